@@ -1,0 +1,21 @@
+// The one build that every package runs, from its own folder.
+import { readFileSync } from 'node:fs';
+import { defineConfig } from 'tsup';
+
+const manifest: { exports: Record<string, unknown> } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** The entry point `./java` is built from `src/java/index.ts`, and `.` from `src/index.ts`. */
+const entry = Object.keys(manifest.exports)
+  .filter((subpath) => subpath !== './package.json')
+  .map((subpath) => [subpath.slice(2) || 'index', `src${subpath.slice(1)}/index.ts`]);
+
+export default defineConfig({
+  entry: Object.fromEntries(entry),
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  // Lets the entries of a package share their classes, in CommonJS too.
+  splitting: true,
+  clean: true,
+  // tsup itself sets `baseUrl`, which TypeScript 6 deprecates.
+  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+});
