@@ -1,3 +1,10 @@
 packages:
   - packages/*
   - tools/*
+
+# No dependency needs its install script, and the root's `prepare` is for installs from git.
+ignoreScripts: true
+# An install from git has npm fill node_modules before `prepare` starts pnpm.
+confirmModulesPurge: false
+# Lets scripts set environment variables on Windows too.
+shellEmulator: true
