@@ -1,0 +1,79 @@
+import { MessageFormat } from '@isoform/message-format';
+import { Random } from '@isoform/testing';
+import MessageFormatCore from '@messageformat/core';
+import interpret from 'format-message-interpret';
+import parse from 'format-message-parse';
+import { IntlMessageFormat } from 'intl-messageformat';
+import { type Contender, contender, inputsOf, type Race, type Row } from '../row.ts';
+
+type Arguments = { name: string; gender: string; count: number };
+type Compile = (pattern: string) => (args: Arguments) => unknown;
+
+const HELLO = 'Hello {name}';
+const PLURAL = 'You have {count, plural, =0 {no messages} one {# message} other {# messages}}.';
+const guests = (whose: string): string =>
+  `{count, plural, offset:1 =0 {{name} stays home} one {{name} invites # guest to ${whose} party} other {{name} invites # guests to ${whose} party}}`;
+const NESTED = `{gender, select, female {${guests('her')}} male {${guests('his')}} other {${guests('their')}}}`;
+
+function withFormatMethod(make: (pattern: string) => { format(args: Arguments): unknown }): Compile {
+  return (pattern) => {
+    const message = make(pattern);
+    return (args) => message.format(args);
+  };
+}
+
+const isoform = withFormatMethod((pattern) => new MessageFormat(pattern));
+const PEERS = {
+  // The parser and interpreter that format-message is made of, without its look-up of translations.
+  'format-message': (pattern) => interpret(parse(pattern), 'en'),
+  '@messageformat/core': (pattern) => new MessageFormatCore('en').compile(pattern),
+  'intl-messageformat': withFormatMethod((pattern) => new IntlMessageFormat(pattern, 'en')),
+} satisfies Record<string, Compile>;
+type Peer = keyof typeof PEERS;
+
+function race(inputCount: number, rivals: Peer[], workOf: (compile: Compile) => (args: Arguments) => unknown): Race {
+  const random = new Random(5);
+  const inputs = inputsOf(
+    () => ({
+      name: random.pick(['Ada', 'Grace', 'Alan', 'Edsger', 'Barbara']),
+      gender: random.pick(['female', 'male', 'unknown']),
+      count: Math.floor(10 ** (4 * random.next())) - 1,
+    }),
+    inputCount,
+  );
+  const entrant = ([name, compile]: [string, Compile]): Contender => ({
+    ...contender(name, inputs, workOf(compile)),
+    forInformation: !rivals.includes(name as Peer),
+  });
+  return {
+    inputCount,
+    isoform: contender('Isoform', inputs, workOf(isoform)),
+    peers: Object.entries(PEERS).map(entrant),
+  };
+}
+
+function prepared(pattern: string, ...rivals: Peer[]): () => Race {
+  return () => race(2048, rivals, (compile) => compile(pattern));
+}
+
+export const messageRows: Row[] = [
+  {
+    id: 'message-plural',
+    work: 'prepared plural message',
+    target: 5,
+    prepare: prepared(PLURAL, 'format-message', '@messageformat/core'),
+  },
+  {
+    id: 'message-nested',
+    work: 'prepared select with a plural in it',
+    target: 5,
+    prepare: prepared(NESTED, 'format-message', '@messageformat/core'),
+  },
+  { id: 'message-hello', work: `prepared \`${HELLO}\``, target: 0.7, prepare: prepared(HELLO, '@messageformat/core') },
+  {
+    id: 'message-once',
+    work: 'construct a plural message, format once',
+    target: 10,
+    prepare: () => race(128, ['format-message', 'intl-messageformat'], (compile) => (args) => compile(PLURAL)(args)),
+  },
+];

@@ -1,0 +1,42 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { measure } from './measure.ts';
+import type { JdkWork, Row } from './row.ts';
+
+export interface Timing {
+  readonly name: string;
+  readonly nanoseconds: number;
+}
+
+export interface SpeedResult {
+  readonly row: Row;
+  readonly isoform: number;
+  /** The fastest of the peers that the target is about. */
+  readonly rival: Timing;
+  readonly others: readonly Timing[];
+  readonly ratio: number;
+  readonly holds: boolean;
+}
+
+function timeJdk(home: string, { task, inputs }: JdkWork): Timing {
+  const program = fileURLToPath(new URL('../java/Bench.java', import.meta.url));
+  const output = execFileSync(join(home, 'bin', 'java'), [program, task], {
+    input: inputs.join('\n'),
+    encoding: 'utf8',
+  });
+  return { name: 'JDK 25', nanoseconds: Number(output) };
+}
+
+export async function runRow(row: Row, rounds: number, jdkHome: string | undefined): Promise<SpeedResult> {
+  const race = await row.prepare();
+  const [isoform = 0, ...times] = measure(race, rounds);
+  const peers = race.peers
+    .map((peer, index) => ({ ...peer, nanoseconds: times[index] as number }))
+    .sort((a, b) => a.nanoseconds - b.nanoseconds);
+  const rival = peers.find(({ forInformation }) => !forInformation) as Timing;
+  const others: Timing[] = peers.filter((peer) => peer !== rival);
+  if (jdkHome && race.jdk) others.push(timeJdk(jdkHome, race.jdk));
+  const ratio = rival.nanoseconds / isoform;
+  return { row, isoform, rival, others, ratio, holds: ratio >= (row.target ?? 0) };
+}
