@@ -1,0 +1,69 @@
+/** Whose message syntax and output a catalog has: ICU's `MessageFormat`, or `java.text.MessageFormat`. */
+export type Dialect = 'icu' | 'java';
+
+export type FileFormat = 'properties' | 'json' | 'arb';
+
+/** One message, and its place in the text of its file. */
+export interface Entry {
+  /** The keys of nested JSON are joined by dots. */
+  readonly key: string;
+  /** The message, with the file format's escapes resolved. */
+  readonly message: string;
+  readonly keyOffset: number;
+  readonly messageOffset: number;
+}
+
+/** One locale's file of a catalog. */
+export interface CatalogFile {
+  readonly path: string;
+  /** The decoded content, without a byte order mark. Offsets count its UTF-16 units. */
+  readonly text: string;
+  readonly format: FileFormat;
+  readonly dialect: Dialect;
+  /** The path without its locale and extension. Files that share it are one catalog. */
+  readonly catalog: string;
+  /** A BCP 47 tag, or `''` for a base file such as `messages.properties`. */
+  readonly locale: string;
+  /** By key, in the file's order. A key that is given twice has its last message. */
+  readonly entries: ReadonlyMap<string, Entry>;
+  /** What was wrong with the file but did not stop the reading, such as a duplicate key. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The kinds of fault. Later releases may add to them. */
+export type Rule =
+  | 'unreadable-file'
+  | 'encoding'
+  | 'duplicate-key'
+  | 'not-a-message'
+  | 'duplicate-locale'
+  | 'unknown-locale'
+  | 'no-source'
+  | 'syntax'
+  | 'unsupported'
+  | 'swallowed-placeholder'
+  | 'lost-apostrophe'
+  | 'unknown-argument'
+  | 'argument-type'
+  | 'dropped-argument'
+  | 'missing-plural'
+  | 'unused-plural'
+  | 'missing-keys'
+  | 'renamed-export'
+  | 'changed-output';
+
+/** A fault in a file. */
+export interface Diagnostic {
+  readonly severity: 'error' | 'warning';
+  readonly rule: Rule;
+  /** The cause and the remedy. It may quote the file, so escape it for a terminal or a page. */
+  readonly message: string;
+  readonly path: string;
+  /** Counted from 1. A fault of the whole file is at line 1, column 1, and has no `excerpt`. */
+  readonly line: number;
+  /** Counted from 1, in UTF-16 units. */
+  readonly column: number;
+  readonly key?: string;
+  /** The line on either side of the fault. A side that is cut short has `…` at the cut. */
+  readonly excerpt?: { readonly before: string; readonly after: string };
+}
