@@ -1,0 +1,3 @@
+export type { SyntaxOptions } from '../syntax/parse-message.ts';
+export type * from '../syntax/tree.ts';
+export { parseMessage } from './reader.ts';

@@ -1,0 +1,26 @@
+// The tokens of ICU's message syntax. Each `skip…` returns the end of the token at `index`, which may be empty.
+
+const IDENTIFIER = /[^\p{Pattern_Syntax}\p{Pattern_White_Space}]*/uy;
+const TYPE = /[A-Za-z]*/y;
+const NUMBER = /[\d+\-.eE∞]*/y;
+const SPACE = /\p{Pattern_White_Space}*/uy;
+
+function skip(token: RegExp, pattern: string, index: number): number {
+  token.lastIndex = index;
+  return token.test(pattern) ? token.lastIndex : index;
+}
+
+export const skipIdentifier = (pattern: string, index: number): number => skip(IDENTIFIER, pattern, index);
+export const skipType = (pattern: string, index: number): number => skip(TYPE, pattern, index);
+export const skipNumber = (pattern: string, index: number): number => skip(NUMBER, pattern, index);
+export const skipSpace = (pattern: string, index: number): number => skip(SPACE, pattern, index);
+
+/** What a message is part of. That decides whether `}`, `#` and `|` are syntax in it. */
+export type Parent = 'none' | 'plural' | 'select' | 'choice';
+
+/** Whether a lone apostrophe before `next` starts quoted text, in the mode `doubleOptional`. */
+export function startsQuote(next: string | undefined, parent: Parent, tags: boolean): boolean {
+  if (next === '#') return parent === 'plural';
+  if (next === '|') return parent === 'choice';
+  return next === '{' || next === '}' || (next === '<' && tags);
+}
