@@ -1,0 +1,94 @@
+import type { Decimal } from '@isoform/decimal-core';
+
+/** What a formatter takes as a number. A string is read as a decimal, so none of its digits is lost. */
+export type Numeric = number | bigint | string | Decimal;
+
+/** The part types of `Intl.NumberFormat`, and `perMille`. */
+export type NumberPartType =
+  | 'approximatelySign'
+  | 'compact'
+  | 'currency'
+  | 'decimal'
+  | 'exponentInteger'
+  | 'exponentMinusSign'
+  | 'exponentSeparator'
+  | 'fraction'
+  | 'group'
+  | 'infinity'
+  | 'integer'
+  | 'literal'
+  | 'minusSign'
+  | 'nan'
+  | 'percentSign'
+  | 'perMille'
+  | 'plusSign'
+  | 'unit';
+
+/** A stretch of a formatted number. */
+export interface NumberPart {
+  readonly type: NumberPartType;
+  readonly value: string;
+}
+
+/** The characters that a number is written in. */
+export interface Symbols {
+  readonly decimal: string;
+  readonly group: string;
+  readonly minusSign: string;
+  readonly plusSign: string;
+  readonly percentSign: string;
+  readonly perMille: string;
+  readonly exponential: string;
+  readonly infinity: string;
+  readonly nan: string;
+  /** The ten digits, from zero up. Absent for ASCII digits. */
+  readonly digits?: string;
+}
+
+/** How digits that are already rounded are written down. */
+export interface Layout {
+  readonly symbols: Symbols;
+  /** The digits in the group next to the decimal point, or 0 for no grouping. */
+  readonly groupingSize: number;
+  /** The digits in every other group. Positive whenever `groupingSize` is. */
+  readonly secondaryGroupingSize: number;
+  /** The fewest digits before the first separator for which a number is grouped at all. */
+  readonly minimumGroupingDigits?: number;
+  readonly decimalSeparatorAlwaysShown?: boolean;
+  readonly minimumExponentDigits?: number;
+  readonly exponentSignAlwaysShown?: boolean;
+}
+
+/** A number as the reader will see it: scaled, rounded and padded with zeros, but still in ASCII digits. */
+export interface Shown {
+  /** True for a negative zero too. */
+  readonly negative: boolean;
+  readonly integer: string;
+  readonly fraction: string;
+  /** Present in scientific notation only. */
+  readonly exponent?: number;
+  /** What stands in place of the digits, which are then empty. */
+  readonly special?: 'nan' | 'infinity';
+}
+
+/** Rounding to a fixed number of fraction digits, which is all that the fast path can do. */
+export interface FixedPrecision {
+  /** Positive; 100 for a percentage. */
+  readonly multiplier: number;
+  readonly roundingMode: string;
+  readonly minimumIntegerDigits: number;
+  readonly maximumIntegerDigits: number;
+  readonly minimumFractionDigits: number;
+  readonly maximumFractionDigits: number;
+}
+
+/** What a front end (a pattern dialect or a skeleton) resolves its input to. */
+export interface Settings {
+  readonly layout: Layout;
+  /** Scales and rounds a value, and picks its exponent. */
+  readonly round: (value: Numeric) => Shown;
+  /** Puts signs, currencies, units and padding around the written digits. */
+  readonly decorate: (body: NumberPart[], shown: Shown) => NumberPart[];
+  /** Turns the fast path on. It promises that `round` does just this, and that only the sign matters to `decorate`. */
+  readonly fixed?: FixedPrecision | undefined;
+}
