@@ -1,0 +1,191 @@
+import { checkDigits, integerOption, typeError } from '@isoform/support';
+import { BRAND } from './brand.ts';
+import { modeOf, type PrecisionContext, type RoundingContext } from './context.ts';
+import { divide, divideToIntegral, squareRoot } from './divide.ts';
+import { checkNumber } from './double.ts';
+import { digitCount, log10, toBig } from './integer.ts';
+import { checkScale, spell } from './numeral.ts';
+import { print } from './print.ts';
+import { read, readExact } from './read.ts';
+import { round, significantPart, toScale } from './round.ts';
+import { add, compare, multiply, negate, type Scaled, signOf, stripZeros } from './scaled.ts';
+
+/** A number in any of the forms that Isoform reads without losing a digit. */
+export type Numeric = number | bigint | string | Decimal;
+
+/**
+ * An immutable decimal number, `unscaled × 10^-scale`, with the results of `java.math.BigDecimal`.
+ * Without a context, an operation is exact or throws.
+ *
+ * @example
+ * ```ts
+ * Decimal.from('19.99').multiply(3).toString(); // => '59.97'
+ * Decimal.from(10).divide(3, { scale: 2 }).toString(); // => '3.33'
+ * ```
+ */
+export class Decimal {
+  // Own properties rather than #private ones, so that deep equality in tests and reactive proxies work.
+  /** @internal A number if and only if it is safe, and never -0. */
+  declare readonly units: number | bigint;
+  /** The number of digits after the point; negative for a multiple of a power of ten. */
+  declare readonly scale: number;
+
+  private constructor({ units, scale }: Scaled) {
+    const size = Math.abs(Number(units));
+    if (size === Infinity) checkDigits(digitCount(units));
+    this.units = size < 2 ** 53 ? Number(units) + 0 : units;
+    this.scale = checkScale(scale);
+  }
+
+  /** Reads a string as `new BigDecimal` does, and a number by its shortest digits, so that 0.1 is 0.1. */
+  static from(value: Numeric): Decimal {
+    if (typeof value === 'string') return new Decimal(read(value));
+    if (value instanceof Decimal) return value;
+    const whole = typeof value === 'bigint' || Number.isSafeInteger(value);
+    return new Decimal(whole ? { units: value, scale: 0 } : read(spell(value)));
+  }
+
+  /** The exact binary value of a double, as `new BigDecimal(double)`: 0.1 has 55 digits. */
+  static exact(value: number): Decimal {
+    return Number.isFinite(checkNumber(value)) ? new Decimal(readExact(value)) : Decimal.from(value);
+  }
+
+  /** The digits without the point. */
+  get unscaled(): bigint {
+    return toBig(this.units);
+  }
+
+  /** The number of digits in `unscaled`. */
+  get precision(): number {
+    return digitCount(this.units);
+  }
+
+  get sign(): -1 | 0 | 1 {
+    return signOf(this.units);
+  }
+
+  /** The sum. An exact one has the greater of the two scales. */
+  add(other: Numeric, context?: RoundingContext): Decimal {
+    const addend = Decimal.from(other);
+    if (context === undefined) return new Decimal(add(this, addend));
+    const mode = modeOf(context);
+    const sum = add(significantPart(this, addend, context), significantPart(addend, this, context));
+    return new Decimal(round(sum, context, mode));
+  }
+
+  /** The difference. An exact one has the greater of the two scales. */
+  subtract(other: Numeric, context?: RoundingContext): Decimal {
+    return this.add(Decimal.from(other).negate(), context);
+  }
+
+  /** The product. An exact one has the sum of the two scales. */
+  multiply(other: Numeric, context?: RoundingContext): Decimal {
+    const product = multiply(this, Decimal.from(other));
+    return new Decimal(context === undefined ? product : round(product, context, modeOf(context)));
+  }
+
+  /** The quotient. One that never ends, such as 1 / 3, needs a context. */
+  divide(other: Numeric, context?: RoundingContext): Decimal {
+    return new Decimal(divide(this, Decimal.from(other), context));
+  }
+
+  /** The whole part of the quotient. */
+  divideToIntegral(other: Numeric): Decimal {
+    return new Decimal(divideToIntegral(this, Decimal.from(other)));
+  }
+
+  /** What `divideToIntegral` leaves over; it has the sign of this number. */
+  remainder(other: Numeric): Decimal {
+    return this.subtract(this.divideToIntegral(other).multiply(other));
+  }
+
+  /** The exact power, for a whole exponent from 0 up. */
+  pow(exponent: number): Decimal {
+    checkDigits(integerOption('The exponent', exponent) * log10(this.units));
+    return new Decimal({ units: this.unscaled ** BigInt(exponent), scale: this.scale * exponent });
+  }
+
+  /** The correctly rounded square root. */
+  sqrt(context?: PrecisionContext): Decimal {
+    return new Decimal(squareRoot(this, context));
+  }
+
+  /** Java's `round` for a precision, and its `setScale` for a scale. */
+  round(context: RoundingContext): Decimal {
+    return new Decimal(round(this, context, modeOf(context)));
+  }
+
+  negate(): Decimal {
+    return new Decimal(negate(this));
+  }
+
+  abs(): Decimal {
+    return this.sign < 0 ? this.negate() : this;
+  }
+
+  /** The same value at its least scale: 1200 becomes 1.2E+3, and any zero 0. */
+  stripTrailingZeros(): Decimal {
+    return new Decimal(this.units ? stripZeros(this) : { units: 0, scale: 0 });
+  }
+
+  /** Multiplies by `10^exponent` by changing only the scale. */
+  scaleByPowerOfTen(exponent: number): Decimal {
+    return new Decimal({ units: this.units, scale: this.scale - integerOption('The exponent', exponent, -Infinity) });
+  }
+
+  /** Orders by value, so that 2.0 and 2.00 give 0. */
+  compare(other: Numeric): -1 | 0 | 1 {
+    return compare(this, Decimal.from(other));
+  }
+
+  /** Whether value and scale are both the same, as in Java: 2.0 does not equal 2.00. */
+  equals(other: Numeric): boolean {
+    const { units, scale } = Decimal.from(other);
+    return units === this.units && scale === this.scale;
+  }
+
+  /** A text that `from` reads back exactly. It has an exponent if the scale is negative or the value below 1E-6. */
+  toString(): string {
+    return print(this, 1);
+  }
+
+  /** The text without an exponent. */
+  toPlainString(): string {
+    return print(this, 0);
+  }
+
+  /** As `toString`, with an exponent that is a multiple of three. */
+  toEngineeringString(): string {
+    return print(this, 3);
+  }
+
+  /** A string, since a JSON number would lose digits in most readers. */
+  toJSON(): string {
+    return print(this, 1);
+  }
+
+  /** The nearest double, which may be infinite. */
+  toNumber(): number {
+    return +`${this.units}e${-this.scale}`;
+  }
+
+  /** The whole part. */
+  toBigInt(): bigint {
+    return toBig(toScale(this, 0, 'trunc').units);
+  }
+
+  /** Throws, because `+` and `<` would otherwise join or compare strings. */
+  valueOf(): never {
+    throw typeError('Operators do not work on a Decimal; use add, compare, toNumber or toString');
+  }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `Decimal(${this})`;
+  }
+}
