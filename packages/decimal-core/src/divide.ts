@@ -72,8 +72,11 @@ export function squareRoot(value: Scaled, context: PrecisionContext = EXACT): Sc
   const scale = Math.max(value.scale >> 1, precision - (pointOf(value) >> 1)) + 1;
   const square = toBig(value.units) * powerOfTen(2 * scale - value.scale);
   const root = integerRoot(square);
-  if (root * root === square) return toPrecision(stripZeros({ units: root, scale }, preferred), precision, mode);
+  const exact = root * root === square;
   // A last 1 stands for the endless rest, so that it is never taken for a tie.
-  const inexact = { units: root * 10n + 1n, scale: scale + 1 };
-  return toPrecision(inexact, precision || 1, precision ? mode : 'unnecessary');
+  const result = { units: root * 10n + (exact ? 0n : 1n), scale: scale + 1 };
+  return stripZeros(
+    precision ? toPrecision(result, precision, mode) : toScale(result, scale, 'unnecessary'),
+    preferred,
+  );
 }

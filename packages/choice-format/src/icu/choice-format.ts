@@ -1,0 +1,60 @@
+import type { Numeric } from '@isoform/decimal-core';
+import {
+  type ChoiceParseResult,
+  type ChoiceRange,
+  checkRanges,
+  freezeRanges,
+  matchRange,
+  noMatch,
+  selectRange,
+} from '../ranges.ts';
+import { readChoices } from './read.ts';
+import { writeChoices } from './write.ts';
+
+/**
+ * Picks a text by the range that a number falls in, as ICU's `ChoiceFormat`.
+ *
+ * @example
+ * ```ts
+ * const size = new ChoiceFormat('0#none|1#one|1<many');
+ * size.format(1.5); // => 'many'
+ * size.parse('one'); // => 1
+ * ```
+ */
+export class ChoiceFormat {
+  readonly #pattern: string;
+  /** The ranges in the pattern's order, with their texts unquoted. */
+  declare readonly ranges: readonly ChoiceRange[];
+
+  constructor(pattern: string) {
+    this.ranges = freezeRanges(readChoices(pattern));
+    this.#pattern = pattern;
+  }
+
+  /** A format of plain texts, which need no quoting. As in ICU, limits keep 15 significant digits. */
+  static fromRanges(ranges: readonly ChoiceRange[]): ChoiceFormat {
+    return new ChoiceFormat(writeChoices(checkRanges(ranges)));
+  }
+
+  /** The text of the value's range. NaN, and a value below every limit, get the first. */
+  format(value: Numeric): string {
+    return (selectRange(this.ranges, value) as ChoiceRange).text;
+  }
+
+  /** The limit of the range whose text is all of `text`. */
+  parse(text: string): number {
+    const { value, end } = this.parseAt(text);
+    if (end !== text.length) throw noMatch(text, end);
+    return value as number;
+  }
+
+  /** The limit of the range with the longest text that stands at `index`. */
+  parseAt(text: string, index = 0): ChoiceParseResult {
+    return matchRange(this.ranges, text, index);
+  }
+
+  /** The pattern as it was given. */
+  toPattern(): string {
+    return this.#pattern;
+  }
+}

@@ -1,0 +1,52 @@
+import { checkPattern, syntaxError } from '@isoform/support';
+import { type ChoiceRange, readDecimal } from '../ranges.ts';
+
+function readLimit(numeral: string): number {
+  if (/^[+-]?∞$/.test(numeral)) return numeral[0] === '-' ? -Infinity : Infinity;
+  // ICU reads a whole number as an integer, which has no -0.
+  return /^-0+$/.test(numeral) ? 0 : readDecimal(numeral);
+}
+
+/** Reads a range's text, up to its `|` or the pattern's end. Arguments in braces stay as they are written. */
+function readText(pattern: string, index: number): [text: string, end: number] {
+  let text = '';
+  let depth = 0;
+  let quoted = false;
+  for (; index < pattern.length; index++) {
+    const char = pattern[index] as string;
+    const next = pattern[index + 1] as string;
+    if (char === "'") {
+      if (next === "'") {
+        index++;
+        if (depth) text += char;
+      } else if (quoted || '{|}'.includes(next)) {
+        quoted = !quoted;
+        if (!depth) continue;
+      }
+    } else if (!quoted) {
+      if (char === '|' && !depth) break;
+      if (char === '{') depth++;
+      if (char === '}' && !depth--) break;
+    }
+    text += char;
+  }
+  if (depth) throw syntaxError("Unmatched brace; quote it as in '{'", pattern, index);
+  return [text, index];
+}
+
+/** Reads ICU's choice pattern: `limit#text` or `limit<text`, joined by `|`. */
+export function readChoices(pattern: string): ChoiceRange[] {
+  checkPattern(pattern);
+  const head = /\p{Pat_WS}*([\d.eE∞+-]*)\p{Pat_WS}*([#<≤]?)/uy;
+  const ranges: ChoiceRange[] = [];
+  while (head.lastIndex <= pattern.length) {
+    const start = head.lastIndex;
+    const [, numeral, relation] = head.exec(pattern) as RegExpExecArray;
+    const limit = readLimit(numeral as string);
+    if (!relation || Number.isNaN(limit)) throw syntaxError('Expected a limit such as 1# or 1<', pattern, start);
+    const [text, end] = readText(pattern, head.lastIndex);
+    ranges.push({ limit, exclusive: relation === '<', text });
+    head.lastIndex = end + 1;
+  }
+  return ranges;
+}

@@ -1,0 +1,2 @@
+export type { ChoiceParseResult, ChoiceRange } from '../ranges.ts';
+export { ChoiceFormat } from './choice-format.ts';
