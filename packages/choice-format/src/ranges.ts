@@ -47,16 +47,15 @@ function toDouble(value: Numeric): number {
   return double;
 }
 
-/** The last range before one that the value does not reach, or else the first. */
-export function selectRange(ranges: readonly ChoiceRange[], value: Numeric): ChoiceRange | undefined {
+function reaches(value: number, range: ChoiceRange | undefined): boolean {
+  return !!range && (range.exclusive ? value > range.limit : value >= range.limit);
+}
+
+/** The last range before one that the value does not reach, or else the first. Limits are tested from `next` on. */
+export function selectRange(ranges: readonly ChoiceRange[], value: Numeric, next: number): ChoiceRange | undefined {
   const double = toDouble(value);
-  let chosen = ranges[0];
-  for (const range of ranges) {
-    const reached = range.exclusive ? double > range.limit : double >= range.limit;
-    if (!reached) break;
-    chosen = range;
-  }
-  return chosen;
+  while (reaches(double, ranges[next])) next++;
+  return ranges[next - 1] ?? ranges[0];
 }
 
 /** Finds the longest text at `index`; of equal ones, the first. An empty text never matches. */

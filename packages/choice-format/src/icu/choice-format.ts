@@ -23,11 +23,14 @@ import { writeChoices } from './write.ts';
  */
 export class ChoiceFormat {
   readonly #pattern: string;
+  readonly #parsable: readonly ChoiceRange[];
   /** The ranges in the pattern's order, with their texts unquoted. */
   declare readonly ranges: readonly ChoiceRange[];
 
   constructor(pattern: string) {
-    this.ranges = freezeRanges(readChoices(pattern));
+    const ranges = readChoices(pattern);
+    this.ranges = freezeRanges(ranges);
+    this.#parsable = ranges.filter((range) => !range.split);
     this.#pattern = pattern;
   }
 
@@ -38,7 +41,7 @@ export class ChoiceFormat {
 
   /** The text of the value's range. NaN, and a value below every limit, get the first. */
   format(value: Numeric): string {
-    return (selectRange(this.ranges, value) as ChoiceRange).text;
+    return (selectRange(this.ranges, value, 1) as ChoiceRange).text;
   }
 
   /** The limit of the range whose text is all of `text`. */
@@ -48,9 +51,9 @@ export class ChoiceFormat {
     return value as number;
   }
 
-  /** The limit of the range with the longest text that stands at `index`. */
+  /** The limit of the range with the longest text that stands at `index`. As in ICU, a text with quoting in its middle is never matched. */
   parseAt(text: string, index = 0): ChoiceParseResult {
-    return matchRange(this.ranges, text, index);
+    return matchRange(this.#parsable, text, index);
   }
 
   /** The pattern as it was given. */

@@ -1,6 +1,11 @@
 import { checkPattern, syntaxError } from '@isoform/support';
 import { type ChoiceRange, readDecimal } from '../ranges.ts';
 
+interface ReadRange extends ChoiceRange {
+  /** Whether quoting stood between two characters of the text. */
+  readonly split: boolean;
+}
+
 function readLimit(numeral: string): number {
   if (/^[+-]?∞$/.test(numeral)) return numeral[0] === '-' ? -Infinity : Infinity;
   // ICU reads a whole number as an integer, which has no -0.
@@ -8,21 +13,19 @@ function readLimit(numeral: string): number {
 }
 
 /** Reads a range's text, up to its `|` or the pattern's end. Arguments in braces stay as they are written. */
-function readText(pattern: string, index: number): [text: string, end: number] {
+function readText(pattern: string, index: number): [text: string, split: boolean, end: number] {
   let text = '';
   let depth = 0;
   let quoted = false;
+  let firstCut = 0;
   for (; index < pattern.length; index++) {
-    const char = pattern[index] as string;
+    const char = pattern[index];
     const next = pattern[index + 1] as string;
-    if (char === "'") {
-      if (next === "'") {
-        index++;
-        if (depth) text += char;
-      } else if (quoted || '{|}'.includes(next)) {
-        quoted = !quoted;
-        if (!depth) continue;
-      }
+    if (char === "'" && (quoted || "'{|}".includes(next))) {
+      if (next === "'") text += pattern[index++];
+      else quoted = !quoted;
+      firstCut ||= text.length;
+      if (!depth) continue;
     } else if (!quoted) {
       if (char === '|' && !depth) break;
       if (char === '{') depth++;
@@ -31,21 +34,21 @@ function readText(pattern: string, index: number): [text: string, end: number] {
     text += char;
   }
   if (depth) throw syntaxError("Unmatched brace; quote it as in '{'", pattern, index);
-  return [text, index];
+  return [text, firstCut > 0 && firstCut < text.length, index];
 }
 
 /** Reads ICU's choice pattern: `limit#text` or `limit<text`, joined by `|`. */
-export function readChoices(pattern: string): ChoiceRange[] {
+export function readChoices(pattern: string): ReadRange[] {
   checkPattern(pattern);
   const head = /\p{Pat_WS}*([\d.eE∞+-]*)\p{Pat_WS}*([#<≤]?)/uy;
-  const ranges: ChoiceRange[] = [];
+  const ranges: ReadRange[] = [];
   while (head.lastIndex <= pattern.length) {
     const start = head.lastIndex;
     const [, numeral, relation] = head.exec(pattern) as RegExpExecArray;
     const limit = readLimit(numeral as string);
     if (!relation || Number.isNaN(limit)) throw syntaxError('Expected a limit such as 1# or 1<', pattern, start);
-    const [text, end] = readText(pattern, head.lastIndex);
-    ranges.push({ limit, exclusive: relation === '<', text });
+    const [text, split, end] = readText(pattern, head.lastIndex);
+    ranges.push({ limit, exclusive: relation === '<', text, split });
     head.lastIndex = end + 1;
   }
   return ranges;

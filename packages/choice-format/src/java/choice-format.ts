@@ -48,7 +48,7 @@ export class ChoiceFormat {
 
   /** The text of the value's range. NaN, and a value below every limit, get the first. */
   format(value: Numeric): string {
-    const range = selectRange(this.#inclusive, value);
+    const range = selectRange(this.#inclusive, value, 0);
     if (!range) throw rangeError('The format has no choices; write some, as in 0#none|1#some');
     return range.text;
   }
