@@ -1,5 +1,4 @@
 import { integerOption, oneOf, typeError } from '@isoform/support';
-import { checkScale } from './numeral.ts';
 import { ROUNDING_MODES, type RoundingMode } from './rounding.ts';
 
 /** Rounds to a number of significant digits, as Java's `MathContext`; 0 keeps them all. */
@@ -20,13 +19,12 @@ export interface ScaleContext {
 
 export type RoundingContext = PrecisionContext | ScaleContext;
 
-/** Checks a context and returns its rounding mode. */
-export function modeOf(context: RoundingContext): RoundingMode {
+export function checkContext<Context extends RoundingContext>(context: Context): Context {
   if ((context?.scale === undefined) === (context?.precision === undefined)) {
     throw typeError('The context must have either a precision or a scale');
   }
-  const { precision, scale, roundingMode } = context;
-  if (scale === undefined) integerOption('precision', precision);
-  else checkScale(integerOption('scale', scale, -Infinity));
-  return roundingMode === undefined ? 'halfEven' : oneOf('roundingMode', roundingMode, ROUNDING_MODES);
+  if (context.scale === undefined) integerOption('precision', context.precision);
+  else integerOption('scale', context.scale, -(2 ** 31));
+  if (context.roundingMode !== undefined) oneOf('roundingMode', context.roundingMode, ROUNDING_MODES);
+  return context;
 }

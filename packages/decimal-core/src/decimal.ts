@@ -1,14 +1,13 @@
 import { checkDigits, integerOption, typeError } from '@isoform/support';
 import { BRAND } from './brand.ts';
-import { modeOf, type PrecisionContext, type RoundingContext } from './context.ts';
+import { checkContext, type PrecisionContext, type RoundingContext } from './context.ts';
 import { divide, divideToIntegral, squareRoot } from './divide.ts';
-import { checkNumber } from './double.ts';
-import { digitCount, log10, toBig } from './integer.ts';
-import { checkScale, spell } from './numeral.ts';
+import { digitCount, log10, narrow, toBig } from './integer.ts';
+import { checkFinite, checkScale } from './numeral.ts';
 import { print } from './print.ts';
-import { read, readExact } from './read.ts';
-import { round, significantPart, toScale } from './round.ts';
-import { add, compare, multiply, negate, type Scaled, signOf, stripZeros } from './scaled.ts';
+import { readExact, toScaled } from './read.ts';
+import { round, sumToRound, toScale } from './round.ts';
+import { add, multiply, negate, type Scaled, signOf, stripZeros } from './scaled.ts';
 
 /** A number in any of the forms that Isoform reads without losing a digit. */
 export type Numeric = number | bigint | string | Decimal;
@@ -31,23 +30,18 @@ export class Decimal {
   declare readonly scale: number;
 
   private constructor({ units, scale }: Scaled) {
-    const size = Math.abs(Number(units));
-    if (size === Infinity) checkDigits(digitCount(units));
-    this.units = size < 2 ** 53 ? Number(units) + 0 : units;
+    this.units = typeof units === 'number' ? units + 0 : narrow(units);
     this.scale = checkScale(scale);
   }
 
   /** Reads a string as `new BigDecimal` does, and a number by its shortest digits, so that 0.1 is 0.1. */
   static from(value: Numeric): Decimal {
-    if (typeof value === 'string') return new Decimal(read(value));
-    if (value instanceof Decimal) return value;
-    const whole = typeof value === 'bigint' || Number.isSafeInteger(value);
-    return new Decimal(whole ? { units: value, scale: 0 } : read(spell(value)));
+    return value instanceof Decimal ? value : new Decimal(toScaled(value));
   }
 
   /** The exact binary value of a double, as `new BigDecimal(double)`: 0.1 has 55 digits. */
   static exact(value: number): Decimal {
-    return Number.isFinite(checkNumber(value)) ? new Decimal(readExact(value)) : Decimal.from(value);
+    return new Decimal(readExact(checkFinite(value)));
   }
 
   /** The digits without the point. */
@@ -67,10 +61,9 @@ export class Decimal {
   /** The sum. An exact one has the greater of the two scales. */
   add(other: Numeric, context?: RoundingContext): Decimal {
     const addend = Decimal.from(other);
-    if (context === undefined) return new Decimal(add(this, addend));
-    const mode = modeOf(context);
-    const sum = add(significantPart(this, addend, context), significantPart(addend, this, context));
-    return new Decimal(round(sum, context, mode));
+    return new Decimal(
+      context === undefined ? add(this, addend) : round(sumToRound(this, addend, checkContext(context)), context),
+    );
   }
 
   /** The difference. An exact one has the greater of the two scales. */
@@ -81,7 +74,7 @@ export class Decimal {
   /** The product. An exact one has the sum of the two scales. */
   multiply(other: Numeric, context?: RoundingContext): Decimal {
     const product = multiply(this, Decimal.from(other));
-    return new Decimal(context === undefined ? product : round(product, context, modeOf(context)));
+    return new Decimal(context === undefined ? product : round(product, checkContext(context)));
   }
 
   /** The quotient. One that never ends, such as 1 / 3, needs a context. */
@@ -112,7 +105,7 @@ export class Decimal {
 
   /** Java's `round` for a precision, and its `setScale` for a scale. */
   round(context: RoundingContext): Decimal {
-    return new Decimal(round(this, context, modeOf(context)));
+    return new Decimal(round(this, checkContext(context)));
   }
 
   negate(): Decimal {
@@ -135,7 +128,7 @@ export class Decimal {
 
   /** Orders by value, so that 2.0 and 2.00 give 0. */
   compare(other: Numeric): -1 | 0 | 1 {
-    return compare(this, Decimal.from(other));
+    return signOf(sumToRound(this, negate(Decimal.from(other)), { precision: 1 }).units);
   }
 
   /** Whether value and scale are both the same, as in Java: 2.0 does not equal 2.00. */
@@ -176,7 +169,7 @@ export class Decimal {
 
   /** Throws, because `+` and `<` would otherwise join or compare strings. */
   valueOf(): never {
-    throw typeError('Operators do not work on a Decimal; use add, compare, toNumber or toString');
+    throw typeError('Operators do not work on a Decimal; use add, toNumber or toString');
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 // What decimal arithmetic needs to know about integers.
+import { checkDigits } from '@isoform/support';
 
 /** An integer: a `number` when it is safe, so that everyday values never pay for BigInt. */
 export type Integer = number | bigint;
@@ -6,11 +7,21 @@ export type Integer = number | bigint;
 /** Written out because `10 ** n` is slow, and not exact on every engine. */
 export const SMALL_POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
+const UNSAFE = 2n ** 53n;
+/** Below this, digits are not worth counting against the limit. */
+const HUGE = 2n ** 9999n;
+
 const CACHED_POWERS = 2048;
 const powers: bigint[] = [];
 
 /** Far more than the error of `log10` on a million digits. */
-export const LOG_ERROR = 1e-7;
+const LOG_ERROR = 1e-7;
+
+// Engines turn a number into a bigint twice as fast through memory as through `BigInt()`.
+const wide = new BigInt64Array([1n]);
+const halves = new Int32Array(wide.buffer);
+/** The index of the upper half, which depends on the byte order. */
+const UPPER = halves[0] as number;
 
 export function powerOfTen(exponent: number): bigint {
   const power = powers[exponent] ?? 10n ** BigInt(exponent);
@@ -19,7 +30,10 @@ export function powerOfTen(exponent: number): bigint {
 }
 
 export function toBig(value: Integer): bigint {
-  return typeof value === 'bigint' ? value : BigInt(value);
+  if (typeof value === 'bigint') return value;
+  halves[UPPER] = Math.floor(value / 2 ** 32);
+  halves[1 - UPPER] = value;
+  return wide[0] as bigint;
 }
 
 export function magnitude(value: bigint): bigint {
@@ -31,7 +45,7 @@ export function log10(value: Integer): number {
   const size = Math.abs(Number(value));
   if (size < Infinity) return Math.log10(size);
   const hex = magnitude(value as bigint).toString(16);
-  return Math.log10(Number.parseInt(hex.slice(0, 14), 16)) + (hex.length - 14) * Math.log10(16);
+  return Math.log10(+`0x${hex.slice(0, 14)}`) + (hex.length - 14) * Math.log10(16);
 }
 
 /** Zero has one digit. */
@@ -43,8 +57,16 @@ export function digitCount(value: Integer): number {
   return magnitude(toBig(value)) < powerOfTen(nearest) ? nearest : nearest + 1;
 }
 
-/** Divides a nonzero value by `factor` while that is exact, at most `most` times. Squaring keeps the steps few. */
-export function removeFactor(value: bigint, factor: bigint, most = Infinity): [rest: bigint, times: number] {
+/** The one form that a Decimal holds for a value, within the limit on digits. */
+export function narrow(value: bigint): Integer {
+  const size = magnitude(value);
+  if (size < UNSAFE) return Number(value);
+  if (size > HUGE) checkDigits(digitCount(size));
+  return value;
+}
+
+/** Divides a value by `factor` while that is exact, at most `most` times. Squaring keeps the steps few. */
+export function removeFactor(value: bigint, factor: bigint, most: number): [rest: bigint, times: number] {
   if (most < 1 || value % factor) return [value, 0];
   const [rest, squares] = removeFactor(value / factor, factor * factor, (most - 1) / 2);
   const times = 2 * squares + 1;

@@ -1,44 +1,48 @@
-import { checkDigits } from '@isoform/support';
-import { readNumeral } from './numeral.ts';
+import { checkDigits, syntaxError } from '@isoform/support';
+import { isDecimal } from './brand.ts';
+import type { Numeric } from './decimal.ts';
+import type { Integer } from './integer.ts';
+import { checkFinite } from './numeral.ts';
 import type { Scaled } from './scaled.ts';
 
-const MINUS = 45;
 const POINT = 46;
 const ZERO = 48;
 
 /** Unicode keeps decimal digits in runs of ten that start at zero; in the BMP no two runs touch. */
-function asciiDigit(digit: string): string {
-  let value = 0;
-  while (/\p{Nd}/u.test(String.fromCharCode(digit.charCodeAt(0) - value - 1))) value++;
-  return `${value}`;
+function asciiDigit(char: string): string {
+  let value = -1;
+  while (/\p{Nd}/u.test(String.fromCharCode(char.charCodeAt(0) - value - 1))) value++;
+  return value < 0 ? char : `${value}`;
 }
 
-/** All of BigDecimal's syntax, which takes the digits of any script. */
-function readAny(text: string): Scaled {
-  const ascii = text.replace(/(?=[\x80-\uffff])\p{Nd}/gu, asciiDigit);
-  const { negative, digits, scale } = readNumeral(ascii, " (parseJavaDouble reads Java's 3.0f)");
-  const units = digits.length < 16 ? +digits : BigInt(digits);
-  return { units: negative ? -units : units, scale };
-}
-
-/** Reads a decimal, in one pass where it is only ASCII digits with a minus sign and a point. */
-export function read(text: string): Scaled {
-  const { length } = text;
-  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+/** Reads BigDecimal's syntax, which takes the digits of any script. Up to 15 digits cost one pass and no BigInt. */
+function read(text: string): Scaled {
+  const start = text[0] === '-' || text[0] === '+' ? 1 : 0;
+  let end = start;
   let units = 0;
-  let point = -1;
-  for (let index = start; index < length; index++) {
-    const code = text.charCodeAt(index);
-    if (code >= ZERO && code <= ZERO + 9) units = units * 10 + (code - ZERO);
-    else if (code === POINT && point < 0) point = index;
-    else return readAny(text);
+  let point = 0;
+  for (; end < text.length; end++) {
+    const digit = text.charCodeAt(end) - ZERO;
+    if (digit >= 0 && digit <= 9) units = units * 10 + digit;
+    else if (digit === POINT - ZERO && !point) point = end + 1;
+    else break;
   }
-  const count = length - start - (point < 0 ? 0 : 1);
-  if (!count) return readAny(text);
-  const scale = point < 0 ? 0 : length - point - 1;
-  if (units < 2 ** 53) return { units: start ? -units : units, scale };
+  const count = end - start - (point && 1);
+  if (!count || (end < text.length && !/^e[+-]?\d+$/i.test(text.slice(end)))) {
+    const ascii = text.replace(/[^ -~]/g, asciiDigit);
+    if (ascii !== text) return read(ascii);
+    throw syntaxError('Expected a decimal number; for 3.0f use parseJavaDouble', text, end, 'invalid-text');
+  }
+  const scale = (point && end - point) - +text.slice(end + 1);
+  if (units < 2 ** 53) return { units: text[0] === '-' ? -units : units, scale };
   checkDigits(count);
-  return { units: BigInt(point < 0 ? text : text.slice(0, point) + text.slice(point + 1)), scale };
+  return { units: BigInt(text.slice(0, end).replace('.', '')), scale };
+}
+
+export function toScaled(value: Numeric): Scaled {
+  if (typeof value === 'bigint' || Number.isSafeInteger(value)) return { units: value as Integer, scale: 0 };
+  // A Decimal of another copy of the package is read from its text, as its fields may differ.
+  return read(`${typeof value === 'string' || isDecimal(value) ? value : checkFinite(value)}`);
 }
 
 /** Every digit of a finite double. */
