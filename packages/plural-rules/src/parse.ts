@@ -1,0 +1,76 @@
+// The rule syntax of UTS #35, part 3, section 5.1, with its legacy words `is`, `in`, `within`, `not` and `mod`.
+import { checkPattern, syntaxError } from '@isoform/support';
+import type { Operand, PluralRule, Relation } from './types.ts';
+
+interface Scanner {
+  /** Moves past the next token and returns it, if `token` matches its start. */
+  take(token: RegExp): string | undefined;
+  /** As `take`, but any other token is an error that names what was `expected`. */
+  need(token: RegExp, expected: string): string;
+  /** An error at the next token. */
+  fail(expected: string): never;
+}
+
+function scan(text: string): Scanner {
+  const tokens = text.matchAll(/@[^;]*|[a-z]+|\d+|\.\.|!=|\S|$/g);
+  let next: RegExpMatchArray = tokens.next().value as RegExpMatchArray;
+  const take: Scanner['take'] = (token) => {
+    const [found] = next;
+    if (!token.test(found)) return undefined;
+    next = tokens.next().value ?? next;
+    return found;
+  };
+  const fail: Scanner['fail'] = (expected) => {
+    throw syntaxError(`Expected ${expected}`, text, next.index as number);
+  };
+  return { take, fail, need: (token, expected) => take(token) ?? fail(expected) };
+}
+
+function readList<Item>({ take }: Scanner, separator: RegExp, read: () => Item): Item[] {
+  const items = [read()];
+  while (take(separator)) items.push(read());
+  return items;
+}
+
+function readRange({ take, need, fail }: Scanner): [low: number, high: number] {
+  const low = +need(/^\d{1,15}$/, 'a whole number');
+  const high = take(/^\.\./) ? +need(/^\d{1,15}$/, 'a whole number') : low;
+  return high < low ? fail('a range that ascends before this') : [low, high];
+}
+
+function readRelation(scanner: Scanner): Relation {
+  const { take, need } = scanner;
+  const operand = need(/^[nivwftce]$/, 'an operand: n, i, v, w, f, t or c') as Operand;
+  const modulus = take(/^(mod|%)$/) && +need(/^(?!0+$)\d{1,15}$/, 'a whole number above 0');
+  const not = take(/^not$/);
+  const operator = not ? need(/^(with)?in$/, '"in" or "within"') : need(/^(!?=|is|(with)?in)$/, '"=" or "!="');
+  const negated = not || operator === '!=' || (operator === 'is' && take(/^not$/));
+  return {
+    operand,
+    ...(modulus && { modulus }),
+    ...(negated && { negated: true }),
+    ...(operator === 'within' && { within: true }),
+    ranges: readList(scanner, /^,/, () => readRange(scanner)),
+  };
+}
+
+function readRule(scanner: Scanner): PluralRule {
+  const keyword = scanner.need(/^[a-z]/, 'a keyword in lower case');
+  scanner.need(/^:/, '":"');
+  const readAll = (): Relation[] => readList(scanner, /^and$/, () => readRelation(scanner));
+  const condition = keyword === 'other' ? [] : readList(scanner, /^or$/, readAll);
+  const samples = scanner.take(/^@(integer|decimal)/)?.trim();
+  return { keyword, condition, ...(samples && { samples }) };
+}
+
+/** Reads rules such as `one: i = 1 and v = 0 @integer 1; other: @integer 0, 2~16` into plain data. */
+export function parseRules(text: string): PluralRule[] {
+  checkPattern(text);
+  const scanner = scan(text);
+  const rules: PluralRule[] = [];
+  while (scanner.take(/^$/) === undefined) {
+    rules.push(readRule(scanner));
+    scanner.need(/^;?$/, '";" or the end');
+  }
+  return rules;
+}

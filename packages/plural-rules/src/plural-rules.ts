@@ -1,0 +1,68 @@
+import type { Numeric } from '@isoform/decimal-core';
+import { checkLocale, oneOf } from '@isoform/support';
+import { readOperands } from './operands.ts';
+import { parseRules } from './parse.ts';
+import { readSamples } from './samples.ts';
+import { countSelector, selectKeyword } from './select.ts';
+import type { PluralLocale, PluralOperands, PluralRule, PluralType } from './types.ts';
+
+/** A number, or the result of a `NumberFormatter`'s `formatValue`. */
+export type PluralValue = Numeric | { readonly operands: PluralOperands };
+
+/**
+ * Tells which plural form a number takes, by a locale's rules or your own, as ICU's `PluralRules`.
+ *
+ * @example
+ * ```ts
+ * const rules = new PluralRules('one: i = 1 and v = 0');
+ * rules.select(1); // => 'one'
+ * rules.select('1.0'); // => 'other'
+ * ```
+ */
+export class PluralRules {
+  #rules: readonly PluralRule[];
+  #ranges: PluralLocale['plurals']['ranges'] = {};
+  #selectCount: ((count: number) => string) | undefined;
+
+  /** Reads rules in CLDR's current or legacy syntax. */
+  constructor(ruleText: string) {
+    this.#rules = parseRules(ruleText);
+  }
+
+  /** A locale's rules for quantities (1 file, 2 files) or, with `ordinal`, for positions (1st, 2nd). */
+  static forLocale(locale: PluralLocale, type: PluralType = 'cardinal'): PluralRules {
+    const { plurals } = checkLocale(locale);
+    const rules = new PluralRules('');
+    rules.#rules = plurals[oneOf('The type', type, ['cardinal', 'ordinal'])];
+    rules.#ranges = plurals.ranges;
+    return rules;
+  }
+
+  /** The keywords in the order of the rules, with `other` last. */
+  get keywords(): string[] {
+    return [...new Set(this.#rules.map((rule) => rule.keyword).filter((keyword) => keyword !== 'other')), 'other'];
+  }
+
+  /** The keyword for a value, whatever its sign. A string keeps its zeros and compact exponent: `1.0`, `1.2c6`. */
+  select(value: PluralValue): string {
+    if (Number.isSafeInteger(value)) {
+      this.#selectCount ??= countSelector(this.#rules);
+      return this.#selectCount(Math.abs(value as number));
+    }
+    if (typeof value === 'number' && !Number.isFinite(value)) return 'other';
+    return selectKeyword(
+      this.#rules,
+      (value as { operands?: PluralOperands })?.operands ?? readOperands(value as Numeric),
+    );
+  }
+
+  /** The keyword for a range such as "1–2 days". Rules of your own have no data for this, and give `other`. */
+  selectRange(start: PluralValue, end: PluralValue): string {
+    return this.#ranges[`${this.select(start)} ${this.select(end)}`] ?? 'other';
+  }
+
+  /** The numbers that the rule lists after `@integer` and `@decimal`, as strings that `select` takes. */
+  samples(keyword: string): string[] {
+    return readSamples(this.#rules.find((rule) => rule.keyword === keyword)?.samples);
+  }
+}
