@@ -26,13 +26,6 @@ export function checkRanges(ranges: readonly ChoiceRange[]): readonly ChoiceRang
   return ranges;
 }
 
-/** A copy that can be handed out. */
-export function freezeRanges(ranges: readonly ChoiceRange[]): readonly ChoiceRange[] {
-  return Object.freeze(
-    ranges.map(({ limit, exclusive, text }) => Object.freeze({ limit, exclusive: !!exclusive, text })),
-  );
-}
-
 /** The double that a decimal numeral stands for, or NaN. `Number` alone would also take '', '0x10' and 'Infinity'. */
 export function readDecimal(text: string): number {
   return /^[\d.e+-]+$/i.test(text) ? +text : NaN;

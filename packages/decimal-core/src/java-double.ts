@@ -12,47 +12,37 @@ import { checkNumber } from './double.ts';
  */
 export function javaDoubleToString(value: number): string {
   const size = Math.abs(checkNumber(value));
-  if (Object.is(value, -0)) return '-0.0';
-  if (!(size > 0 && size < 1e-3) && !(size >= 1e7 && size < Infinity)) {
-    return Number.isInteger(value) ? `${value}.0` : `${value}`;
+  if (!Number.isFinite(value) || !size || (size >= 1e-3 && size < 1e7)) {
+    return Object.is(value, -0) ? '-0.0' : Number.isInteger(value) ? `${value}.0` : `${value}`;
   }
   // Java shows at least two digits, and the nearest two: the least double is 4.9E-324, not 5.0E-324.
   const shortest = value.toExponential();
   return (shortest.includes('.') ? shortest : value.toExponential(1)).replace(/e\+?/, 'E');
 }
 
-const DECIMAL = /^(?:NaN|Infinity|((?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)[fFdD]?)$/;
-const HEXADECIMAL = /^0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?p([+-]?\d+)[fd]?$/i;
+/** Beyond this power of two, any mantissa overflows or underflows. */
+const BINARY_RANGE = 1100;
 
-/** The double nearest to `0xhex × 2^exponent`. */
+/** The double nearest to `0xhex × 2^exponent`. It is written out in decimal, which the engine rounds correctly. */
 function fromHexadecimal(hex: string, exponent: number): number {
-  const bits = BigInt(`0x0${hex}`).toString(2);
-  const top = exponent + bits.length;
-  const kept = Math.min(53, top + 1074);
-  if (kept < 0 || bits === '0') return 0;
-  const units = Number(`0b0${bits.slice(0, kept).padEnd(kept, '0')}`);
-  const up = bits[kept] === '1' && (units % 2 > 0 || bits.includes('1', kept + 1));
-  return (units + +up) * powerOfTwo(top - kept);
+  const mantissa = BigInt(`0x${hex}`);
+  if (exponent >= 0) return Number(mantissa << BigInt(Math.min(exponent, BINARY_RANGE)));
+  return -exponent > 4 * hex.length + BINARY_RANGE ? 0 : +`${mantissa * 5n ** BigInt(-exponent)}e${exponent}`;
 }
 
-/** `**` need not be exact, and on some engines is not. */
-function powerOfTwo(exponent: number): number {
-  let power = 1;
-  for (let left = Math.abs(exponent); left && power < Infinity; left--) power *= exponent < 0 ? 0.5 : 2;
-  return power;
+function readMagnitude(text: string): number | undefined {
+  if (/^(NaN|Infinity|(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?[fFdD]?)$/.test(text)) return Number.parseFloat(text);
+  const [, integer, fraction = '', exponent] =
+    /^0x(?!\.?p)([\da-f]*)(?:\.([\da-f]*))?p([+-]?\d+)[fd]?$/i.exec(text) ?? [];
+  return exponent ? fromHexadecimal(integer + fraction, +exponent - 4 * fraction.length) : undefined;
 }
 
 /** What `Double.parseDouble` returns, or undefined where it throws. */
 export function readJavaDouble(text: string): number | undefined {
   // Java trims every character up to U+0020.
-  const [, sign, body = ''] = /^[\0- ]*(?![\0- ])([+-]?)([^\0- ]*)[\0- ]*$|/.exec(text) as RegExpExecArray;
-  const decimal = DECIMAL.exec(body);
-  const [, integer, fraction = '', exponent] = HEXADECIMAL.exec(body) ?? [];
-  if (!decimal && !exponent) return undefined;
-  const size = decimal
-    ? +(decimal[1] ?? body)
-    : fromHexadecimal(integer + fraction, Number(exponent) - 4 * fraction.length);
-  return sign === '-' ? -size : size;
+  const [, sign, body = ''] = /^[\0- ]*([+-]?)([!-~]+)[\0- ]*$/.exec(text) ?? [];
+  const size = readMagnitude(body);
+  return size !== undefined && sign === '-' ? -size : size;
 }
 
 /**

@@ -2,8 +2,12 @@
 import { checkPattern, syntaxError } from '@isoform/support';
 import type { Operand, PluralRule, Relation } from './types.ts';
 
+const OPERAND = /^[nivwftce]$/;
+
 interface Scanner {
-  /** Moves past the next token and returns it, if `token` matches its start. */
+  /** Whether `token` matches the next token, which is empty at the end. */
+  sees(token: RegExp): boolean;
+  /** Moves past the next token and returns it, if `token` matches it. */
   take(token: RegExp): string | undefined;
   /** As `take`, but any other token is an error that names what was `expected`. */
   need(token: RegExp, expected: string): string;
@@ -23,7 +27,7 @@ function scan(text: string): Scanner {
   const fail: Scanner['fail'] = (expected) => {
     throw syntaxError(`Expected ${expected}`, text, next.index as number);
   };
-  return { take, fail, need: (token, expected) => take(token) ?? fail(expected) };
+  return { sees: (token) => token.test(next[0]), take, fail, need: (token, expected) => take(token) ?? fail(expected) };
 }
 
 function readList<Item>({ take }: Scanner, separator: RegExp, read: () => Item): Item[] {
@@ -32,16 +36,20 @@ function readList<Item>({ take }: Scanner, separator: RegExp, read: () => Item):
   return items;
 }
 
-function readRange({ take, need, fail }: Scanner): [low: number, high: number] {
-  const low = +need(/^\d{1,15}$/, 'a whole number');
-  const high = take(/^\.\./) ? +need(/^\d{1,15}$/, 'a whole number') : low;
-  return high < low ? fail('a range that ascends before this') : [low, high];
+function readNumber({ need }: Scanner): number {
+  return +need(/^\d{1,15}$/, 'a whole number');
+}
+
+function readRange(scanner: Scanner, single: boolean): [low: number, high: number] {
+  const low = readNumber(scanner);
+  const high = !single && scanner.take(/^\.\./) ? readNumber(scanner) : low;
+  return high < low ? scanner.fail('the range before this to ascend') : [low, high];
 }
 
 function readRelation(scanner: Scanner): Relation {
   const { take, need } = scanner;
-  const operand = need(/^[nivwftce]$/, 'an operand: n, i, v, w, f, t or c') as Operand;
-  const modulus = take(/^(mod|%)$/) && +need(/^(?!0+$)\d{1,15}$/, 'a whole number above 0');
+  const operand = need(OPERAND, 'an operand: n, i, v, w, f, t or c') as Operand;
+  const modulus = take(/^(mod|%)$/) && (readNumber(scanner) || scanner.fail('a modulus above 0 before this'));
   const not = take(/^not$/);
   const operator = not ? need(/^(with)?in$/, '"in" or "within"') : need(/^(!?=|is|(with)?in)$/, '"=" or "!="');
   const negated = not || operator === '!=' || (operator === 'is' && take(/^not$/));
@@ -50,7 +58,7 @@ function readRelation(scanner: Scanner): Relation {
     ...(modulus && { modulus }),
     ...(negated && { negated: true }),
     ...(operator === 'within' && { within: true }),
-    ranges: readList(scanner, /^,/, () => readRange(scanner)),
+    ranges: operator === 'is' ? [readRange(scanner, true)] : readList(scanner, /^,/, () => readRange(scanner, false)),
   };
 }
 
@@ -58,9 +66,11 @@ function readRule(scanner: Scanner): PluralRule {
   const keyword = scanner.need(/^[a-z]/, 'a keyword in lower case');
   scanner.need(/^:/, '":"');
   const readAll = (): Relation[] => readList(scanner, /^and$/, () => readRelation(scanner));
-  const condition = keyword === 'other' ? [] : readList(scanner, /^or$/, readAll);
+  const isOther = keyword === 'other';
+  const condition = isOther && !scanner.sees(OPERAND) ? [] : readList(scanner, /^or$/, readAll);
   const samples = scanner.take(/^@(integer|decimal)/)?.trim();
-  return { keyword, condition, ...(samples && { samples }) };
+  // `other` takes what the rest leave, whatever condition it is given.
+  return { keyword, condition: isOther ? [] : condition, ...(samples && { samples }) };
 }
 
 /** Reads rules such as `one: i = 1 and v = 0 @integer 1; other: @integer 0, 2~16` into plain data. */
@@ -68,7 +78,7 @@ export function parseRules(text: string): PluralRule[] {
   checkPattern(text);
   const scanner = scan(text);
   const rules: PluralRule[] = [];
-  while (scanner.take(/^$/) === undefined) {
+  while (!scanner.sees(/^$/)) {
     rules.push(readRule(scanner));
     scanner.need(/^;?$/, '";" or the end');
   }

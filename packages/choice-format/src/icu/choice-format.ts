@@ -1,13 +1,5 @@
 import type { Numeric } from '@isoform/decimal-core';
-import {
-  type ChoiceParseResult,
-  type ChoiceRange,
-  checkRanges,
-  freezeRanges,
-  matchRange,
-  noMatch,
-  selectRange,
-} from '../ranges.ts';
+import { type ChoiceParseResult, type ChoiceRange, checkRanges, matchRange, noMatch, selectRange } from '../ranges.ts';
 import { readChoices } from './read.ts';
 import { writeChoices } from './write.ts';
 
@@ -29,7 +21,7 @@ export class ChoiceFormat {
 
   constructor(pattern: string) {
     const ranges = readChoices(pattern);
-    this.ranges = freezeRanges(ranges);
+    this.ranges = Object.freeze(ranges.map(({ limit, exclusive, text }) => Object.freeze({ limit, exclusive, text })));
     this.#parsable = ranges.filter((range) => !range.split);
     this.#pattern = pattern;
   }

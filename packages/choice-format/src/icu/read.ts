@@ -1,4 +1,4 @@
-import { checkPattern, syntaxError } from '@isoform/support';
+import { checkDepth, checkPattern, syntaxError } from '@isoform/support';
 import { type ChoiceRange, readDecimal } from '../ranges.ts';
 
 interface ReadRange extends ChoiceRange {
@@ -10,6 +10,12 @@ function readLimit(numeral: string): number {
   if (/^[+-]?∞$/.test(numeral)) return numeral[0] === '-' ? -Infinity : Infinity;
   // ICU reads a whole number as an integer, which has no -0.
   return /^-0+$/.test(numeral) ? 0 : readDecimal(numeral);
+}
+
+function checkArgument(pattern: string, index: number): void {
+  const name = /\{\p{Pat_WS}*[^\p{Pat_Syn}\p{Pat_WS}]+\p{Pat_WS}*[,}]/uy;
+  name.lastIndex = index;
+  if (!name.test(pattern)) throw syntaxError("Expected an argument such as {0}, or a quoted '{'", pattern, index);
 }
 
 /** Reads a range's text, up to its `|` or the pattern's end. Arguments in braces stay as they are written. */
@@ -28,7 +34,10 @@ function readText(pattern: string, index: number): [text: string, split: boolean
       if (!depth) continue;
     } else if (!quoted) {
       if (char === '|' && !depth) break;
-      if (char === '{') depth++;
+      if (char === '{') {
+        if (!depth) checkArgument(pattern, index);
+        checkDepth(++depth, index);
+      }
       if (char === '}' && !depth--) break;
     }
     text += char;

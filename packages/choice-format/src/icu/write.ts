@@ -10,7 +10,8 @@ function writeLimit(limit: number): string {
 
 /** Leaves an argument such as `{0}` alone, quotes each run of other syntax characters, and doubles apostrophes. */
 function writeText(text: string): string {
-  return text.replaceAll("'", "''").replace(/(\{[^{}']*\})|[{|}][{|}']*/g, (run, argument) => argument ?? `'${run}'`);
+  const pieces = text.replaceAll("'", "''").split(/(\{\w+(?:,[^{}']*)?\})/);
+  return pieces.map((piece, index) => (index % 2 ? piece : piece.replace(/[{|}][{|}']*/g, "'$&'"))).join('');
 }
 
 export function writeChoices(ranges: readonly ChoiceRange[]): string {

@@ -1,16 +1,12 @@
 import type { Numeric } from '@isoform/decimal-core';
 import { rangeError } from '@isoform/support';
-import {
-  type ChoiceParseResult,
-  type ChoiceRange,
-  checkRanges,
-  freezeRanges,
-  matchRange,
-  noMatch,
-  selectRange,
-} from '../ranges.ts';
+import { type ChoiceParseResult, type ChoiceRange, checkRanges, matchRange, noMatch, selectRange } from '../ranges.ts';
 import { inclusiveLimit, readJavaChoices } from './read.ts';
 import { writeJavaChoices } from './write.ts';
+
+function toInclusive(ranges: readonly ChoiceRange[]): readonly ChoiceRange[] {
+  return Object.freeze(ranges.map((range) => Object.freeze({ limit: inclusiveLimit(range), text: range.text })));
+}
 
 /**
  * Picks a text by the range that a number falls in, as `java.text.ChoiceFormat`.
@@ -23,32 +19,27 @@ import { writeJavaChoices } from './write.ts';
  * ```
  */
 export class ChoiceFormat {
-  #written!: readonly ChoiceRange[];
-  #inclusive!: readonly ChoiceRange[];
+  #ranges: readonly ChoiceRange[];
 
   constructor(pattern: string) {
-    this.#adopt(readJavaChoices(pattern));
+    this.#ranges = toInclusive(readJavaChoices(pattern));
   }
 
   /** A format of plain texts, which need no quoting. As in Java, the order of the limits is not checked. */
   static fromRanges(ranges: readonly ChoiceRange[]): ChoiceFormat {
-    return new ChoiceFormat('').#adopt(checkRanges(ranges));
+    const format = new ChoiceFormat('');
+    format.#ranges = toInclusive(checkRanges(ranges));
+    return format;
   }
 
-  #adopt(ranges: readonly ChoiceRange[]): this {
-    this.#written = freezeRanges(ranges);
-    this.#inclusive = ranges.map((range) => ({ limit: inclusiveLimit(range), text: range.text }));
-    return this;
-  }
-
-  /** The ranges as they were written, with their texts unquoted. */
+  /** The ranges with their texts unquoted. As in Java, all are inclusive: `1<` is the next double above 1. */
   get ranges(): readonly ChoiceRange[] {
-    return this.#written;
+    return this.#ranges;
   }
 
   /** The text of the value's range. NaN, and a value below every limit, get the first. */
   format(value: Numeric): string {
-    const range = selectRange(this.#inclusive, value, 0);
+    const range = selectRange(this.#ranges, value, 0);
     if (!range) throw rangeError('The format has no choices; write some, as in 0#none|1#some');
     return range.text;
   }
@@ -62,11 +53,11 @@ export class ChoiceFormat {
 
   /** The least number in the range with the longest text that stands at `index`. */
   parseAt(text: string, index = 0): ChoiceParseResult {
-    return matchRange(this.#inclusive, text, index);
+    return matchRange(this.#ranges, text, index);
   }
 
   /** A pattern in Java's own spelling. */
   toPattern(): string {
-    return writeJavaChoices(this.#inclusive);
+    return writeJavaChoices(this.#ranges);
   }
 }
