@@ -122,6 +122,9 @@ importers:
 
   packages/locale-data:
     devDependencies:
+      '@isoform/cldr':
+        specifier: workspace:^
+        version: link:../../tools/cldr
       '@isoform/support':
         specifier: workspace:^
         version: link:../../tools/support

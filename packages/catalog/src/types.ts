@@ -1,3 +1,5 @@
+import type { MessageFormatOptions } from '@isoform/message-format';
+
 /** Whose message syntax and output a catalog has: ICU's `MessageFormat`, or `java.text.MessageFormat`. */
 export type Dialect = 'icu' | 'java';
 
@@ -66,4 +68,24 @@ export interface Diagnostic {
   readonly key?: string;
   /** The line on either side of the fault. A side that is cut short has `…` at the cut. */
   readonly excerpt?: { readonly before: string; readonly after: string };
+}
+
+/** The part of a locale that catalogs read. `loadLocale` of `@isoform/locale-data` gives it. */
+export type Locale = NonNullable<MessageFormatOptions['locale']>;
+
+/** How the program that uses a catalog reads its messages. */
+export interface MessageOptions {
+  /** `<b>…</b>` is a tag that calls a function among the arguments, as with the `tags` of `MessageFormat`. */
+  readonly tags?: boolean;
+  /** A message without arguments is printed as it stands, as Spring does: its apostrophes and braces are text. */
+  readonly verbatim?: boolean;
+}
+
+export interface CatalogOptions extends MessageOptions {
+  /** `loadLocale` of `@isoform/locale-data`. */
+  readonly loadLocale: (tag: string) => Promise<Locale>;
+  /** The locale that the others are translated from, and the language of base files. By default, English. */
+  readonly sourceLocale?: string;
+  /** Called now and then with the share of the work that is done, from 0 to 1. */
+  readonly onProgress?: (share: number) => void;
 }

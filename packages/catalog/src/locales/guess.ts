@@ -16,6 +16,14 @@ interface Guess {
   readonly locale: string;
 }
 
+interface Split extends Guess {
+  /** The locale as the name spells it. */
+  readonly written: string;
+}
+
+const EXTENSION = /\.(properties|json|arb)$/i;
+const LIKELY_PAIR =
+  /^((\w\w)_\2|(pt|zh|en|es|fr|de|nl)_(br|cn|tw|hk|us|gb|ca|au|mx|at|ch|be|han[st])|sr_(latn|cyrl))$/i;
 /** Any word of four letters has the shape of a script, so only those that catalogs are written in count. */
 const SCRIPTS = /^(Adlm|Arab|Beng|Cyrl|Deva|Guru|Han[st]|Jpan|Kore|Latn|Mong|Mtei|Olck|Tfng|Vaii)?$/;
 const VARIANTS = /^(posix|valencia|tarask|polyton|1901|1996)?$/;
@@ -28,7 +36,7 @@ function localeNamed(name: string, { isLanguage = (code) => code.length === 2 }:
 }
 
 /** Every way to end the file's name with a locale, the longest locale first. */
-function splitsOf(stem: string, separators: string, options: GuessOptions): (Guess & { written: string })[] {
+function splitsOf(stem: string, separators: string, options: GuessOptions): Split[] {
   const splits = [];
   for (let start = Math.max(0, stem.length - LONGEST_TAG); start < stem.length; start++) {
     const written = stem.slice(start);
@@ -38,27 +46,27 @@ function splitsOf(stem: string, separators: string, options: GuessOptions): (Gue
   return splits;
 }
 
+/** In `user_id_de` the last part is the language, so a region in lower case after `_` has to be a likely one. */
+function isSurelyOneLocale({ written, locale }: Split): boolean {
+  const isInUsualCase = /^[a-z]/.test(written) && written.replaceAll('_', '-').slice(2) === locale.slice(2);
+  return isInUsualCase || written.includes('-') || LIKELY_PAIR.test(written);
+}
+
 function guessFromName(name: string, options: GuessOptions & { locale?: string }): Guess {
-  const stem = name.replace(/\.(properties|json|arb)$/i, '');
+  const stem = name.replace(EXTENSION, '');
   // In `application-it.properties`, the hyphen starts a Spring profile.
   const splits = splitsOf(stem, /\.properties$/i.test(name) ? '_.' : '_.-', options);
-  const isInUsualCase = ({ written, locale }: (typeof splits)[number]): boolean =>
-    written.replaceAll('_', '-').slice(2) === locale.slice(2) && /^[a-z]/.test(written);
-  // `user_id_de` is German and `messages_pt_br` Brazilian: a region in lower case needs a hint that it is one.
-  const isRegional = ({ written }: (typeof splits)[number]): boolean =>
-    /^([a-z]{2,3}-\w+|(\w\w)_\2|(pt|zh|en|es|fr|de|nl)_(br|pt|cn|tw|hk|us|gb|ca|au|mx|at|ch|be))$/i.test(written);
   const best =
-    splits.find(({ locale }) => locale === options.locale) ??
-    splits.find((split) => isInUsualCase(split) || isRegional(split)) ??
-    splits[0];
+    splits.find(({ locale }) => locale === options.locale) ?? splits.find(isSurelyOneLocale) ?? splits.at(-1);
   return best ?? { catalog: stem, locale: '' };
 }
 
+/** `above` and `folder` end in a slash unless they are empty. */
 function segmentsOf(path: string): { above: string; folder: string; name: string } {
-  const segments = path.split(/[\\/]/);
-  const name = segments.pop() as string;
-  const folder = segments.splice(-1).map((segment) => `${segment}/`);
-  return { above: segments.map((segment) => `${segment}/`).join(''), folder: folder.join(''), name };
+  const segments = path.replaceAll('\\', '/').split(/(?<=\/)/);
+  const name = segments.pop() ?? '';
+  const folder = segments.pop() ?? '';
+  return { above: segments.join(''), folder, name };
 }
 
 function recursInOtherLocaleFolder(path: string, options: GuessOptions): boolean {
@@ -71,13 +79,13 @@ function recursInOtherLocaleFolder(path: string, options: GuessOptions): boolean
   });
 }
 
-function folderDecides(path: string, folderLocale: string, options: GuessOptions): boolean {
-  if (recursInOtherLocaleFolder(path, options)) return true;
-  // `it/messages.properties` is not Italian if `it/messages_de.properties` is beside it.
-  const stem = path.replace(/\.\w+$/, '');
-  return !(options.paths ?? []).some((other) => {
-    const locale = other.startsWith(stem) && guessFromName(segmentsOf(other).name, options).locale;
-    return locale && locale !== folderLocale;
+/** Whether another file has this one's whole name and then a locale, which makes this one its base file. */
+function hasTranslation(path: string, options: GuessOptions): boolean {
+  const stem = path.replace(EXTENSION, '');
+  const { name } = segmentsOf(stem);
+  return (options.paths ?? []).some((other) => {
+    const guess = other.startsWith(stem) && guessFromName(segmentsOf(other).name, options);
+    return guess && guess.locale && guess.catalog === name;
   });
 }
 
@@ -95,13 +103,12 @@ export function guessLocale(path: string, options: GuessOptions & { readonly loc
   const { above, folder, name } = segmentsOf(path);
   const byName = guessFromName(name, options);
   const byFolder = localeNamed(folder.slice(0, -1), options);
-  const stem = name.replace(/\.(properties|json|arb)$/i, '');
+  const stem = name.replace(EXTENSION, '');
   const guess = (catalog: string, locale: string): Guess => ({ catalog, locale: options.locale ?? locale });
 
-  if (options.locale === '') return guess(above + folder + stem, '');
   if (byFolder && byFolder === byName.locale) return guess(above + byName.catalog, byFolder);
-  if (byFolder && (byName.locale ? recursInOtherLocaleFolder(path, options) : folderDecides(path, byFolder, options))) {
-    return guess(above + stem, byFolder);
-  }
+  if (byFolder && recursInOtherLocaleFolder(path, options)) return guess(above + stem, byFolder);
+  if (options.locale === '' || hasTranslation(path, options)) return guess(above + folder + stem, '');
+  if (byFolder && !byName.locale) return guess(above + stem, byFolder);
   return guess(above + folder + byName.catalog, byName.locale);
 }

@@ -11,7 +11,7 @@ const NAME_THE_ENCODING = 'Save the file as UTF-8, or name its encoding, such as
 const SIGNS_OF_ANOTHER_ENCODING = [
   /[\xc2\xc3][\x80-\xbf]/, // UTF-8
   /[\x80-\x9f]/, // Control characters, where Windows has quotes, dashes and €
-  /[\xa1-\xaa\xac-\xba\xbc-\xff]{4}(?<!(.)\1{3})/, // A whole word of another script
+  /[\xa1-\xaa\xac-\xba\xbc-\xff]{4}/, // A whole word of another script
   /(?<=[a-z\xc0-\xff])[\xa3\xa5\xaf\xb1\xb3\xb6\xb9\xbc\xbe\xbf](?=[a-z])/, // Central European letters
 ];
 

@@ -1,7 +1,6 @@
-import type { Decimal } from '@isoform/decimal-core';
+import type { Numeric, RoundingMode } from '@isoform/decimal-core';
 
-/** What a formatter takes as a number. A string is read as a decimal, so none of its digits is lost. */
-export type Numeric = number | bigint | string | Decimal;
+export type { Numeric };
 
 /** The part types of `Intl.NumberFormat`, and `perMille`. */
 export type NumberPartType =
@@ -75,7 +74,7 @@ export interface Shown {
 export interface FixedPrecision {
   /** Positive; 100 for a percentage. */
   readonly multiplier: number;
-  readonly roundingMode: string;
+  readonly roundingMode: RoundingMode;
   readonly minimumIntegerDigits: number;
   readonly maximumIntegerDigits: number;
   readonly minimumFractionDigits: number;

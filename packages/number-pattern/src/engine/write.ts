@@ -8,7 +8,7 @@ export function localizeDigits(ascii: string, { digits }: Symbols): string {
 }
 
 /** Cuts integer digits where the grouping separators go. */
-export function groupDigits(integer: string, layout: Layout): string[] {
+export function groupDigits(integer: string, layout: Omit<Layout, 'symbols'>): string[] {
   const groups: string[] = [];
   let end = integer.length;
   let size = layout.groupingSize;

@@ -1,0 +1,71 @@
+import type { Message } from '@isoform/message-format';
+import { reading, usageFailure } from '../failure.ts';
+import { ExitCode, type Io, write } from '../io.ts';
+import { localeFor } from '../locale.ts';
+import { printNote } from '../terminal/report.ts';
+import { quoted, readDate, readNumber, type ValueOptions } from '../values.ts';
+
+interface FormatOptions extends ValueOptions {
+  readonly timeZone?: string;
+}
+
+type Kind = 'number' | 'date' | 'text' | 'plain';
+
+const NAMED = /^([\p{L}\p{N}_]+)=(.*)$/su;
+/** `007` and `1.10` would not come out as they went in, so they are taken for text. */
+const CANONICAL_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d*[1-9])?$/;
+
+/** The command line has only text, so the message has to tell what type each argument has. */
+function kindsIn(message: Message, kinds = new Map<string, Kind>()): Map<string, Kind> {
+  for (const node of message) {
+    if (!('name' in node)) continue;
+    if (node.type === 'argument') kinds.set(node.name, kinds.get(node.name) ?? 'plain');
+    else if (node.type === 'formatted') kinds.set(node.name, node.format === 'number' ? 'number' : 'date');
+    else kinds.set(node.name, node.type === 'select' ? 'text' : 'number');
+    if ('branches' in node) for (const branch of node.branches) kindsIn(branch.message, kinds);
+  }
+  return kinds;
+}
+
+function textsByName(values: readonly string[], kinds: ReadonlyMap<string, Kind>): Map<string, string> {
+  const texts = new Map<string, string>();
+  let position = 0;
+  for (const value of values) {
+    const [, name = '', text = ''] = NAMED.exec(value) ?? [];
+    if (kinds.has(name)) texts.set(name, text);
+    // Java programs often pass arguments that a translation does not use.
+    else if (kinds.has(String(position)) || (!name && [...kinds.keys()].every((known) => /^\d+$/.test(known)))) {
+      texts.set(String(position++), value);
+    } else {
+      const names = [...kinds.keys()].map((known) => `${known}=…`).join(' ') || 'no values';
+      throw usageFailure(`The message has no argument for ${quoted(value)}; it takes ${names}`);
+    }
+  }
+  return texts;
+}
+
+function typed(text: string, kind: Kind | undefined, options: ValueOptions): unknown {
+  if (kind === 'date') return readDate(text);
+  if (kind === 'number' || (kind === 'plain' && CANONICAL_NUMBER.test(text))) return readNumber(text, options);
+  return /^".*"$/s.test(text) ? text.slice(1, -1) : text;
+}
+
+export default async function format(
+  [pattern, ...values]: [string, ...string[]],
+  options: FormatOptions,
+  io: Io,
+): Promise<ExitCode> {
+  const [{ MessageFormat, parseMessage }, locale] = await Promise.all([
+    options.dialect === 'java' ? import('@isoform/message-format/java') : import('@isoform/message-format'),
+    localeFor(options.locale),
+  ]);
+  const message = reading(pattern, () => new MessageFormat(pattern, { locale, timeZone: options.timeZone }));
+  const kinds = kindsIn(parseMessage(pattern));
+  const texts = textsByName(values, kinds);
+  const args = Object.fromEntries([...texts].map(([name, text]) => [name, typed(text, kinds.get(name), options)]));
+  await write(io.stdout, `${reading(pattern, () => message.format(args))}\n`);
+
+  const missing = [...kinds.keys()].filter((name) => !texts.has(name));
+  if (missing.length) printNote(`No value was given for ${missing.join(', ')}`, io);
+  return ExitCode.ok;
+}

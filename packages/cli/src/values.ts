@@ -1,0 +1,37 @@
+// Values as they are typed on a command line.
+import { Decimal } from '@isoform/decimal-core';
+import { Failure } from './failure.ts';
+
+export interface ValueOptions {
+  readonly locale?: string;
+  readonly dialect?: 'icu' | 'java';
+  readonly double?: boolean;
+}
+
+const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+/** What a Decimal cannot hold. */
+const DOUBLE_ONLY = /^(?:NaN|[+-]?Infinity|-0(?:\.0*)?)$/;
+const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
+
+export function quoted(text: string): string {
+  return `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
+}
+
+/** An exact decimal, so that no digit is lost, unless `double` is asked for. */
+export function readNumber(text: string, { double }: ValueOptions): Decimal | number {
+  if (DOUBLE_ONLY.test(text)) return Number(text);
+  if (NUMBER.test(text)) return double ? Number(text) : Decimal.from(text);
+  throw new Failure(`${quoted(text)} is not a plain number. Write it as -1234.5, with a point and without group signs`);
+}
+
+/** Without an offset a time is in UTC, so that the result does not depend on the machine. */
+export function readDate(text: string): Date {
+  const [, day = '', time = '00:00', offset = 'Z'] = DATE.exec(text) ?? [];
+  const date = new Date(/^-?\d+$/.test(text) ? Number(text) : `${day}T${time}${offset}`);
+  // `Date` rolls 30 February over into March.
+  const isRealDay = !day || new Date(day).toJSON()?.startsWith(day);
+  if (isRealDay && !Number.isNaN(date.getTime())) return date;
+  throw new Failure(
+    `${quoted(text)} is not a date. Write it as 2024-03-09 or 2024-03-09T15:04:05Z, or in milliseconds`,
+  );
+}

@@ -1,0 +1,2 @@
+/** Gregorian names and patterns. */
+export type DatesData = Readonly<Record<string, unknown>>;

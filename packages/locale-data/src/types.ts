@@ -1,0 +1,40 @@
+import type { Compact } from './parts/compact.ts';
+import type { Currencies, CurrencyNames } from './parts/currencies.ts';
+import type { DatesData } from './parts/dates.ts';
+import type { NumberingSystems, Numbers } from './parts/numbers.ts';
+import type { Plurals } from './parts/plurals.ts';
+import type { Units } from './parts/units.ts';
+
+/** How a region counts weeks. */
+export interface Week {
+  /** From 1 for Monday to 7 for Sunday. */
+  readonly firstDay: number;
+  /** The days of a new year that its first week must have. */
+  readonly minimalDays: number;
+}
+
+/** The small part of a locale that `@isoform/locale-data/<tag>` exports. */
+export interface LocaleCore {
+  /** The CLDR locale whose data this is, as in the import's path. */
+  readonly tag: string;
+  readonly numbers: Numbers;
+  /** The ISO 4217 code of the region's currency. As in ICU and Java, it is `XXX` without a region. */
+  readonly currency: string;
+  /** The symbols of `currency`, and of the currency where the language is most spoken. */
+  readonly ownCurrencies: Currencies;
+  readonly plurals: Plurals;
+  readonly week: Week;
+}
+
+/** The bulky parts. Each is the default export of `@isoform/locale-data/<tag>/<part>`. */
+export interface LocaleParts {
+  readonly compact: Compact;
+  readonly currencies: Currencies;
+  readonly currencyNames: CurrencyNames;
+  readonly dates: DatesData;
+  readonly numberingSystems: NumberingSystems;
+  readonly units: Units;
+}
+
+/** A whole locale. */
+export interface Locale extends LocaleCore, LocaleParts {}

@@ -1,0 +1,18 @@
+import { defineConfig, type Options } from 'tsup';
+import shared from '../../tsup.config.ts';
+
+export default defineConfig({
+  ...(shared as Options),
+  entry: ['src/index.ts'],
+  splitting: false,
+  // tools/cldr writes the registry beside the output, in both module systems.
+  esbuildPlugins: [
+    {
+      name: 'registry',
+      setup(build): void {
+        const path = `./registry${build.initialOptions.outExtension?.['.js']}`;
+        build.onResolve({ filter: /^#registry$/ }, () => ({ path, external: true }));
+      },
+    },
+  ],
+});

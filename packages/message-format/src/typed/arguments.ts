@@ -1,0 +1,117 @@
+import type { Decimal } from '@isoform/decimal-core';
+import type { Scan, Unknowable, Use } from './scan.ts';
+
+/** A number as an argument. A string must hold a decimal number, and keeps all its digits. */
+export type NumberArgument = number | bigint | Decimal | `${number}`;
+
+/** A sum of money. It is printed in its own currency, whatever the locale's or the pattern's. */
+export interface Amount {
+  readonly amount: number | bigint | Decimal | string;
+  /** An ISO 4217 code. */
+  readonly currency: string;
+}
+
+/** What an argument without a type can be. */
+export type PlainArgument = string | number | bigint | Decimal | Date | Amount;
+
+/** The arguments of a pattern that the compiler cannot read. */
+// biome-ignore lint/suspicious/noExplicitAny: only `any` lets in arrays and values whose type is an interface.
+export type LooseArguments = { readonly [name: string]: any };
+
+interface TypedValues {
+  number: NumberArgument | Amount;
+  plural: NumberArgument;
+  selectordinal: NumberArgument;
+  choice: NumberArgument;
+  select: string;
+  date: Date | number;
+  time: Date | number;
+}
+
+/** What `format` takes for each kind of use. */
+export interface TextValues<Plain = PlainArgument> extends TypedValues {
+  plain: Plain;
+  tag: (chunks: string[]) => string | readonly string[];
+}
+
+/** What `formatToParts` takes for each kind of use. */
+export interface RichValues extends TypedValues {
+  plain: unknown;
+  // biome-ignore lint/suspicious/noExplicitAny: chunks are whatever the caller passed in, and must fit its own node type.
+  tag: (chunks: any[]) => unknown;
+}
+
+type NameOf<Uses> = Uses extends Use<infer Name> ? Name : never;
+type RequiredName<Uses> = NameOf<Exclude<Uses, Use<string, 'selfClosingTag'>>>;
+type ValueOf<Kind, Values> = Kind extends keyof Values
+  ? Values[Kind]
+  : Kind extends 'selfClosingTag'
+    ? ValueOf<'tag', Values>
+    : unknown;
+
+/** An argument that is used in several ways must suit them all. */
+type ValueFor<Name extends string, Uses, Values> = (
+  Uses extends Use<Name, infer Kind>
+    ? (value: ValueOf<Kind, Values>) => void
+    : never
+) extends (value: infer Value) => void
+  ? Value
+  : never;
+
+type Replaced<Options> = Options extends { readonly formatters: infer Formatters }
+  ? keyof Formatters extends infer Key
+    ? Key extends `{${infer Name}}`
+      ? Name
+      : never
+    : never
+  : never;
+
+/** The compiler takes an array literal for a tuple only where the type that it must fit has the key `0`. */
+type TupleKey<Names> = [Extract<Names, `${number}`>] extends [never] ? never : '0';
+
+type Flatten<Type> = { [Key in keyof Type]: Type[Key] } & {};
+
+type RecordOf<Uses, Values, Free> = Flatten<
+  { readonly [Name in RequiredName<Uses>]: Name extends Free ? unknown : ValueFor<Name, Uses, Values> } & {
+    readonly [Name in Exclude<NameOf<Uses> | TupleKey<NameOf<Uses>>, RequiredName<Uses>>]?: ValueFor<
+      Name,
+      Uses,
+      Values
+    >;
+  }
+>;
+
+/** `true` or `false` where the option's value is known, and `boolean` where it is not. */
+type Is<Options, Key extends string, Value> = Key extends keyof Options
+  ? Options[Key] extends infer Actual
+    ? Actual extends Value
+      ? true
+      : false
+    : never
+  : false;
+
+type UsesOf<Pattern extends string, AlwaysQuotes extends boolean, Tags extends boolean> = Pattern extends unknown
+  ? Record<never, never> extends Record<Pattern, 0>
+    ? Unknowable
+    : boolean extends AlwaysQuotes
+      ? Unknowable
+      : boolean extends Tags
+        ? Unknowable
+        : Scan<Pattern, { alwaysQuotes: AlwaysQuotes; tags: Tags }>
+  : never;
+
+/** The arguments of `Pattern` in either dialect, with `Values` as the types of its kinds of use. */
+export type ArgumentsOf<Pattern extends string, Options, Values, Java extends boolean> = [
+  UsesOf<
+    Pattern,
+    Java extends true ? true : Is<Options, 'apostropheMode', 'doubleRequired'>,
+    Is<Options, 'tags', true>
+  >,
+] extends [infer Uses]
+  ? Unknowable extends Uses
+    ? LooseArguments
+    : RecordOf<Uses, Values, Replaced<Options>>
+  : never;
+
+/** The parameters of `format`: the arguments can be left out if none is needed. */
+export type ArgumentList<Args> = Record<never, never> extends Args ? [args?: Args] : [args: Args];

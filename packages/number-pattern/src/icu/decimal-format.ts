@@ -1,0 +1,78 @@
+import { checkPattern } from '@isoform/support';
+import type { Symbols } from '../engine/types.ts';
+import { forStyle, localeOf, resolveSymbols } from '../locale.ts';
+import { applyOptions, checkOptions } from '../options.ts';
+import { PatternFormat } from '../pattern-format.ts';
+import { resolveIcu } from './dialect.ts';
+import { delocalizePattern, localizePattern } from './localize-pattern.ts';
+import type { DecimalFormatOptions, IcuProperties } from './options.ts';
+import { printIcuPattern } from './print-pattern.ts';
+import { readIcuPattern } from './read-pattern.ts';
+
+/**
+ * Formats and parses numbers by an LDML pattern, with the results of ICU's `DecimalFormat`.
+ *
+ * @example
+ * ```ts
+ * const format = new DecimalFormat('#,##0.00;(#,##0.00)');
+ * format.format(-1234.5); // => '(1,234.50)'
+ * format.parse('(1,234.50)'); // => -1234.5
+ * ```
+ */
+export class DecimalFormat extends PatternFormat {
+  readonly #properties: IcuProperties;
+  readonly #symbols: Symbols;
+
+  /** @throws SyntaxError `invalid-pattern`, with the `offset` of the fault. */
+  constructor(pattern: string, options: DecimalFormatOptions = {}) {
+    checkPattern(pattern);
+    const given = checkOptions(options);
+    const locale = localeOf(given);
+    const symbols = resolveSymbols(locale, given.symbols);
+    const standard = given.localized ? delocalizePattern(pattern, symbols) : pattern;
+    const [dialect, properties] = resolveIcu(applyOptions(readIcuPattern(standard), given), locale);
+    super(dialect);
+    this.#properties = properties;
+    this.#symbols = symbols;
+  }
+
+  /** The locale's general format: `1,234.568`. */
+  static number(options?: DecimalFormatOptions): DecimalFormat {
+    return new DecimalFormat(...forStyle('decimal', options));
+  }
+
+  /** The general format without fraction digits. It parses only the integer part. */
+  static integer(options?: DecimalFormatOptions): DecimalFormat {
+    return DecimalFormat.number({ maximumFractionDigits: 0, parseIntegerOnly: true, ...checkOptions(options ?? {}) });
+  }
+
+  /** The locale's percentage: 0.25 is `25%`. */
+  static percent(options?: DecimalFormatOptions): DecimalFormat {
+    return new DecimalFormat(...forStyle('percent', options));
+  }
+
+  /** The locale's currency format, with the currency's own fraction digits: `-$1,234.50`. */
+  static currency(options?: DecimalFormatOptions): DecimalFormat {
+    return new DecimalFormat(...forStyle('currency', options));
+  }
+
+  /** The locale's currency format for accounts: `($1,234.50)`. */
+  static accounting(options?: DecimalFormatOptions): DecimalFormat {
+    return new DecimalFormat(...forStyle('accounting', options));
+  }
+
+  /** The locale's scientific notation, with every digit: `1.2345E3`. */
+  static scientific(options?: DecimalFormatOptions): DecimalFormat {
+    return new DecimalFormat(...forStyle('scientific', options));
+  }
+
+  /** A pattern for this format with its options, as ICU writes it. */
+  toPattern(): string {
+    return printIcuPattern(this.#properties);
+  }
+
+  /** `toPattern` in the locale's symbols, which the option `localized` reads back. */
+  toLocalizedPattern(): string {
+    return localizePattern(this.toPattern(), this.#symbols);
+  }
+}

@@ -1,0 +1,93 @@
+import { selectKeyword } from '@isoform/plural-rules/internal';
+import { localePart, oneOf, rangeError } from '@isoform/support';
+import { currencyCode, currencySymbol } from '../currency.ts';
+import { trimParts } from '../engine/parts.ts';
+import type { Layout, Symbols } from '../engine/types.ts';
+import { type NumberLocale, resolveSymbols } from '../locale.ts';
+import { type Dialect, dividePrecisely } from '../pattern-format.ts';
+import { hasSymbol } from './affixes.ts';
+import { currencyRounding } from './currency-rounding.ts';
+import { type CurrencyText, createIcuDecoration } from './decorate.ts';
+import type { IcuProperties } from './options.ts';
+import { createIcuRounding, resolvePrecision } from './precision.ts';
+import { createIcuReader } from './reader.ts';
+
+function checkIcuOptions({ currencyUsage = 'standard', roundingIncrement = 0 }: IcuProperties): void {
+  oneOf('currencyUsage', currencyUsage, ['standard', 'cash']);
+  if (typeof roundingIncrement !== 'string' && !(Number.isFinite(roundingIncrement) && roundingIncrement >= 0)) {
+    throw rangeError('roundingIncrement must be a number from 0 up', 'invalid-option');
+  }
+}
+
+function resolveLayout(properties: IcuProperties, symbols: Symbols): Layout {
+  const groupingSize = (properties.useGrouping && (properties.groupingSize || properties.secondaryGroupingSize)) || 0;
+  return {
+    symbols,
+    groupingSize,
+    secondaryGroupingSize: properties.secondaryGroupingSize || groupingSize,
+    minimumGroupingDigits: properties.minimumGroupingDigits || 1,
+    decimalSeparatorAlwaysShown: properties.decimalSeparatorAlwaysShown,
+    minimumExponentDigits: properties.minimumExponentDigits,
+    exponentSignAlwaysShown: properties.exponentSignAlwaysShown,
+  };
+}
+
+/** One `¤` is the symbol, two the code, three the name and five the narrow symbol. Other runs are reserved. */
+function createCurrencyText({ currency, symbols }: IcuProperties, locale: NumberLocale, code: string): CurrencyText {
+  return (width, shown) => {
+    if (width === 1) return (currency ? undefined : symbols?.currencySymbol) ?? currencySymbol(locale, code);
+    if (width === 2) return code;
+    if (width === 5) return currencySymbol(locale, code, true);
+    if (width !== 3) return '\ufffd';
+    const names = localePart(locale, 'currencyNames')[code];
+    return (
+      names?.[shown.special ? 'other' : selectKeyword(localePart(locale, 'plurals').cardinal, shown)] ??
+      names?.other ??
+      code
+    );
+  };
+}
+
+/** Resolves a pattern with its options. Also returns the properties as `toPattern` has them, with a currency's digits. */
+export function resolveIcu(properties: IcuProperties, locale: NumberLocale): [Dialect, IcuProperties] {
+  checkIcuOptions(properties);
+  const { affixes, currencyAsDecimal, currencyUsage, minimumExponentDigits } = properties;
+  const code = currencyCode(locale, properties.currency);
+  const showsCurrency = currencyAsDecimal || hasSymbol(affixes, /¤/);
+  const isMoney = showsCurrency || !!(properties.currency ?? currencyUsage);
+  const layoutFor = (monetary: boolean): Layout =>
+    resolveLayout(properties, resolveSymbols(locale, properties.symbols, monetary ? code : undefined));
+  const layout = layoutFor(isMoney);
+  const precision = resolvePrecision(properties, isMoney ? currencyRounding(code, currencyUsage) : undefined);
+  const { minimumFractionDigits, maximumFractionDigits, increment, significant } = precision;
+  const currencyText = createCurrencyText(properties, locale, code);
+  const isFixed = !(increment || significant || minimumExponentDigits || properties.padding || currencyAsDecimal);
+  const round = createIcuRounding(precision, !!minimumExponentDigits);
+
+  const currencyTexts = (): string[] => {
+    const names = Object.values(locale.currencyNames?.[code] ?? {}) as string[];
+    return [currencyText(1, round(0)), code, ...names.sort((a, b) => b.length - a.length)];
+  };
+  const dialect: Dialect = {
+    layout,
+    round,
+    decorate: createIcuDecoration(properties, layout.symbols, currencyText),
+    fixed: isFixed && !hasSymbol(affixes, /¤¤¤/) ? precision : undefined,
+    finishParts: trimParts,
+    createReader: () => createIcuReader(properties, layoutFor(showsCurrency), showsCurrency ? currencyTexts() : []),
+    multiplier: precision.multiplier,
+    divide: dividePrecisely,
+    allowsTrailingText: false,
+  };
+  if (!isMoney) return [dialect, properties];
+  const hidesFraction = significant && !minimumExponentDigits;
+  return [
+    dialect,
+    {
+      ...properties,
+      minimumFractionDigits,
+      maximumFractionDigits: increment && !hidesFraction ? minimumFractionDigits : maximumFractionDigits,
+      roundingIncrement: increment,
+    },
+  ];
+}

@@ -1,0 +1,57 @@
+import type { Numeric } from '@isoform/decimal-core';
+import { type Digits, roundDigits, toDigits } from '@isoform/decimal-core/internal';
+import { showDigits, showSpecial } from '../engine/show.ts';
+import type { Shown } from '../engine/types.ts';
+import { groupDigits, localizeDigits } from '../engine/write.ts';
+import { roundAsJava } from '../java/rounding.ts';
+import type { LocaleNumbers } from '../locale.ts';
+
+/** `DecimalFormat.number` without its options, its parser or a pattern reader. */
+export interface DefaultFormat {
+  readonly format: (value: Numeric) => string;
+  readonly shown: (value: Numeric) => Shown;
+}
+
+type Round = (value: Numeric, digits: Digits, places: number, mode: 'halfEven') => Digits;
+
+/** Every general pattern in CLDR is groups of `#`, one `0` and a fraction of `#`, without affixes. */
+function create(symbols: LocaleNumbers, round: Round, hasSecondaryGroups: boolean): DefaultFormat {
+  const [integerPlaces = '', fractionPlaces = ''] = symbols.patterns.decimal.split('.');
+  const sizes = integerPlaces
+    .split(',')
+    .slice(1)
+    .map((group) => group.length);
+  const groupingSize = sizes.pop() ?? 0;
+  const layout = { groupingSize, secondaryGroupingSize: (hasSecondaryGroups && sizes.pop()) || groupingSize };
+  const ungroupedBelow = symbols.digits ? 0 : 10 ** groupingSize;
+
+  const shown = (value: Numeric): Shown =>
+    Number.isSafeInteger(value) && (value as number) > 0
+      ? { negative: false, integer: `${value}`, fraction: '' }
+      : (showSpecial(value) ?? showDigits(round(value, toDigits(value), fractionPlaces.length, 'halfEven'), 1, 0));
+
+  function write({ negative, integer, fraction, special }: Shown): string {
+    let text = '';
+    for (const group of groupDigits(integer, layout)) text += text ? symbols.group + group : group;
+    if (fraction) text += symbols.decimal + fraction;
+    return (negative ? symbols.minusSign : '') + (special ? symbols[special] : localizeDigits(text, symbols));
+  }
+
+  return {
+    shown,
+    format: (value) =>
+      Number.isInteger(value) && (value as number) > 0 && (value as number) < ungroupedBelow
+        ? `${value}`
+        : write(shown(value)),
+  };
+}
+
+/** Cheap enough to call for each message: it only reads the group sizes. */
+export function defaultNumberFormat(numbers: LocaleNumbers): DefaultFormat {
+  return create(numbers, (_, digits, places, mode) => roundDigits(digits, places, mode), true);
+}
+
+/** The same for Java, but for the sign of a string such as `'-0'`, which Java's `BigDecimal` does not have. */
+export function javaDefaultNumberFormat(numbers: LocaleNumbers): DefaultFormat {
+  return create(numbers, roundAsJava, false);
+}

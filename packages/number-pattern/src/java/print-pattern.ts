@@ -1,0 +1,64 @@
+import { checkDigits } from '@isoform/support';
+import type { NumberPart } from '../engine/types.ts';
+import { groupDigits } from '../engine/write.ts';
+import { AFFIX_OPTIONS, type JavaProperties, MAX_DOUBLE_FRACTION_DIGITS } from './options.ts';
+import { MINUS, STANDARD_SYNTAX, type Syntax, sameAffix } from './read-pattern.ts';
+
+function printLiteral(text: string, syntax: Syntax): string {
+  const doubled = text.replaceAll("'", "''");
+  return [...syntax.slice(0, 8), '¤'].some((special) => text.includes(special)) ? `'${doubled}'` : doubled;
+}
+
+/** Text is quoted run by run, and both a symbol and an apostrophe end a run. */
+function printAffix(tokens: readonly NumberPart[], syntax: Syntax): string {
+  let result = '';
+  let run = '';
+  for (const { type, value } of tokens) {
+    if (type === 'literal' && value !== "'") {
+      run += value;
+    } else {
+      result += printLiteral(run, syntax) + (syntax[STANDARD_SYNTAX.indexOf(value)] ?? value.replace("'", "''"));
+      run = '';
+    }
+  }
+  return result + printLiteral(run, syntax);
+}
+
+function printNumber(properties: JavaProperties, syntax: Syntax): string {
+  const { minimumIntegerDigits, maximumFractionDigits, minimumExponentDigits, groupingSize } = properties;
+  const places = minimumExponentDigits
+    ? properties.maximumIntegerDigits
+    : Math.max(groupingSize, minimumIntegerDigits) + 1;
+  checkDigits(places + (maximumFractionDigits < Infinity ? maximumFractionDigits : 0));
+  const size = properties.useGrouping ? groupingSize : 0;
+  const integer = groupDigits('0'.repeat(minimumIntegerDigits).padStart(places, '#'), {
+    groupingSize: size,
+    secondaryGroupingSize: size,
+  });
+  const fraction = '0'
+    .repeat(properties.minimumFractionDigits)
+    .padEnd(maximumFractionDigits < Infinity ? maximumFractionDigits : MAX_DOUBLE_FRACTION_DIGITS, '#');
+  const point = fraction || properties.decimalSeparatorAlwaysShown ? '.' : '';
+  const exponent = minimumExponentDigits ? `E${'0'.repeat(minimumExponentDigits)}` : '';
+  return (integer.join() + point + fraction + exponent).replace(
+    /./g,
+    (symbol) => syntax[STANDARD_SYNTAX.indexOf(symbol)] as string,
+  );
+}
+
+/** Writes a pattern as Java's `toPattern` does, which depends on the settings alone and not on the pattern's text. */
+export function printJavaPattern(properties: JavaProperties, minusSign: string, syntax = STANDARD_SYNTAX): string {
+  const affixes = properties.affixes.map(
+    (tokens, index) => properties[AFFIX_OPTIONS[index] as 'positivePrefix'] ?? tokens,
+  );
+  const [prefix, suffix, negativePrefix, negativeSuffix] = affixes;
+  const impliedPrefix = typeof prefix === 'string' ? minusSign + prefix : [MINUS, ...(prefix as NumberPart[])];
+  const texts = affixes.map((affix) =>
+    typeof affix === 'string' ? printLiteral(affix, syntax) : printAffix(affix, syntax),
+  );
+  const number = printNumber(properties, syntax);
+  const positive = texts[0] + number + texts[1];
+  return sameAffix([negativePrefix, negativeSuffix], [impliedPrefix, suffix])
+    ? positive
+    : `${positive};${texts[2]}${number}${texts[3]}`;
+}

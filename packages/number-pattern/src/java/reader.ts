@@ -1,0 +1,42 @@
+import { EXPECTED_DIGIT, type Reader, UNEXPECTED_TEXT } from '../parse/reading.ts';
+import { type NumberGrammar, readJavaNumber } from './read-number.ts';
+
+interface Grammar extends NumberGrammar {
+  readonly parseIntegerOnly?: boolean | undefined;
+}
+
+/** Of the signs whose affix was found, keeps the one with the longer affix, or both. */
+function longest(signs: readonly number[], affixes: readonly string[]): number[] {
+  const length = Math.max(...signs.map((sign) => (affixes[sign] as string).length));
+  return signs.filter((sign) => affixes[sign]?.length === length);
+}
+
+/** Reads as Java does: an exact prefix, the number, an exact suffix. Affixes are indexed by sign, 0 for positive. */
+export function createJavaReader(grammar: Grammar, prefixes: readonly string[], suffixes: readonly string[]): Reader {
+  const { symbols, strict, parseIntegerOnly } = grammar;
+  return (text, start) => {
+    if (text.startsWith(symbols.nan, start)) return { value: 'NaN', index: start + symbols.nan.length };
+
+    const prefixed = longest(
+      [0, 1].filter((sign) => text.startsWith(prefixes[sign] as string, start)),
+      prefixes,
+    );
+    const prefix = prefixes[prefixed[0] ?? -1];
+    if (prefix === undefined) return { index: start, problem: `Expected the prefix "${prefixes[0]}"` };
+
+    const number = readJavaNumber(text, start + prefix.length, grammar);
+    const { value, index, point } = number;
+    if (!value) return number.problem === EXPECTED_DIGIT ? { ...number, index: start } : number;
+
+    const suffixed = prefixed.filter((sign) => text.startsWith(suffixes[sign] as string, index));
+    const [sign, rival] = longest(suffixed, suffixes);
+    if (sign === undefined) return { index, problem: `Expected the suffix "${suffixes[prefixed[0] as number]}"` };
+    const end = index + (suffixes[sign] as string).length;
+    if (strict && end < text.length) return { index: end, problem: UNEXPECTED_TEXT };
+    if (rival) return { index, problem: 'The affixes do not tell the sign' };
+
+    if (!parseIntegerOnly) return { value: (sign ? '-' : '') + value, index: end };
+    const integer = point === undefined ? value : value.replace(/\..*/, '') || '0';
+    return { value: (sign && +integer ? '-' : '') + integer, index: point ?? end };
+  };
+}

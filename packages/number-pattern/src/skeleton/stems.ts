@@ -1,0 +1,113 @@
+// Reads a skeleton into one long, canonical stem for each setting. The other files interpret those stems.
+import { Decimal } from '@isoform/decimal-core';
+import { checkPattern, quote, syntaxError } from '@isoform/support';
+
+/** The grammar of each setting, in the order in which ICU writes them. No count of digits may pass 999. */
+const GRAMMAR = {
+  notation: /^(notation-simple|compact-(short|long)|(scientific|engineering)(\/\*e{1,999}|\/sign-[a-z-]+)*)$/,
+  unit: /^(base-unit|percent|permille|currency\/[A-Z]{3}|(measure-)?unit\/[a-z\d-]+)$/,
+  'per-unit': /^per-measure-unit\/[a-z\d-]+$/,
+  precision:
+    /^(precision-(unlimited|currency-(standard|cash)|increment\/[\d.]+)|(precision-integer|\.0*(\*|#*))(\/@(@*\*|#*|@*#*[rs]))?|@+(\*|#*))(\/w)?$/,
+  'rounding mode': /^rounding-mode-(ceiling|floor|down|up|half-(even|odd|ceiling|floor|down|up)|unnecessary)$/,
+  grouping: /^group-(off|min2|auto|on-aligned|thousands)$/,
+  'integer width': /^integer-width(-trunc|\/(\*0*|#+0*|0+))$/,
+  digits: /^(latin|numbering-system\/[a-z]+)$/,
+  'unit width': /^unit-width-(narrow|short|full-name|iso-code|formal|variant|hidden)$/,
+  sign: /^sign-(auto|never|accounting|(accounting-)?(always|except-zero|negative))$/,
+  decimal: /^decimal-(auto|always)$/,
+  scale: /^scale\/[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,9})?$/i,
+};
+
+export type Setting = keyof typeof GRAMMAR;
+
+export interface Skeleton {
+  readonly stems: { readonly [Name in Setting]?: string };
+  /** The error for a stem that is well formed but cannot be used. */
+  readonly fault: (setting: Setting, problem: string, code?: 'unsupported') => SyntaxError;
+}
+
+const CONCISE: Readonly<Record<string, string>> = {
+  K: 'compact-short',
+  KK: 'compact-long',
+  '%': 'percent',
+  '%x100': 'percent scale/100',
+  ',_': 'group-off',
+  ',?': 'group-min2',
+  ',!': 'group-on-aligned',
+  '+!': 'sign-always',
+  '+_': 'sign-never',
+  '+?': 'sign-except-zero',
+  '+-': 'sign-negative',
+  '()': 'sign-accounting',
+  '()!': 'sign-accounting-always',
+  '()?': 'sign-accounting-except-zero',
+  '()-': 'sign-accounting-negative',
+};
+
+const DEFAULTS = /^(notation-simple|base-unit|.*-(auto|half-even)|integer-width\/\*0|unit-width-short|scale\/1)$/;
+
+/** Spells a token in long stems, with `*` for the older wildcard `+`. */
+function expand(token: string): string {
+  if (Object.hasOwn(CONCISE, token)) return CONCISE[token] as string;
+  const [, double, sign, zeros] = /^E(E?)(\+[!?])?(0+)$/.exec(token) ?? [];
+  if (zeros)
+    return `${double ? 'engineering' : 'scientific'}/*${'e'.repeat(zeros.length)}${sign ? `/${CONCISE[sign]}` : ''}`;
+  if (/^0+$/.test(token)) return `integer-width/*${token}`;
+  if (token.startsWith('currency/')) return `currency${token.slice(8).toUpperCase()}`;
+  if (token.startsWith('scale/')) return token;
+  return token
+    .replaceAll('+', '*')
+    .replace(/^\.(?=\/|$)/, 'precision-integer')
+    .replace(/^\.\*(?=(\/w)?$)/, 'precision-unlimited');
+}
+
+/** The one spelling of a well-formed stem, or undefined if an option turns out to be wrong. */
+function normalize(stem: string): string | undefined {
+  const [name, ...options] = stem.split('/') as [string, ...string[]];
+  if (name === 'scientific' || name === 'engineering') {
+    if (options.some((option) => option[0] !== '*' && !GRAMMAR.sign.test(option))) return undefined;
+    const last = (start: string): string | undefined => options.findLast((option) => option[0] === start);
+    return [name, last('*'), last('s')].filter((part) => part && part !== '*e' && part !== 'sign-auto').join('/');
+  }
+  if (name === 'precision-increment' && !(Number(options[0]) > 0)) return undefined;
+  if (name === 'precision-increment') return stem.replace(/[\d.]+/, (step) => Decimal.from(step).toPlainString());
+  if (/^scale$/i.test(name))
+    return name === 'scale'
+      ? `scale/${Decimal.from(options[0] as string)
+          .stripTrailingZeros()
+          .toPlainString()}`
+      : undefined;
+  return stem;
+}
+
+export function readSkeleton(source: string): Skeleton {
+  checkPattern(source);
+  const stems: { [Name in Setting]?: string } = {};
+  const offsets: { [Name in Setting]?: number } = {};
+  for (const { 0: token, index } of source.matchAll(/\P{Pat_WS}+/gu)) {
+    if (token.startsWith('usage/'))
+      throw syntaxError('usage/ is not supported; convert the value and name its unit', source, index, 'unsupported');
+    for (const long of expand(token).split(' ')) {
+      const setting =
+        /[0#@]{1000}/.test(long.slice(0, 3000)) || long.length > 3000
+          ? undefined
+          : (Object.keys(GRAMMAR) as Setting[]).find((name) => GRAMMAR[name].test(long));
+      const stem = setting && normalize(long);
+      if (!stem) throw syntaxError(`Expected a stem such as .00 or currency/EUR, not ${quote(token)}`, source, index);
+      if (setting in offsets) throw syntaxError(`The ${setting} is given twice; remove one`, source, index);
+      offsets[setting] = index;
+      if (!DEFAULTS.test(stem)) stems[setting] = stem;
+    }
+  }
+  return { stems, fault: (setting, problem, code) => syntaxError(problem, source, offsets[setting] ?? 0, code) };
+}
+
+export function printSkeleton(stems: Skeleton['stems']): string {
+  return (Object.keys(GRAMMAR) as Setting[]).flatMap((name) => stems[name] ?? []).join(' ');
+}
+
+/** What follows a stem's name: `EUR` of `currency/EUR`. */
+export function optionOf(stem: string | undefined): string | undefined {
+  return stem?.split('/')[1];
+}

@@ -1,0 +1,1 @@
+export const dates = (_tag: string): object => ({});

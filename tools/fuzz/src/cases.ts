@@ -1,0 +1,37 @@
+// A case is a sound question from the reference check's generators, with some of its texts damaged.
+import { answer } from '@isoform/reference/answer';
+import { cldrLocales } from '@isoform/reference/locales';
+import { type Call, isRecord, type Question, throws, type Value } from '@isoform/reference/question';
+import { loadSource } from '@isoform/reference/sources';
+import { findTopics } from '@isoform/reference/topics';
+import { Random } from '@isoform/testing';
+import { mutate } from './mutate.ts';
+import { type Source, unreferencedSources } from './unreferenced.ts';
+
+export const sources: readonly Source[] = [...(await findTopics()), ...unreferencedSources];
+
+function damaged<Item extends Value | undefined>(value: Item, random: Random, share: number): Item {
+  if (typeof value === 'string') return (random.chance(share) ? mutate(value, random) : value) as Item;
+  if (Array.isArray(value)) return value.map((item) => damaged(item, random, share)) as Value as Item;
+  if (!isRecord(value) || Object.keys(value).some((key) => key.startsWith('$'))) return value;
+  // Most texts in an object are the values of options, where damage ends the case before any parser runs.
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, damaged(item, random, share / 8)]),
+  ) as Item;
+}
+
+export function damagedQuestion(source: Source, seed: number): Question {
+  const random = new Random(seed);
+  const { from, make, calls } = source.generate(random, cldrLocales);
+  return {
+    from,
+    make: make && [make[0], ...damaged(make.slice(1), random, 0.6)],
+    calls: calls.map(([member, args]): Call => [member, damaged(args, random, 0.6)]),
+  };
+}
+
+/** The errors without a code that a question meets, which should be none. */
+export async function crashesOf(question: Question): Promise<Value[]> {
+  const answers = await answer(question, loadSource);
+  return answers.filter((each) => isRecord(each) && throws(each) && typeof each.code !== 'string');
+}

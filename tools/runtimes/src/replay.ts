@@ -1,0 +1,16 @@
+// The program that every runtime runs.
+import { answer, type LoadEntry } from '@isoform/reference/answer';
+import type { Question } from '@isoform/reference/question';
+
+/** One line of JSON for each question. `entryUrls` has the built file of each entry point. */
+export async function replay(questions: readonly Question[], entryUrls: Record<string, string>): Promise<string[]> {
+  const modules = new Map<string, ReturnType<LoadEntry>>();
+  const load: LoadEntry = (from) => {
+    const module = modules.get(from) ?? import(entryUrls[`@isoform/${from}`] as string);
+    modules.set(from, module);
+    return module;
+  };
+  const lines: string[] = [];
+  for (const question of questions) lines.push(JSON.stringify(await answer(question, load)));
+  return lines;
+}
