@@ -18,8 +18,14 @@ export const systemDigits: Record<string, string> = Object.fromEntries(
  */
 const ROOT_SYMBOLS_IN: Record<string, string> = { arab: 'sdh', arabext: 'lrc' };
 
-const numbersFile = (tag: string): NumbersFile =>
-  localeFile<{ numbers: NumbersFile }>('numbers', tag, 'numbers').numbers;
+const files = new Map<string, NumbersFile>();
+
+function numbersFile(tag: string): NumbersFile {
+  const file = files.get(tag) ?? localeFile<{ numbers: NumbersFile }>('numbers', tag, 'numbers').numbers;
+  files.set(tag, file);
+  return file;
+}
+localeFile<{ numbers: NumbersFile }>('numbers', tag, 'numbers').numbers;
 
 /** A section such as `currencyFormats`, in a numbering system or else in `latn`. */
 export function numbersSection<Shape = Section>(tag: string, name: string, system?: string): Shape {
