@@ -1,7 +1,6 @@
 import type { PluralLocale } from '@isoform/plural-rules/internal';
 import { checkLocale } from '@isoform/support';
-import { currencyEntry } from './currency.ts';
-import { EN_US_CURRENCIES, EN_US_NUMBERS } from './en-us.generated.ts';
+import { currencyEntry, EN_US } from './currency.ts';
 import type { Symbols } from './engine/types.ts';
 import { type CommonOptions, checkOptions, checkType, type SymbolOverrides } from './options.ts';
 
@@ -34,14 +33,6 @@ export interface NumberLocale {
   readonly currencies?: Readonly<Record<string, CurrencyEntry>>;
   readonly currencyNames?: Readonly<Record<string, Readonly<Record<string, string | undefined>>>>;
 }
-
-const EN_US: NumberLocale = {
-  tag: 'en',
-  numbers: EN_US_NUMBERS,
-  currency: 'USD',
-  ownCurrencies: {},
-  currencies: EN_US_CURRENCIES,
-};
 
 export function localeOf({ locale = EN_US }: CommonOptions): NumberLocale {
   checkType('locale.numbers', checkLocale(locale).numbers, 'object');

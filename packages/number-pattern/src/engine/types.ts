@@ -37,6 +37,7 @@ export interface Symbols {
   readonly plusSign: string;
   readonly percentSign: string;
   readonly perMille: string;
+  readonly approximatelySign?: string;
   readonly exponential: string;
   readonly infinity: string;
   readonly nan: string;

@@ -1,6 +1,6 @@
 import { selectKeyword } from '@isoform/plural-rules/internal';
 import { localePart, oneOf, rangeError } from '@isoform/support';
-import { currencyCode, currencySymbol } from '../currency.ts';
+import { currencyCode, currencySymbol, narrowCurrencySymbol } from '../currency.ts';
 import { trimParts } from '../engine/parts.ts';
 import type { Layout, Symbols } from '../engine/types.ts';
 import { type NumberLocale, resolveSymbols } from '../locale.ts';
@@ -37,7 +37,7 @@ function createCurrencyText({ currency, symbols }: IcuProperties, locale: Number
   return (width, shown) => {
     if (width === 1) return (currency ? undefined : symbols?.currencySymbol) ?? currencySymbol(locale, code);
     if (width === 2) return code;
-    if (width === 5) return currencySymbol(locale, code, true);
+    if (width === 5) return narrowCurrencySymbol(locale, code);
     if (width !== 3) return '\ufffd';
     const names = localePart(locale, 'currencyNames')[code];
     return (

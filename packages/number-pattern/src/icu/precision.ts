@@ -8,10 +8,8 @@ import {
 } from '../engine/arithmetic.ts';
 import { showDigits, showSpecial } from '../engine/show.ts';
 import type { FixedPrecision, Numeric, Shown } from '../engine/types.ts';
+import type { CurrencyRounding } from './currency-rounding.ts';
 import type { IcuProperties } from './options.ts';
-
-/** How a currency is rounded: its fraction digits, and an increment or 0. */
-export type CurrencyRounding = readonly [digits: number, increment: number];
 
 /** The digit limits of a format, once defaults are filled in and conflicts settled. */
 export interface Precision extends FixedPrecision {

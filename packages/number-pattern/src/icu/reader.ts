@@ -16,8 +16,8 @@ const VARIANTS: Readonly<Record<string, RegExp>> = {
   approximatelySign: /[~∼≃≈]/y,
   infinity: /∞/y,
 };
-const BIDI_MARKS = /\p{Bidi_C}*/uy;
-const BLANKS = /[\p{Zs}\t\p{Bidi_C}\p{VS}]*/uy;
+const BIDI_MARK = /\p{Bidi_C}/uy;
+const BLANK = /[\p{Zs}\t\p{Bidi_C}\p{VS}]/uy;
 
 /** What has been found so far. */
 interface Progress extends Scanner {
@@ -38,7 +38,7 @@ function affixChoices(properties: IcuProperties): AffixChoice[] {
   const [positive, negative] = shownAffixes(properties);
   const [[prefix, suffix], [negativePrefix, negativeSuffix]] = patternAffixes(properties);
   // Symbols that are understood on their own need no affix to stand in.
-  const isOnlySymbols = /^[-+%‰¤\s\p{Bidi_C}]*$/u.test(prefix + suffix + negativePrefix + negativeSuffix);
+  const isOnlySymbols = /^[-+~%‰¤\s\p{Bidi_C}]*$/u.test(prefix + suffix + negativePrefix + negativeSuffix);
   if (!properties.strict && isOnlySymbols && !/[-+]/.test(suffix + negativeSuffix)) return [];
   const choicesOf = ([before, after]: AffixPair, isNegative: boolean): AffixChoice[] =>
     properties.strict || !before || !after
@@ -59,11 +59,11 @@ function affixChoices(properties: IcuProperties): AffixChoice[] {
 export function createIcuReader(properties: IcuProperties, layout: Layout, currencyTexts: readonly string[]): Reader {
   const { strict, padding } = properties;
   const { symbols } = layout;
-  const blanks = strict ? BIDI_MARKS : BLANKS;
+  const blanks = strict ? BIDI_MARK : BLANK;
   const choices = affixChoices(properties);
   const readDigits = createDigitsReader(layout, strict, properties.parseIntegerOnly);
   const isBlank = ({ type, value }: NumberPart): boolean =>
-    type === 'literal' && !!takeMatch({ text: value, offset: 0 }, BLANKS);
+    type === 'literal' && !!takeMatch({ text: value, offset: 0 }, BLANK);
   const tokens = new Map(
     choices
       .flatMap(([prefix, suffix]) => [prefix, suffix])
@@ -111,7 +111,7 @@ export function createIcuReader(properties: IcuProperties, layout: Layout, curre
     return attempt(progress, (trial) => {
       trial[side] = affix;
       return series.every(({ type, value }, index) => {
-        if (index && !strict) takeMatch(trial, blanks);
+        while (index && !strict && takeMatch(trial, blanks));
         return takeToken(trial, type, value);
       });
     });
@@ -119,10 +119,10 @@ export function createIcuReader(properties: IcuProperties, layout: Layout, curre
 
   function takeExponent(trial: Progress): string | undefined {
     if (!hasNumber(trial) || trial.exponent || !takeWord(trial, symbols.exponential)) return undefined;
-    takeMatch(trial, BIDI_MARKS);
+    while (takeMatch(trial, BIDI_MARK));
     const sign = takeSign(trial, 'minusSign') ? '-' : '';
     if (!sign) takeSign(trial, 'plusSign');
-    takeMatch(trial, BIDI_MARKS);
+    while (takeMatch(trial, BIDI_MARK));
     const digits = takeDigits(trial, symbols);
     trial.exponent = sign + digits;
     return digits;

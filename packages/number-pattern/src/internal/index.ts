@@ -1,5 +1,5 @@
 // For the other Isoform packages only, and free to change.
-export { EN_US_NUMBERS } from '../en-us.generated.ts';
+export { numbers as EN_US_NUMBERS, plurals as EN_US_PLURALS } from '../en-us.generated.ts';
 export type { Shown } from '../engine/types.ts';
 export type { LocaleNumbers } from '../locale.ts';
 export { shownDigits } from '../pattern-format.ts';

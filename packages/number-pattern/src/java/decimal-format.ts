@@ -32,14 +32,12 @@ export class DecimalFormat extends PatternFormat {
   constructor(pattern: string, options: DecimalFormatOptions = {}) {
     const given = checkOptions(options);
     const locale = localeOf(given);
-    const symbols = resolveSymbols(locale, given.symbols);
-    const properties = applyOptions(
-      readJavaPattern(pattern, given.localized ? localSyntax(symbols) : undefined),
-      given,
-    );
-    super(resolveJava(properties, locale));
+    const syntax = given.localized ? localSyntax(resolveSymbols(locale, given.symbols)) : undefined;
+    const properties = applyOptions(readJavaPattern(pattern, syntax), given);
+    const dialect = resolveJava(properties, locale);
+    super(dialect);
     this.#properties = properties;
-    this.#symbols = symbols;
+    this.#symbols = dialect.layout.symbols;
   }
 
   /** As `NumberFormat.getNumberInstance`: `1,234.568`. */
@@ -66,11 +64,11 @@ export class DecimalFormat extends PatternFormat {
 
   /** A pattern for this format with its options, as Java writes it. */
   toPattern(): string {
-    return printJavaPattern(this.#properties, this.#symbols.minusSign);
+    return printJavaPattern(this.#properties, this.#symbols);
   }
 
   /** `toPattern` in the locale's symbols, which the option `localized` reads back. */
   toLocalizedPattern(): string {
-    return printJavaPattern(this.#properties, this.#symbols.minusSign, localSyntax(this.#symbols));
+    return printJavaPattern(this.#properties, this.#symbols, true);
   }
 }

@@ -1,8 +1,8 @@
 import { checkDigits } from '@isoform/support';
-import type { NumberPart } from '../engine/types.ts';
+import type { NumberPart, Symbols } from '../engine/types.ts';
 import { groupDigits } from '../engine/write.ts';
 import { AFFIX_OPTIONS, type JavaProperties, MAX_DOUBLE_FRACTION_DIGITS } from './options.ts';
-import { MINUS, STANDARD_SYNTAX, type Syntax, sameAffix } from './read-pattern.ts';
+import { localSyntax, MINUS, STANDARD_SYNTAX, type Syntax, sameAffix } from './read-pattern.ts';
 
 function printLiteral(text: string, syntax: Syntax): string {
   const doubled = text.replaceAll("'", "''");
@@ -10,14 +10,14 @@ function printLiteral(text: string, syntax: Syntax): string {
 }
 
 /** Text is quoted run by run, and both a symbol and an apostrophe end a run. */
-function printAffix(tokens: readonly NumberPart[], syntax: Syntax): string {
+function printAffix(tokens: readonly NumberPart[], syntax: Syntax, symbols?: Symbols): string {
   let result = '';
   let run = '';
   for (const { type, value } of tokens) {
     if (type === 'literal' && value !== "'") {
       run += value;
     } else {
-      result += printLiteral(run, syntax) + (syntax[STANDARD_SYNTAX.indexOf(value)] ?? value.replace("'", "''"));
+      result += printLiteral(run, syntax) + (symbols?.[type as keyof Symbols] ?? value.replace("'", "''"));
       run = '';
     }
   }
@@ -47,14 +47,17 @@ function printNumber(properties: JavaProperties, syntax: Syntax): string {
 }
 
 /** Writes a pattern as Java's `toPattern` does, which depends on the settings alone and not on the pattern's text. */
-export function printJavaPattern(properties: JavaProperties, minusSign: string, syntax = STANDARD_SYNTAX): string {
+export function printJavaPattern(properties: JavaProperties, symbols: Symbols, localized?: boolean): string {
+  const syntax = localized ? localSyntax(symbols) : STANDARD_SYNTAX;
   const affixes = properties.affixes.map(
     (tokens, index) => properties[AFFIX_OPTIONS[index] as 'positivePrefix'] ?? tokens,
   );
   const [prefix, suffix, negativePrefix, negativeSuffix] = affixes;
-  const impliedPrefix = typeof prefix === 'string' ? minusSign + prefix : [MINUS, ...(prefix as NumberPart[])];
+  const impliedPrefix = typeof prefix === 'string' ? symbols.minusSign + prefix : [MINUS, ...(prefix as NumberPart[])];
   const texts = affixes.map((affix) =>
-    typeof affix === 'string' ? printLiteral(affix, syntax) : printAffix(affix, syntax),
+    typeof affix === 'string'
+      ? printLiteral(affix, syntax)
+      : printAffix(affix, syntax, localized ? symbols : undefined),
   );
   const number = printNumber(properties, syntax);
   const positive = texts[0] + number + texts[1];

@@ -60,7 +60,14 @@ export function readJavaNumber(text: string, start: number, grammar: NumberGramm
       digits += '.';
       end = index + 1;
     } else if (useGrouping && text[index] === symbols.group) {
-      if (checksGroups && (index === start || point !== undefined || isGroupShort())) return badGroup(index);
+      // Where no group came before the fraction, Java reports 1 whatever the place.
+      if (checksGroups && point !== undefined) {
+        return {
+          index: Math.min(index, groupStart > start ? groupStart + groupingSize : 1),
+          problem: 'A fraction has no groups',
+        };
+      }
+      if (checksGroups && (index === start || isGroupShort())) return badGroup(index);
       if (point !== undefined) break;
       groupStart = index + 1;
     } else {

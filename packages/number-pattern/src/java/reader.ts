@@ -28,15 +28,20 @@ export function createJavaReader(grammar: Grammar, prefixes: readonly string[], 
     const { value, index, point } = number;
     if (!value) return number.problem === EXPECTED_DIGIT ? { ...number, index: start } : number;
 
-    const suffixed = prefixed.filter((sign) => text.startsWith(suffixes[sign] as string, index));
+    const suffixed = prefixed.filter((sign) =>
+      strict ? text.slice(index) === suffixes[sign] : text.startsWith(suffixes[sign] as string, index),
+    );
     const [sign, rival] = longest(suffixed, suffixes);
-    if (sign === undefined) return { index, problem: `Expected the suffix "${suffixes[prefixed[0] as number]}"` };
+    if (sign === undefined) {
+      const suffix = suffixes[prefixed[0] as number];
+      return { index, problem: suffix ? `Expected the suffix "${suffix}"` : UNEXPECTED_TEXT };
+    }
     const end = index + (suffixes[sign] as string).length;
-    if (strict && end < text.length) return { index: end, problem: UNEXPECTED_TEXT };
     if (rival) return { index, problem: 'The affixes do not tell the sign' };
 
     if (!parseIntegerOnly) return { value: (sign ? '-' : '') + value, index: end };
-    const integer = point === undefined ? value : value.replace(/\..*/, '') || '0';
-    return { value: (sign && +integer ? '-' : '') + integer, index: point ?? end };
+    const integer = point === undefined ? value : value.replace(/\..*/, '');
+    if (!integer) return { index: start, problem: EXPECTED_DIGIT };
+    return { value: (sign && !/^0+(e|$)/.test(integer) ? '-' : '') + integer, index: point ?? end };
   };
 }

@@ -4,6 +4,7 @@ import type { NumberPart, NumberPartType, Symbols } from '../engine/types.ts';
 export const SYMBOL_TYPES: Readonly<Record<string, NumberPartType>> = {
   '-': 'minusSign',
   '+': 'plusSign',
+  '~': 'approximatelySign',
   '%': 'percentSign',
   '‰': 'perMille',
   '¤': 'currency',
