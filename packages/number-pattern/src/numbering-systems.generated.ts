@@ -80,3 +80,32 @@ export const systemDigits = {
   "wara": "𑣠𑣡𑣢𑣣𑣤𑣥𑣦𑣧𑣨𑣩",
   "wcho": "𞋰𞋱𞋲𞋳𞋴𞋵𞋶𞋷𞋸𞋹"
 } as const;
+
+export const arabicSystems = {
+  "arab": {
+    "digits": "٠١٢٣٤٥٦٧٨٩",
+    "decimal": "٫",
+    "group": "٬",
+    "percentSign": "٪؜",
+    "plusSign": "؜+",
+    "minusSign": "؜-",
+    "approximatelySign": "~",
+    "exponential": "اس",
+    "perMille": "؉",
+    "infinity": "∞",
+    "nan": "NaN"
+  },
+  "arabext": {
+    "digits": "۰۱۲۳۴۵۶۷۸۹",
+    "decimal": "٫",
+    "group": "٬",
+    "percentSign": "٪",
+    "plusSign": "‎+‎",
+    "minusSign": "‎-‎",
+    "approximatelySign": "~",
+    "exponential": "×۱۰^",
+    "perMille": "؉",
+    "infinity": "∞",
+    "nan": "NaN"
+  }
+} as const;

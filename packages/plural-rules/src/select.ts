@@ -25,7 +25,7 @@ function holds({ operand, modulus, negated, within, ranges }: Relation, shown: P
 /** The keyword of the first rule that holds for a number as it is shown. */
 export function selectKeyword(rules: readonly PluralRule[], shown: PluralOperands): string {
   const rule = rules.find(({ condition }) => condition.some((all) => all.every((relation) => holds(relation, shown))));
-  return rule?.keyword ?? 'other';
+  return rule && !shown.special ? rule.keyword : 'other';
 }
 
 /** Whether a relation gives one answer for all counts over 100 that end in the same two digits, 00 aside. */

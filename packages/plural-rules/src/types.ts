@@ -39,4 +39,6 @@ export interface PluralOperands {
   readonly fraction: string;
   /** The power of ten that compact notation leaves out. */
   readonly exponent?: number | undefined;
+  /** Set where there are no digits; the keyword is then `other`. */
+  readonly special?: 'nan' | 'infinity' | undefined;
 }

@@ -25,7 +25,6 @@ function numbersFile(tag: string): NumbersFile {
   files.set(tag, file);
   return file;
 }
-localeFile<{ numbers: NumbersFile }>('numbers', tag, 'numbers').numbers;
 
 /** A section such as `currencyFormats`, in a numbering system or else in `latn`. */
 export function numbersSection<Shape = Section>(tag: string, name: string, system?: string): Shape {

@@ -1,0 +1,69 @@
+import type { PluralLocale } from '@isoform/plural-rules/internal';
+import { localePart, typeError } from '@isoform/support';
+import { compact, narrowCurrencySymbols, numbers, plurals } from '../en-us.generated.ts';
+import { type CurrencyEntry, type LocaleNumbers, localeOf, type NumberLocale } from '../locale.ts';
+import { arabicSystems, systemDigits } from '../numbering-systems.generated.ts';
+import { optionOf, type Skeleton } from './stems.ts';
+
+/** Texts by plural keyword or exact value. One that equals `other` is left out. */
+export interface PluralForms {
+  readonly other: string;
+  readonly [keyword: string]: string;
+}
+
+/** Patterns such as `00K` by the number's power of ten. */
+export type CompactPatterns = Readonly<Record<number, PluralForms>>;
+
+export interface SkeletonNumbers extends LocaleNumbers {
+  readonly numberingSystem: string;
+  readonly approximatelySign: string;
+  readonly minimumGroupingDigits: number;
+  readonly patterns: LocaleNumbers['patterns'] & { readonly range: string };
+}
+
+export interface UnitNames extends Readonly<Record<'long' | 'short' | 'narrow', PluralForms>> {
+  readonly type: string;
+}
+
+/** What skeletons read of a locale. A stem that needs one of the optional parts says how to import it. */
+export interface SkeletonLocale extends NumberLocale {
+  readonly numbers: SkeletonNumbers;
+  readonly plurals: PluralLocale['plurals'];
+  readonly compact?: Readonly<Record<'short' | 'long' | 'currency', CompactPatterns>>;
+  readonly currencyNames?: Readonly<Record<string, PluralForms>>;
+  readonly numberingSystems?: Readonly<Record<string, Partial<SkeletonNumbers>>>;
+  readonly units?: Readonly<Record<string, UnitNames>>;
+}
+
+export interface NumberFormatterOptions {
+  /** By default a built-in `en-US`, which lacks only the names of units and currencies. */
+  readonly locale?: SkeletonLocale | undefined;
+}
+
+let builtIn: SkeletonLocale | undefined;
+
+function createBuiltIn(): SkeletonLocale {
+  const core = localeOf({});
+  const currencies: Record<string, CurrencyEntry> = { ...core.currencies };
+  for (const [code, narrow] of Object.entries(narrowCurrencySymbols))
+    currencies[code] = { ...currencies[code], narrow };
+  const systems = Object.entries(systemDigits).map(([name, digits]) => [name, { digits }]);
+  const numberingSystems = { ...Object.fromEntries(systems), ...arabicSystems, latn: numbers };
+  return { ...core, numbers, plurals, compact, currencies, numberingSystems } as SkeletonLocale;
+}
+
+export function skeletonLocale(options: NumberFormatterOptions): SkeletonLocale {
+  if (typeof options !== 'object' || !options) throw typeError('The options must be an object, such as { locale }');
+  if (options.locale !== undefined) return localeOf(options) as SkeletonLocale;
+  builtIn ??= createBuiltIn();
+  return builtIn;
+}
+
+/** The locale in the numbering system that the skeleton asks for. */
+export function withNumberingSystem(locale: SkeletonLocale, { stems, fault }: Skeleton): SkeletonLocale {
+  const name = stems.digits && (optionOf(stems.digits) ?? 'latn');
+  if (!name || name === locale.numbers.numberingSystem) return locale;
+  const systems = localePart(locale, 'numberingSystems');
+  if (!Object.hasOwn(systems, name)) throw fault('digits', 'Expected a numbering system with ten digits, such as arab');
+  return { ...locale, numbers: { ...systems.latn, ...systems[name] } as SkeletonNumbers };
+}

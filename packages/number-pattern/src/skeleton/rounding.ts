@@ -1,0 +1,82 @@
+import type { Decimal, Numeric } from '@isoform/decimal-core';
+import { type Digits, toDigits } from '@isoform/decimal-core/internal';
+import { engineeringExponent, multiplyDigits, shiftDigits, toDecimal, toScientific } from '../engine/arithmetic.ts';
+import { showDigits, showSpecial } from '../engine/show.ts';
+import type { FixedPrecision, Shown } from '../engine/types.ts';
+import { currencyRounding } from '../icu/currency-rounding.ts';
+import { integerWidth } from './layout.ts';
+import type { Abbreviation, Abbreviations } from './notation.ts';
+import {
+  COMPACT_PRECISION,
+  minimumFraction,
+  type Precision,
+  readPrecision,
+  readRoundingMode,
+  roundBy,
+} from './precision.ts';
+import { optionOf, type Skeleton } from './stems.ts';
+
+/** A number after scaling, notation and rounding. */
+export interface Rounded {
+  /** The digits to write. Its integer part is not yet cut to the integer width. */
+  readonly shown: Shown;
+  /** The rounded number at its full size: 1200 for `1.2K`. Absent for NaN and infinities. */
+  readonly value?: Digits;
+  /** The power of ten that the notation takes out. */
+  readonly exponent: number;
+  readonly abbreviation?: Abbreviation | undefined;
+}
+
+export interface Rounding {
+  readonly round: (value: Numeric) => Rounded;
+  /** Present where rounding is no more than this. */
+  readonly fixed: FixedPrecision | undefined;
+}
+
+/** A rounded number for the user. */
+export function roundedValue({ value, shown }: Rounded): Decimal | number {
+  if (value) return toDecimal(value);
+  return shown.special === 'nan' ? NaN : shown.negative ? -Infinity : Infinity;
+}
+
+function resolvePrecision({ stems }: Skeleton, currency: string | undefined, isCompact: boolean): Precision {
+  const fallback = isCompact ? COMPACT_PRECISION : currency ? 'precision-currency-standard' : '.######';
+  return readPrecision(stems.precision ?? fallback, (usage) => {
+    const [digits, increment] = currencyRounding(currency ?? 'XXX', usage);
+    return { fraction: [digits, digits], increment };
+  });
+}
+
+export function createRounding(
+  skeleton: Skeleton,
+  currency: string | undefined,
+  abbreviations?: Abbreviations,
+): Rounding {
+  const { notation, scale, 'rounding mode': modeStem } = skeleton.stems;
+  const precision = resolvePrecision(skeleton, currency, !!abbreviations);
+  const mode = readRoundingMode(modeStem);
+  const factor = optionOf(scale) ?? 1;
+  const [minimumIntegerDigits, maximumIntegerDigits] = integerWidth(skeleton.stems);
+  const exponentAt = (point: number): number => {
+    if (abbreviations) return abbreviations(point)?.exponent ?? 0;
+    return notation ? engineeringExponent(point, notation.startsWith('engineering') ? 3 : 1) : 0;
+  };
+
+  function round(value: Numeric): Rounded {
+    const special = showSpecial(value);
+    if (special) return { shown: special, exponent: 0 };
+    const [mantissa, exponent] = toScientific(multiplyDigits(toDigits(value), factor), exponentAt, (digits) =>
+      roundBy(precision, digits, mode),
+    );
+    const shown = showDigits(mantissa, minimumIntegerDigits, minimumFraction(precision, mantissa));
+    const abbreviation = abbreviations?.((mantissa.digits ? mantissa.point : 1) + exponent);
+    return { shown, value: shiftDigits(mantissa, exponent), exponent, abbreviation };
+  }
+
+  const { fraction, significant, increment, hidesWholeFraction } = precision;
+  if (!fraction || notation || significant || increment || hidesWholeFraction || mode === 'halfOdd')
+    return { round, fixed: undefined };
+  const [minimumFractionDigits, maximumFractionDigits] = fraction;
+  const digits = { minimumIntegerDigits, maximumIntegerDigits, minimumFractionDigits, maximumFractionDigits };
+  return { round, fixed: { multiplier: +factor, roundingMode: mode, ...digits } };
+}
