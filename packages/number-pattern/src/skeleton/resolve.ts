@@ -124,8 +124,9 @@ export function operandsOf({ shown, value, exponent }: Rounded): PluralOperands 
   return toOperands(value, shown.fraction.length - exponent, exponent);
 }
 
+/** The plural keyword of a unit's or a currency's name. */
 export function keywordOf({ locale }: Steps, rounded: Rounded): string {
-  return selectKeyword(locale.plurals.cardinal, operandsOf(rounded));
+  return selectKeyword(locale.plurals.cardinal, rounded.unabbreviated?.() ?? operandsOf(rounded));
 }
 
 /** All the parts of one number, not yet merged. */

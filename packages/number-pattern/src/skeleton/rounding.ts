@@ -25,6 +25,8 @@ export interface Rounded {
   /** The power of ten that the notation takes out. */
   readonly exponent: number;
   readonly abbreviation?: Abbreviation | undefined;
+  /** In compact notation, the number rounded without it. ICU makes a name agree with this. */
+  readonly unabbreviated?: (() => Shown) | undefined;
 }
 
 export interface Rounding {
@@ -62,15 +64,21 @@ export function createRounding(
     return notation ? engineeringExponent(point, notation.startsWith('engineering') ? 3 : 1) : 0;
   };
 
+  const roundPlainly = (digits: Digits): Digits => roundBy(precision, digits, mode);
+  const show = (digits: Digits): Shown => showDigits(digits, minimumIntegerDigits, minimumFraction(precision, digits));
+
   function round(value: Numeric): Rounded {
     const special = showSpecial(value);
     if (special) return { shown: special, exponent: 0 };
-    const [mantissa, exponent] = toScientific(multiplyDigits(toDigits(value), factor), exponentAt, (digits) =>
-      roundBy(precision, digits, mode),
-    );
-    const shown = showDigits(mantissa, minimumIntegerDigits, minimumFraction(precision, mantissa));
-    const abbreviation = abbreviations?.((mantissa.digits ? mantissa.point : 1) + exponent);
-    return { shown, value: shiftDigits(mantissa, exponent), exponent, abbreviation };
+    const scaled = multiplyDigits(toDigits(value), factor);
+    const [mantissa, exponent] = toScientific(scaled, exponentAt, roundPlainly);
+    return {
+      shown: show(mantissa),
+      value: shiftDigits(mantissa, exponent),
+      exponent,
+      abbreviation: abbreviations?.((mantissa.digits ? mantissa.point : 1) + exponent),
+      unabbreviated: abbreviations && (() => show(roundPlainly(scaled))),
+    };
   }
 
   const { fraction, significant, increment, hidesWholeFraction } = precision;

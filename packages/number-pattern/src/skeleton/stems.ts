@@ -45,7 +45,9 @@ const CONCISE: Readonly<Record<string, string>> = {
   '()-': 'sign-accounting-negative',
 };
 
-const DEFAULTS = /^(notation-simple|base-unit|.*-(auto|half-even)|integer-width\/\*0|unit-width-short|scale\/1)$/;
+/** `group-auto` is not among them, since compact notation has another default. */
+const DEFAULTS =
+  /^(notation-simple|base-unit|(sign|decimal)-auto|.*half-even|integer-width\/\*0|unit-width-short|scale\/1)$/;
 
 /** Spells a token in long stems, with `*` for the older wildcard `+`. */
 function expand(token: string): string {
@@ -104,7 +106,10 @@ export function readSkeleton(source: string): Skeleton {
 }
 
 export function printSkeleton(stems: Skeleton['stems']): string {
-  return (Object.keys(GRAMMAR) as Setting[]).flatMap((name) => stems[name] ?? []).join(' ');
+  return (Object.keys(GRAMMAR) as Setting[])
+    .flatMap((name) => stems[name] ?? [])
+    .filter((stem) => stem !== 'group-auto')
+    .join(' ');
 }
 
 /** What follows a stem's name: `EUR` of `currency/EUR`. */
