@@ -5,5 +5,7 @@ export type { NumberLocale } from '../locale.ts';
 export type { SymbolOverrides } from '../options.ts';
 export { isNumberBeginning } from '../parse/beginning.ts';
 export type { ParseResult } from '../pattern-format.ts';
+export { CompactNumberFormat } from './compact/compact-number-format.ts';
+export type { CompactLocale, CompactNumberFormatOptions } from './compact/options.ts';
 export { DecimalFormat } from './decimal-format.ts';
 export type { DecimalFormatOptions } from './options.ts';

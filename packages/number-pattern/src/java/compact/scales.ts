@@ -1,0 +1,63 @@
+import { selectKeyword } from '@isoform/plural-rules/internal';
+import { localePart } from '@isoform/support';
+import { readAbbreviations } from '../../abbreviations.ts';
+import { mergeParts } from '../../engine/parts.ts';
+import type { NumberPart, Shown, Symbols } from '../../engine/types.ts';
+import { readAffix, resolveAffix } from '../../pattern/affix.ts';
+import type { CompactLocale } from './options.ts';
+
+/** What stands around the digits of one sign. */
+export interface Affixes {
+  readonly prefix: readonly NumberPart[];
+  readonly suffix: readonly NumberPart[];
+  /** False where a word takes their place, as the Italian `mille` does. */
+  readonly hasDigits: boolean;
+}
+
+export type Form = readonly [positive: Affixes, negative: Affixes];
+
+/** How numbers of one size are written. */
+export interface Scale {
+  /** The power of ten that a number is divided by. */
+  readonly exponent: number;
+  /** The form for a quotient, or `undefined` where the locale does not abbreviate it. */
+  readonly formOf: (quotient: Pick<Shown, 'integer' | 'fraction'>) => Form | undefined;
+  /** The form for every quotient, if plurals make no difference. */
+  readonly soleForm: Form | undefined;
+}
+
+/** The scales by a number's count of integer digits. The last one also serves every larger number. */
+export type Scales = readonly (Scale | undefined)[];
+
+function readAffixes(subpattern: string, symbols: Symbols): Affixes {
+  const partsOf = (affix: string): NumberPart[] =>
+    mergeParts(resolveAffix(readAffix(affix), symbols, () => '')).map(({ type, value }) => ({
+      type: type === 'literal' ? 'compact' : type,
+      value,
+    }));
+  const [prefix = '', suffix] = subpattern.split(/0+/);
+  return { prefix: partsOf(prefix), suffix: partsOf(suffix ?? ''), hasDigits: suffix !== undefined };
+}
+
+function readForm(pattern: string, symbols: Symbols): Form | undefined {
+  if (pattern === '0') return undefined;
+  const [positive = '', negative = `-${positive}`] = pattern.split(';');
+  return [readAffixes(positive, symbols), readAffixes(negative, symbols)];
+}
+
+export function readScales(locale: CompactLocale, style: 'short' | 'long'): Scales {
+  return readAbbreviations(localePart(locale, 'compact')[style]).map((abbreviation) => {
+    if (!abbreviation) return undefined;
+    // Java selects by plural keyword alone, so a pattern for an exact value is never used.
+    const entries = Object.entries(abbreviation.forms);
+    const forms = new Map(entries.map(([keyword, pattern]) => [keyword, readForm(pattern, locale.numbers)]));
+    return {
+      exponent: abbreviation.exponent,
+      soleForm: forms.size === 1 ? forms.get('other') : undefined,
+      formOf(quotient) {
+        const keyword = selectKeyword(locale.plurals.cardinal, quotient);
+        return forms.get(forms.has(keyword) ? keyword : 'other');
+      },
+    };
+  });
+}
