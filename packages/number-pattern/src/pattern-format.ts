@@ -4,7 +4,7 @@ import { createFormat, writeParts } from './engine/format.ts';
 import type { NumberPart, Settings, Shown } from './engine/types.ts';
 import { checkType } from './options.ts';
 import { createFastParse } from './parse/fast-parse.ts';
-import { type Reader, UNEXPECTED_TEXT } from './parse/reading.ts';
+import { isSpecial, type Reader, UNEXPECTED_TEXT } from './parse/reading.ts';
 
 /** The result of `parseAt`. The value is a `number` only where no `Decimal` can be: `NaN`, `±Infinity` and `-0`. */
 export type ParseResult =
@@ -64,11 +64,9 @@ export abstract class PatternFormat {
 
   /** Reads the number that starts at `index`, and tells where it ends. Text that is no number does not throw. */
   parseAt(text: string, index = 0): ParseResult {
-    const reading = this.#read(text, integerOption('index', index));
-    if (!reading.value) return { errorIndex: reading.index };
-    const special = +reading.value / this.#dialect.multiplier;
-    const isSpecial = !/[1-9]/.test(reading.value.split('e')[0] as string) && !Object.is(special, 0);
-    return { value: isSpecial ? special : this.#toDecimal(reading.value), end: reading.index };
+    const { value, index: end } = this.#read(text, integerOption('index', index));
+    if (!value) return { errorIndex: end };
+    return { value: isSpecial(value) && !Object.is(+value, 0) ? +value : this.#toDecimal(value), end };
   }
 
   /**
@@ -81,8 +79,7 @@ export abstract class PatternFormat {
     if (!Number.isNaN(fast)) return fast;
     const value = this.#readWhole(text);
     const { multiplier } = this.#dialect;
-    const isExact = multiplier === 1 || !/[1-9]/.test(value);
-    return isExact ? +value / multiplier : dividePrecisely(Decimal.from(value), multiplier).toNumber();
+    return multiplier === 1 || isSpecial(value) ? +value : dividePrecisely(Decimal.from(value), multiplier).toNumber();
   }
 
   /**

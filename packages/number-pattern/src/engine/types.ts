@@ -41,6 +41,8 @@ export interface Symbols {
   readonly exponential: string;
   readonly infinity: string;
   readonly nan: string;
+  /** Parts the subpatterns of Java's localized patterns. Absent for `;`. */
+  readonly list?: string;
   /** The ten digits, from zero up. Absent for ASCII digits. */
   readonly digits?: string;
 }

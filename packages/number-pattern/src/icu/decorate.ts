@@ -9,7 +9,7 @@ import type { Padding } from './read-pattern.ts';
 /** The text for a run of `¤`. A currency's name depends on the digits that are shown. */
 export type CurrencyText = (width: number, shown: Shown) => string;
 
-/** ICU measures before it adds currency spacing, and padding next to the currency takes the place of that. */
+/** The width is in code points, and currency spacing does not count toward it. */
 function pad({ text, width, position }: Padding, prefix: NumberPart[], body: NumberPart[], suffix: NumberPart[]) {
   const missing = width - [...joinParts(prefix.concat(body, suffix))].length;
   if (missing <= 0) return;

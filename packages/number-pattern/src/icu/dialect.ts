@@ -62,7 +62,7 @@ export function resolveIcu(properties: IcuProperties, locale: NumberLocale): [Di
   const { minimumFractionDigits, maximumFractionDigits, increment, significant } = precision;
   const currencyText = createCurrencyText(properties, locale, code);
   const isFixed = !(increment || significant || minimumExponentDigits || properties.padding || currencyAsDecimal);
-  const round = createIcuRounding(precision, !!minimumExponentDigits);
+  const round = createIcuRounding(precision, layout);
 
   const currencyTexts = (): string[] => {
     const names = Object.values(locale.currencyNames?.[code] ?? {}) as string[];

@@ -7,7 +7,7 @@ import {
   toScientific,
 } from '../engine/arithmetic.ts';
 import { showDigits, showSpecial } from '../engine/show.ts';
-import type { FixedPrecision, Numeric, Shown } from '../engine/types.ts';
+import type { FixedPrecision, Layout, Numeric, Shown } from '../engine/types.ts';
 import type { CurrencyRounding } from './currency-rounding.ts';
 import type { IcuProperties } from './options.ts';
 
@@ -21,6 +21,9 @@ export interface Precision extends FixedPrecision {
 
 /** What ICU shows where nothing sets the precision, as in an empty pattern. */
 const DEFAULT_FRACTION_DIGITS = 6;
+
+/** With more integer places than this, a scientific pattern is no longer an engineering one. */
+const MAX_ENGINEERING_INTERVAL = 8;
 
 /** An increment that is finer than the last digit shown has no effect. */
 export function effectiveIncrement(increment: number | string | undefined, maximumFractionDigits = Infinity) {
@@ -51,9 +54,9 @@ export function resolvePrecision(properties: IcuProperties, currency?: CurrencyR
   if (!maximumFractionDigits) minimumIntegerDigits ||= 1;
   else if (!maximumIntegerDigits) minimumFractionDigits ||= 1;
   maximumIntegerDigits = Math.max(maximumIntegerDigits, minimumIntegerDigits);
-  if (isScientific && maximumIntegerDigits > 8) maximumIntegerDigits = minimumIntegerDigits;
-  if (isScientific && properties.maximumIntegerDigits && maximumIntegerDigits > minimumIntegerDigits) {
-    minimumIntegerDigits = Math.min(minimumIntegerDigits, 1);
+  if (isScientific && maximumIntegerDigits < Infinity) {
+    if (maximumIntegerDigits > MAX_ENGINEERING_INTERVAL) maximumIntegerDigits = minimumIntegerDigits;
+    if (maximumIntegerDigits > minimumIntegerDigits) minimumIntegerDigits = Math.min(minimumIntegerDigits, 1);
   }
 
   const hasFraction = (properties.minimumFractionDigits ?? properties.maximumFractionDigits) !== undefined;
@@ -79,7 +82,8 @@ export function resolvePrecision(properties: IcuProperties, currency?: CurrencyR
 }
 
 /** Makes the rounding step. A double counts as its shortest digits, so 2.675 is a tie. */
-export function createIcuRounding(precision: Precision, isScientific: boolean): (value: Numeric) => Shown {
+export function createIcuRounding(precision: Precision, layout: Layout): (value: Numeric) => Shown {
+  const isScientific = !!layout.minimumExponentDigits;
   const { minimumIntegerDigits, maximumIntegerDigits, increment, significant, roundingMode } = precision;
   const round = (value: Digits): Digits => {
     if (increment) return roundToIncrement(value, increment, roundingMode);
@@ -87,8 +91,9 @@ export function createIcuRounding(precision: Precision, isScientific: boolean): 
     return roundDigits(value, precision.maximumFractionDigits, roundingMode);
   };
   const hasFixedInteger = minimumIntegerDigits === maximumIntegerDigits;
+  const interval = maximumIntegerDigits < Infinity ? maximumIntegerDigits : 1;
   const exponentAt = (point: number): number =>
-    hasFixedInteger ? point - minimumIntegerDigits : engineeringExponent(point, maximumIntegerDigits);
+    hasFixedInteger ? point - minimumIntegerDigits : engineeringExponent(point, interval);
   const pointOfZero = isScientific && hasFixedInteger ? minimumIntegerDigits : 1;
 
   return (value) => {
@@ -98,7 +103,8 @@ export function createIcuRounding(precision: Precision, isScientific: boolean): 
     const [rounded, exponent] = isScientific ? toScientific(scaled, exponentAt, round) : [round(scaled)];
     const point = rounded.digits ? rounded.point : pointOfZero;
     const minimumFraction = significant ? significant[0] - point : precision.minimumFractionDigits;
-    const { negative, integer: whole, fraction } = showDigits(rounded, minimumIntegerDigits, minimumFraction);
+    const minimumInteger = significant && !rounded.digits ? minimumIntegerDigits || 1 : minimumIntegerDigits;
+    const { negative, integer: whole, fraction } = showDigits(rounded, minimumInteger, minimumFraction);
     const integer =
       whole.length > maximumIntegerDigits
         ? whole
@@ -106,6 +112,11 @@ export function createIcuRounding(precision: Precision, isScientific: boolean): 
             .replace(/^0+/, '')
             .padStart(minimumIntegerDigits, '0')
         : whole;
-    return { negative, integer: integer || (fraction ? '' : '0'), fraction, exponent };
+    return {
+      negative,
+      integer: integer || (fraction || layout.decimalSeparatorAlwaysShown ? '' : '0'),
+      fraction,
+      exponent,
+    };
   };
 }

@@ -14,6 +14,10 @@ interface Group {
   readonly end: number;
 }
 
+function dropEmptyTail(groups: Group[]): void {
+  while (groups.length > 1 && !groups.at(-1)?.digits) groups.pop();
+}
+
 /** Strict: the size of the first group that does not fit the pattern, and the size that it should have. */
 function findMisfit(groups: readonly Group[], layout: Layout): [group: Group, expected: string] | undefined {
   for (const [index, group] of groups.length > 1 ? groups.entries() : []) {
@@ -58,7 +62,8 @@ export function createDigitsReader(layout: Layout, strict?: boolean, integerOnly
     const groups = readGroups(scanner);
     const next = scanner.text.charAt(scanner.offset);
     let hasPoint = !integerOnly && (takeWord(scanner, symbols.decimal) || (isDecimal(next) && takeWord(scanner, next)));
-    while (!hasPoint && groups.length > 1 && !groups.at(-1)?.digits) groups.pop();
+    const isSeparatorAndDigits = groups.length === 2 && !groups[0]?.digits;
+    if (!hasPoint) dropEmptyTail(groups);
 
     const misfit = strict && findMisfit(groups, layout);
     if (misfit) {
@@ -69,9 +74,9 @@ export function createDigitsReader(layout: Layout, strict?: boolean, integerOnly
     // Lenient: a lone digit after a separator is the next item of a list, as in `1,2,3`.
     const lone = strict ? -1 : groups.findIndex((group, index) => index && group.digits.length === 1);
     if (lone > 0) {
-      const keepsLoneDigit = lone === 1 && groups.length === 2 && !groups[0]?.digits;
       scanner.problem = groupProblem(1, layout.groupingSize);
-      groups.length = keepsLoneDigit ? 2 : lone;
+      groups.length = isSeparatorAndDigits ? 2 : lone;
+      dropEmptyTail(groups);
       hasPoint = false;
     }
     if (!hasPoint) scanner.offset = (groups.at(-1) as Group).end;

@@ -13,12 +13,13 @@ import { createJavaReader } from './reader.ts';
 /** Java keeps the size in a byte. */
 const MAX_GROUPING_SIZE = 127;
 
-/** A quotient that does not end is rounded to the places of the text. */
+/** A quotient that does not end is rounded to the places of the text, before the text's sign is put on. */
 function divideAsJava(dividend: Decimal, multiplier: number, roundingMode: RoundingMode): Decimal {
   // An int has at most 31 factors of 2, and each can add one digit to a quotient that ends.
   const quotient = dividend.divide(multiplier, { precision: dividend.precision + 31 });
   const isExact = quotient.multiply(multiplier).compare(dividend) === 0;
-  return isExact ? quotient : dividend.divide(multiplier, { scale: dividend.scale, roundingMode });
+  if (isExact) return quotient;
+  return dividend.abs().divide(multiplier, { scale: dividend.scale, roundingMode }).multiply(dividend.sign);
 }
 
 /** Resolves a pattern with its options. */
@@ -31,7 +32,9 @@ export function resolveJava(properties: JavaProperties, locale: NumberLocale): D
   const isMoney = affixes.some((tokens) => tokens.some(({ type }) => type === 'currency'));
   const symbols = resolveSymbols(locale, properties.symbols, isMoney ? code : undefined);
   const currencyText = (width: number): string =>
-    width > 1 ? code : ((currency ? undefined : properties.symbols?.currencySymbol) ?? currencySymbol(locale, code));
+    width > 1
+      ? code
+      : ((code === locale.currency ? properties.symbols?.currencySymbol : undefined) ?? currencySymbol(locale, code));
   const [prefix, suffix, negativePrefix, negativeSuffix] = AFFIX_OPTIONS.map((name, index): NumberPart[] => {
     const value = properties[name];
     return value === undefined

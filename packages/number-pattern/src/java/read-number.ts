@@ -18,64 +18,74 @@ const digitAt = (text: string, index: number, symbols: Symbols): number =>
   index < text.length ? digitValue(text.charCodeAt(index), symbols) : -1;
 
 /** An exponent has no plus sign and no groups. Returns its value and its end. */
-function readExponent(text: string, index: number, symbols: Symbols): [exponent: string, end: number] | undefined {
+function readExponent(text: string, index: number, symbols: Symbols, mostDigits: number): [string, number] | undefined {
   if (!text.startsWith(symbols.exponential, index)) return undefined;
   index += symbols.exponential.length;
   const sign = text.startsWith(symbols.minusSign, index) ? '-' : '';
   if (sign) index += symbols.minusSign.length;
   let digits = '';
-  for (; digitAt(text, index, symbols) >= 0; index++) digits += digitAt(text, index, symbols);
+  for (; digits.length < mostDigits && digitAt(text, index, symbols) >= 0; index++)
+    digits += digitAt(text, index, symbols);
   return digits ? [sign + digits, index] : undefined;
 }
 
-/** Reads what stands between the affixes: infinity, or digits with their separators and exponent. */
+/**
+ * Reads what stands between the affixes: infinity, or digits with their separators and exponent. When strict, a wrong
+ * group ends the number there with a `problem`, and the text that is left over then fails the parse.
+ */
 export function readJavaNumber(text: string, start: number, grammar: NumberGrammar): NumberReading {
   const { symbols, useGrouping, groupingSize } = grammar;
   if (text.startsWith(symbols.infinity, start)) return { value: 'Infinity', index: start + symbols.infinity.length };
   const checksGroups = grammar.strict && useGrouping;
-  let digits = '';
+  let value = '';
   let point: number | undefined;
-  /** Where the current group starts, and where the last digit or decimal separator ends. */
-  let groupStart = start;
-  let end = start;
   let index = start;
-  const isGroupShort = (): boolean => groupStart > start && index !== groupStart + groupingSize;
-  const badGroup = (at: number): Reading => {
+  let groupStart = start;
+  /** The last separator, while no digit has followed it. */
+  let danglingSeparator: number | undefined;
+
+  const isMisfit = (): boolean => groupStart > start && index !== groupStart + groupingSize;
+  const stopAt = (end: number, problem: string): NumberReading => ({
+    value: /\d/.test(value) ? value : '0',
+    index: end,
+    point,
+    problem,
+  });
+  const stopAtMisfit = (end: number): NumberReading => {
     let count = 0;
     while (digitAt(text, groupStart + count, symbols) >= 0) count++;
-    return { index: Math.min(at, groupStart + groupingSize), problem: groupProblem(count, groupingSize) };
+    const problem = count === groupingSize ? 'A grouped number has no exponent' : groupProblem(count, groupingSize);
+    return stopAt(Math.min(end, groupStart + groupingSize), problem);
   };
 
   for (; index < text.length; index++) {
     const digit = digitAt(text, index, symbols);
+    const isInteger = point === undefined;
     if (digit >= 0) {
-      if (checksGroups && point === undefined && groupStart === start && index === start + groupingSize)
-        return badGroup(index);
-      digits += digit;
-      end = index + 1;
+      if (checksGroups && isInteger && groupStart === start && index === start + groupingSize)
+        return stopAtMisfit(index);
+      value += digit;
+      danglingSeparator = undefined;
     } else if (text[index] === symbols.decimal) {
-      if (checksGroups && isGroupShort()) return badGroup(index);
-      if (point !== undefined) break;
+      if (checksGroups && isMisfit()) return stopAtMisfit(index);
+      if (!isInteger) break;
       point = index;
-      digits += '.';
-      end = index + 1;
+      value += '.';
     } else if (useGrouping && text[index] === symbols.group) {
-      // Where no group came before the fraction, Java reports 1 whatever the place.
-      if (checksGroups && point !== undefined) {
-        return {
-          index: Math.min(index, groupStart > start ? groupStart + groupingSize : 1),
-          problem: 'A fraction has no groups',
-        };
-      }
-      if (checksGroups && (index === start || isGroupShort())) return badGroup(index);
-      if (point !== undefined) break;
+      // Where no group came before the fraction, Java ends the number at 1, wherever it began.
+      if (checksGroups && !isInteger)
+        return stopAt(groupStart > start ? groupStart + groupingSize : Math.min(index, 1), 'A fraction has no groups');
+      if (checksGroups && (index === start || isMisfit())) return stopAtMisfit(index);
+      if (!isInteger) break;
+      danglingSeparator = index;
       groupStart = index + 1;
     } else {
       break;
     }
   }
-  if (checksGroups && point === undefined && isGroupShort()) return badGroup(index - 1);
-  if (!/\d/.test(digits)) return { index: start, problem: EXPECTED_DIGIT };
-  const [exponent, exponentEnd] = readExponent(text, index, symbols) ?? [];
-  return { value: exponent ? withExponent(digits, exponent) : digits, index: exponentEnd ?? end, point };
+  const hasDigits = /\d/.test(value);
+  const exponent = readExponent(text, index, symbols, checksGroups ? groupingSize : Infinity);
+  if (exponent) [value, index] = [withExponent(value, exponent[0]), exponent[1]];
+  if (checksGroups && point === undefined && isMisfit()) return stopAtMisfit(index - 1);
+  return hasDigits ? { value, index: danglingSeparator ?? index, point } : { index: start, problem: EXPECTED_DIGIT };
 }

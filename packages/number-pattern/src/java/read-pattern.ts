@@ -24,10 +24,9 @@ export type Syntax = readonly string[];
 const SPECIAL = '0#,.;%‰-E';
 export const STANDARD_SYNTAX: Syntax = /* @__PURE__ */ SPECIAL.split('');
 
-/** Java has one character for each sign: the first that is not a bidi mark. */
-export function localSyntax({ digits = '0', group, decimal, percentSign, perMille, minusSign, exponential }: Symbols) {
-  const characters = [digits, '#', group, decimal, ';', percentSign, perMille, minusSign];
-  return [...characters.map((text) => /\P{Cf}/u.exec(text)?.[0] ?? text), exponential];
+export function localSyntax(symbols: Symbols): Syntax {
+  const { digits = '0', group, decimal, list = ';', percentSign, perMille, minusSign, exponential } = symbols;
+  return [digits.charAt(0), '#', group, decimal, list, percentSign, perMille, minusSign, exponential];
 }
 
 interface Subpattern {
@@ -48,7 +47,9 @@ function readSubpattern(pattern: string, offset: number, syntax: Syntax): Subpat
   const fail = (problem: string): never => {
     throw syntaxError(problem, pattern, offset);
   };
-  const next = (): string => SPECIAL[syntax.indexOf(pattern[offset] as string)] ?? '';
+  // Java reads each sign as one character: its first that is not a bidi mark.
+  const characters = syntax.slice(0, -1).map((text) => /\P{Cf}/u.exec(text)?.[0]);
+  const next = (): string => (offset < pattern.length && SPECIAL[characters.indexOf(pattern[offset])]) || '';
   const isExponentNext = (): boolean => pattern.startsWith(syntax[8] as string, offset);
   const isDigitNext = (): boolean => /[0#,.]/.test(next());
 

@@ -2,7 +2,7 @@ import type { Symbols } from '../engine/types.ts';
 
 /** The outcome of reading a number from a text. */
 export interface Reading {
-  /** The number in JavaScript's spelling (`-12.5e3`, `NaN`), before the multiplier is undone. Absent on failure. */
+  /** The number in JavaScript's spelling (`-12.5e3`, `NaN`), absent on failure. See `isSpecial`. */
   readonly value?: string;
   /** Where the number ends, or where it went wrong. */
   readonly index: number;
@@ -19,6 +19,9 @@ export function groupProblem(count: number, expected: number | string): string {
   return `A group has ${count} digit${count === 1 ? '' : 's'}, expected ${expected}`;
 }
 
+/** Zero, an infinity or NaN. Such a value is final; any other has yet to be divided by the multiplier. */
+export const isSpecial = (value: string): boolean => !/^[^e]*[1-9]/.test(value);
+
 const isDigit = (codePoint: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(codePoint));
 
 /** The value of a digit of the numbering system or of any script, or -1. */
@@ -30,7 +33,7 @@ export function digitValue(codePoint: number, { digits }: Symbols): number {
   return before ? (before - 1) % 10 : digits ? [...digits].indexOf(String.fromCodePoint(codePoint)) : -1;
 }
 
-/** Joins a number to its exponent. Past the range of a `Decimal`, that is infinity or zero. */
+/** Joins an unsigned number to its exponent. Past the range of a `Decimal`, that is infinity or zero. */
 export function withExponent(mantissa: string, exponent: string): string {
   const value = `${mantissa}e${exponent}`;
   return Math.abs(+exponent) + mantissa.length < 2 ** 31 ? value : `${+value}`;

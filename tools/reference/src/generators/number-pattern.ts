@@ -15,10 +15,12 @@ function formatCalls(random: Random): Call[] {
 }
 
 function formatQuestion(random: Random, dialect: Dialect): Question {
-  const settings = { ...options(random, dialect), ...(random.chance(0.05) && { localized: true }) };
+  const { source } = pattern(random, dialect);
+  const localized = random.chance(0.05) && !source.includes('*');
+  const settings = { ...options(random, dialect), ...(localized && { localized }) };
   return {
     from: ENTRY[dialect],
-    make: ['DecimalFormat', pattern(random, dialect).source, settings],
+    make: ['DecimalFormat', source, settings],
     calls: formatCalls(random),
   };
 }
