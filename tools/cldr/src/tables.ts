@@ -1,5 +1,5 @@
 // npm run tables -- [--check]: writes the tables that the libraries carry themselves, or checks that they are fresh.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { commitTable } from './commit-table.ts';
 import { core } from './locale.ts';
 import { compact } from './parts/compact.ts';
 import { currencies } from './parts/currencies.ts';
@@ -43,15 +43,8 @@ const TABLES: Record<string, Record<string, unknown>> = {
 };
 
 for (const [name, tables] of Object.entries(TABLES)) {
-  const path = `packages/${name}.generated.ts`;
-  const file = new URL(`../../../${path}`, import.meta.url);
   const constants = Object.entries(tables).map(
     ([key, value]) => `\nexport const ${key} = ${JSON.stringify(value, null, 2)} as const;\n`,
   );
-  const text = BANNER + constants.join('');
-  if (!process.argv.includes('--check')) writeFileSync(file, text);
-  else if (!existsSync(file) || readFileSync(file, 'utf8') !== text) {
-    console.error(`${path} is stale; run npm run tables`);
-    process.exitCode = 1;
-  }
+  commitTable(`packages/${name}.generated.ts`, BANNER + constants.join(''));
 }

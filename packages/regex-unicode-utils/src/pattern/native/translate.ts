@@ -1,0 +1,76 @@
+// Spells a tree as the source of a RegExp with the flag `u` and no other.
+import { lengthOf } from '../syntax/length.ts';
+import type { Node, Repeat } from '../syntax/tree.ts';
+
+export interface Translation {
+  readonly source: string;
+  /** The RegExp's number for each of the pattern's groups. They differ after an atomic group, which takes one. */
+  readonly groupNumbers: readonly number[];
+}
+
+function quantifier(min: number, max: number): string {
+  if (min === max) return `{${min}}`;
+  if (max === Infinity) return ['*', '+'][min] ?? `{${min},}`;
+  return max === 1 ? '?' : `{${min},${max}}`;
+}
+
+/** A possessive run of one set needs no group: it is full, or the next character is not in the set. */
+function possessiveRun(set: string, { min, max }: Repeat): string {
+  const stoppedRun = (most: number): string => `${set}${quantifier(min, most)}(?!${set})`;
+  if (max === Infinity) return stoppedRun(max);
+  return min === max ? `${set}{${max}}` : `(?:${set}{${max}}|${stoppedRun(max - 1)})`;
+}
+
+export function translate(root: Node): Translation {
+  const groupNumbers = [0];
+  let opened = 0;
+
+  function spellRepeat({ body, min, max, lazy }: Repeat): string {
+    const inner = spell(body);
+    // `?` would refuse an empty match of its operand, which an alternative does not.
+    if (min === 0 && max === 1 && lengthOf(body)[0] === 0) return lazy ? `(?:|${inner})` : `(?:${inner}|)`;
+    const isAtom = body.type === 'set' || body.type === 'capture';
+    return (isAtom ? inner : `(?:${inner})`) + quantifier(min, max) + (lazy ? '?' : '');
+  }
+
+  function spellAtomic(body: Node): string {
+    if (body.type === 'repeat' && body.body.type === 'set' && !body.lazy)
+      return possessiveRun(body.body.set.source, body);
+    // A look-ahead is atomic; the reference then steps over what it saw.
+    const helper = ++opened;
+    return `(?:(?=(${spell(body)}))\\${helper})`;
+  }
+
+  function spell(node: Node): string {
+    switch (node.type) {
+      case 'set':
+        return node.set.source;
+      case 'anchor':
+        return node.source;
+      case 'sequence':
+        return node.items
+          .map((item) =>
+            item.type === 'alternatives' || item.type === 'sequence' ? `(?:${spell(item)})` : spell(item),
+          )
+          .join('');
+      case 'alternatives':
+        return node.items.map(spell).join('|');
+      case 'capture':
+        groupNumbers[node.group] = ++opened;
+        return `(${node.name ? `?<${node.name}>` : ''}${spell(node.body)})`;
+      case 'look':
+        return `(?${node.behind ? '<' : ''}${node.negated ? '!' : '='}${spell(node.body)})`;
+      case 'reference':
+        return `(?:\\${groupNumbers[node.group]})`;
+      case 'repeat':
+        return spellRepeat(node);
+      case 'atomic':
+        return spellAtomic(node.body);
+      default:
+        // findObstacle keeps the other nodes away.
+        return '[]';
+    }
+  }
+
+  return { source: spell(root), groupNumbers };
+}

@@ -1,0 +1,37 @@
+import { lineBreak } from './anchors.ts';
+import type { Cursor } from './cursor.ts';
+import { isRigid, lengthOf } from './length.ts';
+import type { Node } from './tree.ts';
+
+const LARGEST_COUNT = 2 ** 31 - 1;
+
+function readCounts(cursor: Cursor): [min: number, max: number] | undefined {
+  if (cursor.accept('?')) return [0, 1];
+  if (cursor.accept('*')) return [0, Infinity];
+  if (cursor.accept('+')) return [1, Infinity];
+  const start = cursor.offset;
+  if (!cursor.accept('{')) return undefined;
+  if (!/\d/.test(cursor.ahead())) throw cursor.error('Expected a count after "{"; for a brace write \\{');
+  const min = Number(cursor.takeWhile(/\d/));
+  const max = cursor.accept(',') ? Number(cursor.takeWhile(/\d/) || LARGEST_COUNT) : min;
+  cursor.expect('}', 'count', start);
+  if (min > max || max > LARGEST_COUNT) throw cursor.error(`Counts must rise, up to ${LARGEST_COUNT}`, start);
+  return [min, max === LARGEST_COUNT ? Infinity : max];
+}
+
+/** Applies the quantifier that follows `atom`, if there is one. A possessive one becomes an atomic group. */
+export function readQuantifier(cursor: Cursor, atom: Node): Node {
+  const { offset } = cursor;
+  const counts = readCounts(cursor);
+  if (!counts) return atom;
+  const [min, max] = counts;
+  const body = atom.type === 'alternatives' && atom.isLineBreak ? lineBreak(true) : atom;
+  if (cursor.accept('+')) {
+    // No round of a possessive repetition is tried again, not even to let the next one match.
+    const round: Node = min > 1 && !isRigid(body) ? { type: 'atomic', body, offset } : body;
+    return { type: 'atomic', body: { type: 'repeat', body: round, min, max, lazy: false, offset }, offset };
+  }
+  // Java takes no optional round of a group that can only match the empty text, and so leaves it unset.
+  const isIdle = max > 1 && body.type === 'capture' && lengthOf(body)[1] === 0 && isRigid(body);
+  return { type: 'repeat', body, min, max: isIdle ? min : max, lazy: cursor.accept('?'), offset };
+}
