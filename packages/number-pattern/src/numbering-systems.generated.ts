@@ -86,6 +86,7 @@ export const arabicSystems = {
     "digits": "٠١٢٣٤٥٦٧٨٩",
     "decimal": "٫",
     "group": "٬",
+    "list": "؛",
     "percentSign": "٪؜",
     "plusSign": "؜+",
     "minusSign": "؜-",
@@ -93,12 +94,21 @@ export const arabicSystems = {
     "exponential": "اس",
     "perMille": "؉",
     "infinity": "∞",
-    "nan": "NaN"
+    "nan": "NaN",
+    "patterns": {
+      "decimal": "#,##0.###",
+      "percent": "#,##0%",
+      "scientific": "#E0",
+      "currency": "#,##0.00 ¤",
+      "accounting": "#,##0.00 ¤",
+      "range": "{0}–{1}"
+    }
   },
   "arabext": {
     "digits": "۰۱۲۳۴۵۶۷۸۹",
     "decimal": "٫",
     "group": "٬",
+    "list": "؛",
     "percentSign": "٪",
     "plusSign": "‎+‎",
     "minusSign": "‎-‎",

@@ -48,7 +48,7 @@ function readRange(scanner: Scanner, single: boolean): [low: number, high: numbe
 
 function readRelation(scanner: Scanner): Relation {
   const { take, need } = scanner;
-  const operand = need(OPERAND, 'an operand: n, i, v, w, f, t or c') as Operand;
+  const operand = need(OPERAND, 'an operand such as n') as Operand;
   const modulus = take(/^(mod|%)$/) && (readNumber(scanner) || scanner.fail('a modulus above 0 before this'));
   const not = take(/^not$/);
   const operator = not ? need(/^(with)?in$/, '"in" or "within"') : need(/^(!?=|is|(with)?in)$/, '"=" or "!="');
@@ -63,7 +63,7 @@ function readRelation(scanner: Scanner): Relation {
 }
 
 function readRule(scanner: Scanner): PluralRule {
-  const keyword = scanner.need(/^[a-z]/, 'a keyword in lower case');
+  const keyword = scanner.need(/^[a-z]/, 'a lowercase keyword');
   scanner.need(/^:/, '":"');
   const readAll = (): Relation[] => readList(scanner, /^and$/, () => readRelation(scanner));
   const isOther = keyword === 'other';

@@ -1,18 +1,10 @@
 import type { PluralLocale } from '@isoform/plural-rules/internal';
 import { localePart, typeError } from '@isoform/support';
-import { compact, narrowCurrencySymbols, numbers, plurals } from '../en-us.generated.ts';
+import type { CompactPatterns, PluralForms } from '../abbreviations.ts';
+import { compact, currencySymbols, narrowCurrencySymbols, numbers, plurals } from '../en-us.generated.ts';
 import { type CurrencyEntry, type LocaleNumbers, localeOf, type NumberLocale } from '../locale.ts';
 import { arabicSystems, systemDigits } from '../numbering-systems.generated.ts';
 import { optionOf, type Skeleton } from './stems.ts';
-
-/** Texts by plural keyword or exact value. One that equals `other` is left out. */
-export interface PluralForms {
-  readonly other: string;
-  readonly [keyword: string]: string;
-}
-
-/** Patterns such as `00K` by the number's power of ten. */
-export type CompactPatterns = Readonly<Record<number, PluralForms>>;
 
 export interface SkeletonNumbers extends LocaleNumbers {
   readonly numberingSystem: string;
@@ -31,7 +23,7 @@ export interface SkeletonLocale extends NumberLocale {
   readonly plurals: PluralLocale['plurals'];
   readonly compact?: Readonly<Record<'short' | 'long' | 'currency', CompactPatterns>>;
   readonly currencyNames?: Readonly<Record<string, PluralForms>>;
-  readonly numberingSystems?: Readonly<Record<string, Partial<SkeletonNumbers>>>;
+  readonly numberingSystems?: { readonly latn: SkeletonNumbers; readonly [name: string]: Partial<SkeletonNumbers> };
   readonly units?: Readonly<Record<string, UnitNames>>;
 }
 
@@ -43,13 +35,22 @@ export interface NumberFormatterOptions {
 let builtIn: SkeletonLocale | undefined;
 
 function createBuiltIn(): SkeletonLocale {
-  const core = localeOf({});
-  const currencies: Record<string, CurrencyEntry> = { ...core.currencies };
+  const currencies: Record<string, CurrencyEntry> = {};
+  for (const [code, symbol] of Object.entries(currencySymbols)) currencies[code] = { symbol };
   for (const [code, narrow] of Object.entries(narrowCurrencySymbols))
     currencies[code] = { ...currencies[code], narrow };
   const systems = Object.entries(systemDigits).map(([name, digits]) => [name, { digits }]);
   const numberingSystems = { ...Object.fromEntries(systems), ...arabicSystems, latn: numbers };
-  return { ...core, numbers, plurals, compact, currencies, numberingSystems } as SkeletonLocale;
+  return {
+    tag: 'en-US',
+    currency: 'USD',
+    ownCurrencies: {},
+    numbers,
+    plurals,
+    compact,
+    currencies,
+    numberingSystems,
+  } as SkeletonLocale;
 }
 
 export function skeletonLocale(options: NumberFormatterOptions): SkeletonLocale {

@@ -73,7 +73,7 @@ export class NumberFormatter {
     if (!perUnit && !stems.unit?.startsWith('measure')) return printSkeleton(stems);
     return printSkeleton({
       ...stems,
-      unit: `unit/${unitName(this.#skeleton, this.#steps.locale)}`.replace(/^unit\/(?=per(cent|mille)$)/, ''),
+      unit: `unit/${unitName(this.#skeleton, this.#steps.locale)}`,
     });
   }
 }

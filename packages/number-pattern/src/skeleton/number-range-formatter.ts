@@ -4,7 +4,7 @@ import { joinParts } from '../engine/parts.ts';
 import type { NumberPart } from '../engine/types.ts';
 import { type NumberFormatterOptions, skeletonLocale } from './locale.ts';
 import { isSameAffixes, type NumberRangePart, type RangeCollapse, withSources, writeRange } from './range.ts';
-import { resolveSkeleton, type Steps, writeRounded } from './resolve.ts';
+import { resolveSkeleton, type Steps, writeDigits, writeRounded } from './resolve.ts';
 import { type Rounded, roundedValue } from './rounding.ts';
 import { readSkeleton } from './stems.ts';
 
@@ -99,7 +99,7 @@ interface Description {
 function identityOf(steps: Steps, wereEqual: boolean, first: Rounded, second: Rounded): FormattedRange['identity'] {
   if (!isSameAffixes(steps.affixes(first), steps.affixes(second))) return 'notEqual';
   if (wereEqual) return 'equalBeforeRounding';
-  const key = ({ value, shown }: Rounded): string =>
-    `${shown.negative} ${shown.special} ${value?.digits} ${value?.point}`;
+  const key = (rounded: Rounded): string =>
+    `${rounded.shown.negative} ${rounded.exponent} ${joinParts(writeDigits(steps, rounded))}`;
   return key(first) === key(second) ? 'equalAfterRounding' : 'notEqual';
 }

@@ -80,11 +80,11 @@ export function roundBy(precision: Precision, value: Digits, mode: SkeletonRound
 }
 
 /** How many fraction digits a rounded value is padded to. */
-export function minimumFraction(precision: Precision, rounded: Digits): number {
+export function minimumFraction(precision: Precision, rounded: Digits, exact: Digits): number {
   const { fraction, significant, padsToBoth, hidesWholeFraction } = precision;
   if (hidesWholeFraction && rounded.digits.length <= rounded.point) return 0;
   const forFraction = fraction?.[0] ?? 0;
   const forSignificant = significant ? Math.max(significant[0] - pointOf(rounded), 0) : 0;
   if (padsToBoth) return Math.max(forFraction, forSignificant);
-  return bySignificant(precision, rounded) ? forSignificant : forFraction;
+  return bySignificant(precision, rounded.digits ? rounded : exact) ? forSignificant : forFraction;
 }

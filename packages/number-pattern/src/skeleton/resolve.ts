@@ -96,7 +96,7 @@ export function writeDigits(
 ): NumberPart[] {
   const [minimum, maximum] = integerWidth(stems);
   let { integer } = shown;
-  if (integer.length > maximum)
+  if (integer.length > maximum && integer !== '0')
     integer = integer
       .slice(integer.length - maximum)
       .replace(/^0+/, '')

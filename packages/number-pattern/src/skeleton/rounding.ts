@@ -1,11 +1,12 @@
 import type { Decimal, Numeric } from '@isoform/decimal-core';
 import { type Digits, toDigits } from '@isoform/decimal-core/internal';
+import type { Abbreviation } from '../abbreviations.ts';
 import { engineeringExponent, multiplyDigits, shiftDigits, toDecimal, toScientific } from '../engine/arithmetic.ts';
 import { showDigits, showSpecial } from '../engine/show.ts';
 import type { FixedPrecision, Shown } from '../engine/types.ts';
 import { currencyRounding } from '../icu/currency-rounding.ts';
 import { integerWidth } from './layout.ts';
-import type { Abbreviation, Abbreviations } from './notation.ts';
+import type { Abbreviations } from './notation.ts';
 import {
   COMPACT_PRECISION,
   minimumFraction,
@@ -65,19 +66,24 @@ export function createRounding(
   };
 
   const roundPlainly = (digits: Digits): Digits => roundBy(precision, digits, mode);
-  const show = (digits: Digits): Shown => showDigits(digits, minimumIntegerDigits, minimumFraction(precision, digits));
+  const show = (digits: Digits, exact: Digits): Shown => {
+    // A significant digit of zero stands before the point, whatever the integer width.
+    const leastInteger = digits.digits || precision.fraction ? 0 : 1;
+    return showDigits(digits, Math.max(minimumIntegerDigits, leastInteger), minimumFraction(precision, digits, exact));
+  };
 
   function round(value: Numeric): Rounded {
     const special = showSpecial(value);
     if (special) return { shown: special, exponent: 0 };
-    const scaled = multiplyDigits(toDigits(value), factor);
+    const given = toDigits(value);
+    const scaled = factor === '0' ? { ...given, digits: '', point: 0 } : multiplyDigits(given, factor);
     const [mantissa, exponent] = toScientific(scaled, exponentAt, roundPlainly);
     return {
-      shown: show(mantissa),
+      shown: show(mantissa, shiftDigits(scaled, -exponent)),
       value: shiftDigits(mantissa, exponent),
       exponent,
       abbreviation: abbreviations?.((mantissa.digits ? mantissa.point : 1) + exponent),
-      unabbreviated: abbreviations && (() => show(roundPlainly(scaled))),
+      unabbreviated: abbreviations && (() => show(roundPlainly(scaled), scaled)),
     };
   }
 

@@ -8,7 +8,7 @@ const GRAMMAR = {
   unit: /^(base-unit|percent|permille|currency\/[A-Z]{3}|(measure-)?unit\/[a-z\d-]+)$/,
   'per-unit': /^per-measure-unit\/[a-z\d-]+$/,
   precision:
-    /^(precision-(unlimited|currency-(standard|cash)|increment\/[\d.]+)|(precision-integer|\.0*(\*|#*))(\/@(@*\*|#*|@*#*[rs]))?|@+(\*|#*))(\/w)?$/,
+    /^(precision-(unlimited|currency-(standard|cash)|increment\/[\d.]+([eE][+-]?\d{1,3})?)|(precision-integer|\.0*(\*|#*))(\/@(@*\*|#*|@*#*[rs]))?|@+(\*|#*))(\/w)?$/,
   'rounding mode': /^rounding-mode-(ceiling|floor|down|up|half-(even|odd|ceiling|floor|down|up)|unnecessary)$/,
   grouping: /^group-(off|min2|auto|on-aligned|thousands)$/,
   'integer width': /^integer-width(-trunc|\/(\*0*|#+0*|0+))$/,
@@ -27,9 +27,14 @@ export interface Skeleton {
   readonly fault: (setting: Setting, problem: string, code?: 'unsupported') => SyntaxError;
 }
 
-const CONCISE: Readonly<Record<string, string>> = {
+const ALIASES: Readonly<Record<string, string>> = {
   K: 'compact-short',
   KK: 'compact-long',
+  'numbering-system/latn': 'latin',
+  'unit/percent': 'percent',
+  'unit/permille': 'permille',
+  'measure-unit/concentr-percent': 'percent',
+  'measure-unit/concentr-permille': 'permille',
   '%': 'percent',
   '%x100': 'percent scale/100',
   ',_': 'group-off',
@@ -51,13 +56,13 @@ const DEFAULTS =
 
 /** Spells a token in long stems, with `*` for the older wildcard `+`. */
 function expand(token: string): string {
-  if (Object.hasOwn(CONCISE, token)) return CONCISE[token] as string;
+  if (Object.hasOwn(ALIASES, token)) return ALIASES[token] as string;
   const [, double, sign, zeros] = /^E(E?)(\+[!?])?(0+)$/.exec(token) ?? [];
   if (zeros)
-    return `${double ? 'engineering' : 'scientific'}/*${'e'.repeat(zeros.length)}${sign ? `/${CONCISE[sign]}` : ''}`;
+    return `${double ? 'engineering' : 'scientific'}/*${'e'.repeat(zeros.length)}${sign ? `/${ALIASES[sign]}` : ''}`;
   if (/^0+$/.test(token)) return `integer-width/*${token}`;
   if (token.startsWith('currency/')) return `currency${token.slice(8).toUpperCase()}`;
-  if (token.startsWith('scale/')) return token;
+  if (/^(scale|precision-increment)\//.test(token)) return token;
   return token
     .replaceAll('+', '*')
     .replace(/^\.(?=\/|$)/, 'precision-integer')
@@ -73,7 +78,7 @@ function normalize(stem: string): string | undefined {
     return [name, last('*'), last('s')].filter((part) => part && part !== '*e' && part !== 'sign-auto').join('/');
   }
   if (name === 'precision-increment' && !(Number(options[0]) > 0)) return undefined;
-  if (name === 'precision-increment') return stem.replace(/[\d.]+/, (step) => Decimal.from(step).toPlainString());
+  if (name === 'precision-increment') return stem.replace(/[\d.][^/]*/, (step) => Decimal.from(step).toPlainString());
   if (/^scale$/i.test(name))
     return name === 'scale'
       ? `scale/${Decimal.from(options[0] as string)

@@ -1,7 +1,8 @@
 // The names that stand around a number: units, and currencies in full.
 import { localePart } from '@isoform/support';
+import type { PluralForms } from '../abbreviations.ts';
 import type { NumberPartType } from '../engine/types.ts';
-import type { PluralForms, SkeletonLocale, UnitNames } from './locale.ts';
+import type { SkeletonLocale, UnitNames } from './locale.ts';
 import type { Affixes } from './signs.ts';
 import { optionOf, type Setting, type Skeleton } from './stems.ts';
 

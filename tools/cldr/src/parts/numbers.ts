@@ -37,9 +37,14 @@ export function numbers(tag: string, system: string = numbersFile(tag).defaultNu
   const file = numbersFile(tag);
   const symbolsTag = file[`symbols-numberSystem-${system}`] ? tag : (ROOT_SYMBOLS_IN[system] ?? tag);
   const symbols = Object.entries(numbersSection(symbolsTag, 'symbols', system)).filter(
-    ([name]) => !/^(list|superscriptingExponent|timeSeparator)$|-alt-/.test(name),
+    ([name, text]) =>
+      !/^(superscriptingExponent|timeSeparator)$|-alt-/.test(name) && !(name === 'list' && text === ';'),
   );
-  const pattern = (name: string, kind = 'standard'): string => numbersSection(tag, name, system)[kind] as string;
+  const pattern = (name: string, kind = 'standard'): string => {
+    // The root also has currency and percent patterns of its own for `arab`.
+    const source = system === 'arab' && /^(currency|percent)/.test(name) ? symbolsTag : tag;
+    return numbersSection(source, name, system)[kind] as string;
+  };
   return {
     numberingSystem: system,
     ...(system !== 'latn' && { digits: systemDigits[system] }),

@@ -1,7 +1,7 @@
 import { parseRules } from '@isoform/plural-rules/internal';
 import type { PluralRule, Plurals } from '../../../../packages/locale-data/src/parts/plurals.ts';
 import { supplemental } from '../cldr.ts';
-import { languageOf, parentOf, ROOT } from '../tags.ts';
+import { languageOf, ROOT } from '../tags.ts';
 
 type ByLocale = Record<string, Record<string, string>>;
 
@@ -9,12 +9,9 @@ const cardinals = supplemental<Record<string, ByLocale>>('plurals')['plurals-typ
 const ordinals = supplemental<Record<string, ByLocale>>('ordinals')['plurals-type-ordinal'] as ByLocale;
 const ranges = supplemental<{ plurals: ByLocale }>('pluralRanges').plurals;
 
-/** Rules go by language, whatever the script. Only a parent of the same language, as `pt-PT` of `pt-AO`, comes first. */
+/** Rules ignore parent locales, in CLDR as in ICU: `pt-AO` has those of `pt`, not of `pt-PT`. */
 function entriesFor(table: ByLocale, tag: string): [string, string][] {
-  const parent = parentOf(tag);
-  const isOwn = tag in table || !tag.includes('-');
-  if (isOwn) return Object.entries(table[tag] ?? table[ROOT] ?? {});
-  return entriesFor(table, languageOf(parent) === languageOf(tag) ? parent : languageOf(tag));
+  return Object.entries(table[tag] ?? table[languageOf(tag)] ?? table[ROOT] ?? {});
 }
 
 function rulesFor(table: ByLocale, tag: string): readonly PluralRule[] {

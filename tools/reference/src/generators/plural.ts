@@ -1,5 +1,6 @@
 import type { Random } from '@isoform/testing';
 import { type Call, double, type KnownDifference, type Question, type Topic, throws, type Value } from '../question.ts';
+import { NOT_IN_ICU } from './skeleton/known.ts';
 
 const KEYWORDS = ['zero', 'one', 'two', 'few', 'many', 'small', 'big', 'other'];
 const OPERATORS = ['=', '=', '!=', 'is', 'is not', 'in', 'not in', 'within', 'not within'];
@@ -106,5 +107,5 @@ const KNOWN: KnownDifference[] = [
 
 export const topics: Topic[] = [
   { name: 'plural-custom', reference: 'icu', generate: custom, known: KNOWN },
-  { name: 'plural-locales', reference: 'icu', generate: ofLocale, known: [INEXACT_DOUBLE] },
+  { name: 'plural-locales', reference: 'icu', generate: ofLocale, known: [INEXACT_DOUBLE, NOT_IN_ICU] },
 ];
