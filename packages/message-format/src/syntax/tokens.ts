@@ -24,3 +24,16 @@ export function startsQuote(next: string | undefined, parent: Parent, tags: bool
   if (next === '|') return parent === 'choice';
   return next === '{' || next === '}' || (next === '<' && tags);
 }
+
+/** A style word as ICU compares it: in lower case, and without the white space around it. */
+export function icuKeyword(style: string): string {
+  let end = style.length;
+  while (end && skipSpace(style.charAt(end - 1), 0)) end--;
+  return style.slice(skipSpace(style, 0), end).toLowerCase();
+}
+
+/** What follows the `::` of a style that is a skeleton. */
+export function skeletonIn(style: string): string | undefined {
+  const start = skipSpace(style, 0);
+  return style.startsWith('::', start) ? style.slice(start + 2) : undefined;
+}

@@ -1,0 +1,13 @@
+import type { FormatSettings } from '../formats/context.ts';
+import type { MessageLocale } from '../locale.ts';
+import type { ObjectFormat, ValueFormat } from '../steps/value-format.ts';
+
+/** The formats that an entry point brings to a tree. */
+export interface Dialect {
+  readonly defaultNumber: (locale?: MessageLocale) => ValueFormat;
+  readonly objects?: (settings: FormatSettings) => ObjectFormat;
+  /** By argument type. */
+  readonly formats: Readonly<Record<string, (settings: FormatSettings) => ValueFormat>>;
+  /** Matches the types that the reference has and this entry point lacks. */
+  readonly unsupportedTypes: RegExp;
+}

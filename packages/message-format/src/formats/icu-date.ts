@@ -1,0 +1,14 @@
+import { DateFormat } from '@isoform/date-pattern';
+import type { ValueFormat } from '../steps/value-format.ts';
+import { icuKeyword, skeletonIn } from '../syntax/tokens.ts';
+import type { FormatSettings } from './context.ts';
+import { dateValueFormat, styleOption } from './date.ts';
+
+/** `{name, date}` and `{name, time}`, with a style word, a pattern or a skeleton. */
+export function icuDate({ type, style = '', locale, timeZone }: FormatSettings): ValueFormat {
+  const options = { locale, timeZone };
+  const skeleton = skeletonIn(style);
+  if (skeleton !== undefined) return dateValueFormat(DateFormat.skeleton(skeleton.trim(), options));
+  const styled = styleOption(type, icuKeyword(style));
+  return dateValueFormat(styled ? DateFormat.styled({ ...styled, ...options }) : new DateFormat(style, options));
+}

@@ -1,0 +1,33 @@
+import type { Numeric } from '@isoform/decimal-core';
+import { isDecimal, toDigits } from '@isoform/decimal-core/internal';
+import { checkDigits } from '@isoform/support';
+import { wrongArgument } from './step.ts';
+
+export type { Numeric };
+
+export function isNumber(value: unknown): value is Exclude<Numeric, string> {
+  return typeof value === 'number' || typeof value === 'bigint' || isDecimal(value);
+}
+
+/** Where only a number can be meant, a numeric string is one. */
+export function numericArgument(value: unknown, name: string): Numeric {
+  if (isNumber(value) || (typeof value === 'string' && /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(value)))
+    return value;
+  throw wrongArgument(name, 'a number', value);
+}
+
+export function toDouble(value: Numeric): number {
+  return typeof value === 'number' ? value : Number(`${value}`);
+}
+
+/** Subtracts a plural's offset: as a double from a double, and exactly from anything else. */
+export function lessOffset(value: Numeric, offset: number): Numeric {
+  if (typeof value === 'number') return value - offset;
+  const terms = [toDigits(value), toDigits(offset)];
+  const scale = Math.max(...terms.map(({ digits, point }) => digits.length - point));
+  const [a = 0n, b = 0n] = terms.map(({ negative, digits, point }) => {
+    checkDigits(point + scale);
+    return BigInt((negative ? '-0' : '0') + digits.padEnd(point + scale, '0'));
+  });
+  return `${a - b}e${-scale}`;
+}
