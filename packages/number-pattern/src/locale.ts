@@ -1,8 +1,9 @@
 import type { PluralLocale } from '@isoform/plural-rules/internal';
 import { checkLocale } from '@isoform/support';
+import { checkType, withoutUndefined } from './check-options.ts';
 import { currencyEntry, EN_US } from './currency.ts';
 import type { Symbols } from './engine/types.ts';
-import { type CommonOptions, checkOptions, checkType, type SymbolOverrides } from './options.ts';
+import type { CommonOptions, SymbolOverrides } from './options.ts';
 
 export type Style = 'decimal' | 'percent' | 'scientific' | 'currency' | 'accounting';
 
@@ -31,6 +32,8 @@ export interface NumberLocale {
   readonly plurals?: PluralLocale['plurals'];
   /** Needed for the symbol of a foreign currency. */
   readonly currencies?: Readonly<Record<string, CurrencyEntry>>;
+  /** Needed in the Java dialect where the digits lie outside the BMP. */
+  readonly numberingSystems?: Readonly<Record<string, Partial<LocaleNumbers>>>;
   readonly currencyNames?: Readonly<Record<string, Readonly<Record<string, string | undefined>>>>;
 }
 
@@ -41,7 +44,7 @@ export function localeOf({ locale = EN_US }: CommonOptions): NumberLocale {
 
 /** The arguments that make a format of one of the locale's own patterns. */
 export function forStyle<Options extends CommonOptions>(style: Style, options = {} as Options): [string, Options] {
-  const given = checkOptions(options);
+  const given = withoutUndefined(options);
   return [localeOf(given).numbers.patterns[style], { ...given, localized: false }];
 }
 
@@ -49,7 +52,7 @@ export function forStyle<Options extends CommonOptions>(style: Style, options = 
 export function resolveSymbols(locale: NumberLocale, overrides?: SymbolOverrides, currency?: string): Symbols {
   const { numbers } = locale;
   if (!overrides && !currency) return numbers;
-  const given = checkOptions(overrides ?? {}, 'string');
+  const given = overrides ? withoutUndefined(overrides) : {};
   const symbols = { ...numbers, ...given };
   const zero = given.zeroDigit?.codePointAt(0);
   if (zero)

@@ -1,6 +1,4 @@
 import type { RoundingMode } from '@isoform/decimal-core';
-import { ROUNDING_MODES } from '@isoform/decimal-core/internal';
-import { integerOption, oneOf, wrongType } from '@isoform/support';
 import type { NumberLocale } from './locale.ts';
 
 /** Replacements for a locale's symbols. */
@@ -54,50 +52,4 @@ export interface CommonOptions {
   readonly parseIntegerOnly?: boolean;
   /** Parses only text that has the pattern's affixes and group sizes. Use it for what people type. */
   readonly strict?: boolean;
-}
-
-type Entries = Record<string, unknown>;
-
-/** An option's name tells its type. */
-function checkOption(name: string, value: unknown): void {
-  if (/(Digits|Size)$/.test(name)) integerOption(name, value as number);
-  if (name === 'multiplier') integerOption(name, value as number, -(2 ** 31));
-  if (name === 'roundingMode') oneOf(name, value as RoundingMode, ROUNDING_MODES);
-  if (/(fix|^currency)$/.test(name)) checkType(name, value, 'string');
-  if (/(Shown|Only|Grouping|strict|localized)$/.test(name)) checkType(name, value, 'boolean');
-}
-
-export function checkType(name: string, value: unknown, type: string): void {
-  if (typeof value !== type || value === null) throw wrongType(name, `of type ${type}`, value);
-}
-
-/** The options that have a value, once they are known to be valid. */
-export function checkOptions<Options extends object>(options: Options, typeOfAll?: string): Options {
-  checkType('options', options, 'object');
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  for (const [name, value] of given) {
-    if (typeOfAll) checkType(name, value, typeOfAll);
-    else checkOption(name, value);
-  }
-  return Object.fromEntries(given) as Options;
-}
-
-const DIGIT_LIMITS = [
-  ['minimumIntegerDigits', 'maximumIntegerDigits'],
-  ['minimumFractionDigits', 'maximumFractionDigits'],
-  ['minimumSignificantDigits', 'maximumSignificantDigits'],
-] as const;
-
-/** Lays options over a pattern. Where limits cross, the one that is set later moves the other, and maximums come last. */
-export function applyOptions<Pattern extends object, Options extends object>(
-  pattern: Pattern,
-  options: Options,
-): Pattern & Options {
-  const merged = { ...pattern, ...options } as Entries;
-  for (const [minimum, maximum] of DIGIT_LIMITS) {
-    if ((merged[minimum] as number) > (merged[maximum] as number)) {
-      merged[minimum] = merged[maximum] = merged[maximum in options ? maximum : minimum];
-    }
-  }
-  return merged as Pattern & Options;
 }

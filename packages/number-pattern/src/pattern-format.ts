@@ -1,8 +1,8 @@
 import { Decimal, type Numeric } from '@isoform/decimal-core';
 import { integerOption, syntaxError } from '@isoform/support';
+import { checkType } from './check-options.ts';
 import { createFormat, writeParts } from './engine/format.ts';
 import type { NumberPart, Settings, Shown } from './engine/types.ts';
-import { checkType } from './options.ts';
 import { createFastParse } from './parse/fast-parse.ts';
 import { isSpecial, type Reader, UNEXPECTED_TEXT } from './parse/reading.ts';
 

@@ -15,6 +15,8 @@ export interface Numbers {
   readonly exponential: string;
   readonly infinity: string;
   readonly nan: string;
+  /** Absent where it is `;`. */
+  readonly list?: string;
   readonly minimumGroupingDigits: number;
   readonly patterns: Readonly<
     Record<'decimal' | 'percent' | 'scientific' | 'currency' | 'accounting' | 'range', string>

@@ -1,7 +1,7 @@
 import { createFastDigits } from './fast-digits.ts';
 import { joinParts } from './parts.ts';
 import type { NumberPart, Numeric, Settings, Shown } from './types.ts';
-import { writeNumber } from './write.ts';
+import { writeDigits, writeNumber } from './write.ts';
 
 /** All the parts of a rounded number. They are shared with the settings: merge or trim them before they go to a user. */
 export function writeParts(settings: Settings, shown: Shown): NumberPart[] {
@@ -19,14 +19,26 @@ export function affixTexts({ layout, decorate }: Settings, negative: boolean): [
 
 /** A function from a value to its text, which takes the fast path wherever that is sure to be right. */
 export function createFormat(settings: Settings): (value: Numeric) => string {
-  const formatExactly = (value: Numeric): string => joinParts(writeParts(settings, settings.round(value)));
-  const fastDigits = settings.fixed && createFastDigits(settings.layout, settings.fixed);
-  if (!fastDigits) return formatExactly;
+  const { layout, round, fixed } = settings;
+  const joinShown = (shown: Shown): string => joinParts(writeParts(settings, shown));
+  if (!settings.hasFixedAffixes || layout.decimalSeparatorAlwaysShown) return (value) => joinShown(round(value));
+
+  const fastDigits = fixed && createFastDigits(layout, fixed);
   const [prefix, suffix] = affixTexts(settings, false);
   const [negativePrefix, negativeSuffix] = affixTexts(settings, true);
+  const wrap = (digits: string, negative: boolean): string =>
+    negative ? negativePrefix + digits + negativeSuffix : prefix + digits + suffix;
+
+  function formatExactly(value: Numeric): string {
+    const shown = round(value);
+    // Currency spacing makes the affixes hold only for a number that starts with a digit.
+    const isPlain = shown.integer && shown.exponent === undefined;
+    return isPlain ? wrap(writeDigits(shown, layout), shown.negative) : joinShown(shown);
+  }
+
+  if (!fastDigits) return formatExactly;
   return (value) => {
     const digits = typeof value === 'number' && fastDigits(Math.abs(value));
-    if (!digits) return formatExactly(value);
-    return value > 0 || 1 / value > 0 ? prefix + digits + suffix : negativePrefix + digits + negativeSuffix;
+    return digits ? wrap(digits, !(value > 0 || 1 / value > 0)) : formatExactly(value);
   };
 }

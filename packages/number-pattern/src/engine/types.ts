@@ -91,6 +91,8 @@ export interface Settings {
   readonly round: (value: Numeric) => Shown;
   /** Puts signs, currencies, units and padding around the written digits. */
   readonly decorate: (body: NumberPart[], shown: Shown) => NumberPart[];
-  /** Turns the fast path on. It promises that `round` does just this, and that only the sign matters to `decorate`. */
+  /** A promise that only the sign matters to `decorate`, so that the affixes can be worked out once. */
+  readonly hasFixedAffixes?: boolean;
+  /** A promise that `round` does just this. With fixed affixes, it turns the fast path on. */
   readonly fixed?: FixedPrecision | undefined;
 }

@@ -22,7 +22,15 @@ export function groupDigits(integer: string, layout: Omit<Layout, 'symbols'>): s
   return groups.reverse();
 }
 
-/** The number itself, without its sign or affixes. Some parts may be empty. */
+/** The text of a number's integer and fraction digits. */
+export function writeDigits({ integer, fraction }: Shown, layout: Layout): string {
+  const { symbols } = layout;
+  let text = '';
+  for (const group of groupDigits(integer, layout)) text += (text && symbols.group) + localizeDigits(group, symbols);
+  return fraction ? text + symbols.decimal + localizeDigits(fraction, symbols) : text;
+}
+
+/** The number itself, without its sign or affixes. */
 export function writeNumber({ integer, fraction, exponent, special }: Shown, layout: Layout): NumberPart[] {
   const { symbols } = layout;
   if (special) return [{ type: special, value: symbols[special] }];

@@ -1,11 +1,12 @@
 import { checkPattern } from '@isoform/support';
+import { applyOptions, withoutUndefined } from '../check-options.ts';
+import { currencyCode, currencyEntry } from '../currency.ts';
 import type { Symbols } from '../engine/types.ts';
 import { forStyle, localeOf, resolveSymbols } from '../locale.ts';
-import { applyOptions, checkOptions } from '../options.ts';
 import { PatternFormat } from '../pattern-format.ts';
 import { resolveIcu } from './dialect.ts';
 import { delocalizePattern, localizePattern } from './localize-pattern.ts';
-import type { DecimalFormatOptions, IcuProperties } from './options.ts';
+import { checkIcuOptions, type DecimalFormatOptions, type IcuProperties } from './options.ts';
 import { printIcuPattern } from './print-pattern.ts';
 import { readIcuPattern } from './read-pattern.ts';
 
@@ -26,7 +27,7 @@ export class DecimalFormat extends PatternFormat {
   /** @throws SyntaxError `invalid-pattern`, with the `offset` of the fault. */
   constructor(pattern: string, options: DecimalFormatOptions = {}) {
     checkPattern(pattern);
-    const given = checkOptions(options);
+    const given = checkIcuOptions(options);
     const locale = localeOf(given);
     const symbols = resolveSymbols(locale, given.symbols);
     const standard = given.localized ? delocalizePattern(pattern, symbols) : pattern;
@@ -42,8 +43,8 @@ export class DecimalFormat extends PatternFormat {
   }
 
   /** The general format without fraction digits. It parses only the integer part. */
-  static integer(options?: DecimalFormatOptions): DecimalFormat {
-    return DecimalFormat.number({ maximumFractionDigits: 0, parseIntegerOnly: true, ...checkOptions(options ?? {}) });
+  static integer(options: DecimalFormatOptions = {}): DecimalFormat {
+    return DecimalFormat.number({ maximumFractionDigits: 0, parseIntegerOnly: true, ...withoutUndefined(options) });
   }
 
   /** The locale's percentage: 0.25 is `25%`. */
@@ -53,7 +54,9 @@ export class DecimalFormat extends PatternFormat {
 
   /** The locale's currency format, with the currency's own fraction digits: `-$1,234.50`. */
   static currency(options?: DecimalFormatOptions): DecimalFormat {
-    return new DecimalFormat(...forStyle('currency', options));
+    const [pattern, given] = forStyle('currency', options);
+    const locale = localeOf(given);
+    return new DecimalFormat(currencyEntry(locale, currencyCode(locale, given.currency))?.pattern ?? pattern, given);
   }
 
   /** The locale's currency format for accounts: `($1,234.50)`. */

@@ -1,5 +1,5 @@
 import { selectKeyword } from '@isoform/plural-rules/internal';
-import { localePart, oneOf, rangeError } from '@isoform/support';
+import { localePart } from '@isoform/support';
 import { currencyCode, currencySymbol, narrowCurrencySymbol } from '../currency.ts';
 import { trimParts } from '../engine/parts.ts';
 import type { Layout, Symbols } from '../engine/types.ts';
@@ -11,13 +11,6 @@ import { type CurrencyText, createIcuDecoration } from './decorate.ts';
 import type { IcuProperties } from './options.ts';
 import { createIcuRounding, resolvePrecision } from './precision.ts';
 import { createIcuReader } from './reader.ts';
-
-function checkIcuOptions({ currencyUsage = 'standard', roundingIncrement = 0 }: IcuProperties): void {
-  oneOf('currencyUsage', currencyUsage, ['standard', 'cash']);
-  if (typeof roundingIncrement !== 'string' && !(Number.isFinite(roundingIncrement) && roundingIncrement >= 0)) {
-    throw rangeError('roundingIncrement must be a number from 0 up', 'invalid-option');
-  }
-}
 
 function resolveLayout(properties: IcuProperties, symbols: Symbols): Layout {
   const groupingSize = (properties.useGrouping && (properties.groupingSize || properties.secondaryGroupingSize)) || 0;
@@ -40,17 +33,12 @@ function createCurrencyText({ currency, symbols }: IcuProperties, locale: Number
     if (width === 5) return narrowCurrencySymbol(locale, code);
     if (width !== 3) return '\ufffd';
     const names = localePart(locale, 'currencyNames')[code];
-    return (
-      names?.[shown.special ? 'other' : selectKeyword(localePart(locale, 'plurals').cardinal, shown)] ??
-      names?.other ??
-      code
-    );
+    return names?.[selectKeyword(localePart(locale, 'plurals').cardinal, shown)] ?? names?.other ?? code;
   };
 }
 
 /** Resolves a pattern with its options. Also returns the properties as `toPattern` has them, with a currency's digits. */
 export function resolveIcu(properties: IcuProperties, locale: NumberLocale): [Dialect, IcuProperties] {
-  checkIcuOptions(properties);
   const { affixes, currencyAsDecimal, currencyUsage, minimumExponentDigits } = properties;
   const code = currencyCode(locale, properties.currency);
   const showsCurrency = currencyAsDecimal || hasSymbol(affixes, /¤/);
@@ -61,7 +49,6 @@ export function resolveIcu(properties: IcuProperties, locale: NumberLocale): [Di
   const precision = resolvePrecision(properties, isMoney ? currencyRounding(code, currencyUsage) : undefined);
   const { minimumFractionDigits, maximumFractionDigits, increment, significant } = precision;
   const currencyText = createCurrencyText(properties, locale, code);
-  const isFixed = !(increment || significant || minimumExponentDigits || properties.padding || currencyAsDecimal);
   const round = createIcuRounding(precision, layout);
 
   const currencyTexts = (): string[] => {
@@ -72,7 +59,8 @@ export function resolveIcu(properties: IcuProperties, locale: NumberLocale): [Di
     layout,
     round,
     decorate: createIcuDecoration(properties, layout.symbols, currencyText),
-    fixed: isFixed && !hasSymbol(affixes, /¤¤¤/) ? precision : undefined,
+    hasFixedAffixes: !(properties.padding || currencyAsDecimal || hasSymbol(affixes, /¤¤¤/)),
+    fixed: increment || significant || minimumExponentDigits ? undefined : precision,
     finishParts: trimParts,
     createReader: () => createIcuReader(properties, layoutFor(showsCurrency), showsCurrency ? currencyTexts() : []),
     multiplier: precision.multiplier,

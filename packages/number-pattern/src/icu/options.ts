@@ -1,3 +1,5 @@
+import { oneOf, rangeError } from '@isoform/support';
+import { type Check, checkOptions, isCount, isFlag } from '../check-options.ts';
 import type { CommonOptions } from '../options.ts';
 import type { IcuPattern } from './read-pattern.ts';
 
@@ -19,3 +21,20 @@ export interface DecimalFormatOptions extends CommonOptions {
 
 /** A pattern with its options laid over it. */
 export type IcuProperties = Readonly<IcuPattern> & Omit<DecimalFormatOptions, keyof IcuPattern>;
+
+const ICU_CHECKS: Readonly<Record<Exclude<keyof DecimalFormatOptions, keyof CommonOptions>, Check>> = {
+  minimumSignificantDigits: isCount,
+  maximumSignificantDigits: isCount,
+  secondaryGroupingSize: isCount,
+  minimumGroupingDigits: isCount,
+  roundingIncrement: (name, value: number) => {
+    if (!(Number.isFinite(value) && value >= 0))
+      throw rangeError(`${name} must be a number from 0 up`, 'invalid-option');
+  },
+  signAlwaysShown: isFlag,
+  currencyUsage: (name, usage) => oneOf(name, usage, ['standard', 'cash']),
+};
+
+export function checkIcuOptions(options: DecimalFormatOptions): DecimalFormatOptions {
+  return Object.assign(checkOptions(options), checkOptions(options, ICU_CHECKS));
+}

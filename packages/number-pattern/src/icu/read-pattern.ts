@@ -1,5 +1,6 @@
 import { checkPattern, syntaxError } from '@isoform/support';
 import { readAffix } from '../pattern/affix.ts';
+import { takeMatch } from './scanner.ts';
 
 /** What an LDML pattern says (UTS #35, part 3, section 3). A field that is absent is left to a default. */
 export interface IcuPattern {
@@ -56,14 +57,8 @@ const HINTS: Readonly<Record<string, string>> = {
 };
 
 function readSubpatterns(pattern: string): [Subpattern, Subpattern?] {
-  let offset = 0;
-
-  function take(token: RegExp): string {
-    token.lastIndex = offset;
-    const text = token.exec(pattern)?.[0] ?? '';
-    offset += text.length;
-    return text;
-  }
+  const scanner = { text: pattern, offset: 0 };
+  const take = (token: RegExp): string => takeMatch(scanner, token);
 
   function fail(at: number): never {
     const character = pattern[at] as string;
@@ -87,18 +82,18 @@ function readSubpatterns(pattern: string): [Subpattern, Subpattern?] {
     const integer = take(/[#,]*(?:@[@,]*[#,]*|[\d,]*)/y);
     // Only the last two groups count, so only they must have digits.
     const emptyGroup = integer.search(/,(,[^,]*)?$/);
-    if (emptyGroup >= 0) fail(offset - integer.length + emptyGroup);
+    if (emptyGroup >= 0) fail(scanner.offset - integer.length + emptyGroup);
     const point = take(/\.|¤(?=[#\d])/y);
     const fraction = point && take(/\d*#*/y);
     const exponent = take(/E\+?0*/y);
-    if (exponent && integer.includes(',')) fail(pattern.lastIndexOf(',', offset - 1));
+    if (exponent && integer.includes(',')) fail(pattern.lastIndexOf(',', scanner.offset - 1));
     const suffix = readAffixAt(2);
     return { prefix, integer, point, fraction, exponent, suffix, pad };
   }
 
   const positive = readSubpattern();
-  const negative = take(/;/y) && offset < pattern.length ? readSubpattern() : undefined;
-  if (offset < pattern.length) fail(offset);
+  const negative = take(/;/y) && scanner.offset < pattern.length ? readSubpattern() : undefined;
+  if (scanner.offset < pattern.length) fail(scanner.offset);
   return [positive, negative];
 }
 

@@ -1,5 +1,4 @@
 import type { Symbols } from '../engine/types.ts';
-import { CURRENCY_SPACE } from './currency-spacing.ts';
 import { type Scanner, takeDigits, takeMatch, takeWord } from './scanner.ts';
 
 /** What people write for a symbol, besides the locale's own (CLDR's `parseLenients`). */
@@ -25,7 +24,8 @@ export function takeCurrency(
   [symbol = '', ...words]: readonly string[],
   afterNumber: boolean,
 ): boolean {
-  if (afterNumber) takeWord(scanner, CURRENCY_SPACE);
+  // Currency spacing, where the format could have put it.
+  if (afterNumber) takeMatch(scanner, /\xa0(?!\p{S})/uy);
   const isSymbolNext = scanner.text.startsWith(symbol, scanner.offset);
   return (isSymbolNext && takeWord(scanner, symbol)) || words.some((word) => takeWord(scanner, word));
 }

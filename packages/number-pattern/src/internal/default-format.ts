@@ -2,7 +2,7 @@ import type { Numeric } from '@isoform/decimal-core';
 import { type Digits, roundDigits, toDigits } from '@isoform/decimal-core/internal';
 import { showDigits, showSpecial } from '../engine/show.ts';
 import type { Shown } from '../engine/types.ts';
-import { groupDigits, localizeDigits } from '../engine/write.ts';
+import { writeDigits } from '../engine/write.ts';
 import { roundAsJava } from '../java/rounding.ts';
 import type { LocaleNumbers } from '../locale.ts';
 
@@ -22,7 +22,7 @@ function create(symbols: LocaleNumbers, round: Round, hasSecondaryGroups: boolea
     .slice(1)
     .map((group) => group.length);
   const groupingSize = sizes.pop() ?? 0;
-  const layout = { groupingSize, secondaryGroupingSize: (hasSecondaryGroups && sizes.pop()) || groupingSize };
+  const layout = { symbols, groupingSize, secondaryGroupingSize: (hasSecondaryGroups && sizes.pop()) || groupingSize };
   const ungroupedBelow = symbols.digits ? 0 : 10 ** groupingSize;
 
   const shown = (value: Numeric): Shown =>
@@ -30,12 +30,9 @@ function create(symbols: LocaleNumbers, round: Round, hasSecondaryGroups: boolea
       ? { negative: false, integer: `${value}`, fraction: '' }
       : (showSpecial(value) ?? showDigits(round(value, toDigits(value), fractionPlaces.length, 'halfEven'), 1, 0));
 
-  function write({ negative, integer, fraction, special }: Shown): string {
-    let text = '';
-    for (const group of groupDigits(integer, layout)) text += text ? symbols.group + group : group;
-    if (fraction) text += symbols.decimal + fraction;
-    return (negative ? symbols.minusSign : '') + (special ? symbols[special] : localizeDigits(text, symbols));
-  }
+  const write = (number: Shown): string =>
+    (number.negative ? symbols.minusSign : '') +
+    (number.special ? symbols[number.special] : writeDigits(number, layout));
 
   return {
     shown,
@@ -51,7 +48,7 @@ export function defaultNumberFormat(numbers: LocaleNumbers): DefaultFormat {
   return create(numbers, (_, digits, places, mode) => roundDigits(digits, places, mode), true);
 }
 
-/** The same for Java, but for the sign of a string such as `'-0'`, which Java's `BigDecimal` does not have. */
+/** The same for Java. `numbers` is that of `asJavaLocale`. */
 export function javaDefaultNumberFormat(numbers: LocaleNumbers): DefaultFormat {
   return create(numbers, roundAsJava, false);
 }

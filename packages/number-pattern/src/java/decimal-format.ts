@@ -1,10 +1,11 @@
+import { applyOptions, checkOptions } from '../check-options.ts';
 import { currencyCode } from '../currency.ts';
 import type { Symbols } from '../engine/types.ts';
 import { forStyle, localeOf, resolveSymbols } from '../locale.ts';
-import { applyOptions, checkOptions } from '../options.ts';
 import { PatternFormat } from '../pattern-format.ts';
 import { javaCurrencyDigits } from './currency-digits.ts';
 import { resolveJava } from './dialect.ts';
+import { asJavaLocale } from './locale.ts';
 import type { DecimalFormatOptions, JavaProperties } from './options.ts';
 import { printJavaPattern } from './print-pattern.ts';
 import { localSyntax, readJavaPattern } from './read-pattern.ts';
@@ -27,17 +28,20 @@ function withFractionDigits(digits: number, options: DecimalFormatOptions): Deci
 export class DecimalFormat extends PatternFormat {
   readonly #properties: JavaProperties;
   readonly #symbols: Symbols;
+  readonly #numberSymbols: Symbols;
 
   /** @throws SyntaxError `invalid-pattern`, with the `offset` of the fault. */
   constructor(pattern: string, options: DecimalFormatOptions = {}) {
     const given = checkOptions(options);
-    const locale = localeOf(given);
-    const syntax = given.localized ? localSyntax(resolveSymbols(locale, given.symbols)) : undefined;
+    const locale = asJavaLocale(localeOf(given));
+    const symbols = resolveSymbols(locale, given.symbols);
+    const syntax = given.localized ? localSyntax(symbols) : undefined;
     const properties = applyOptions(readJavaPattern(pattern, syntax), given);
     const dialect = resolveJava(properties, locale);
     super(dialect);
     this.#properties = properties;
-    this.#symbols = dialect.layout.symbols;
+    this.#symbols = symbols;
+    this.#numberSymbols = dialect.layout.symbols;
   }
 
   /** As `NumberFormat.getNumberInstance`: `1,234.568`. */
@@ -69,6 +73,6 @@ export class DecimalFormat extends PatternFormat {
 
   /** `toPattern` in the locale's symbols, which the option `localized` reads back. */
   toLocalizedPattern(): string {
-    return printJavaPattern(this.#properties, this.#symbols, true);
+    return printJavaPattern(this.#properties, this.#symbols, this.#numberSymbols);
   }
 }

@@ -6,6 +6,7 @@ import type { FixedPrecision, NumberPart } from '../engine/types.ts';
 import { type NumberLocale, resolveSymbols } from '../locale.ts';
 import { resolveAffix } from '../pattern/affix.ts';
 import type { Dialect } from '../pattern-format.ts';
+import { NO_CURRENCY } from './locale.ts';
 import { AFFIX_OPTIONS, type JavaProperties } from './options.ts';
 import { createJavaRounding } from './precision.ts';
 import { createJavaReader } from './reader.ts';
@@ -30,11 +31,13 @@ export function resolveJava(properties: JavaProperties, locale: NumberLocale): D
   }
   const code = currencyCode(locale, currency);
   const isMoney = affixes.some((tokens) => tokens.some(({ type }) => type === 'currency'));
-  const symbols = resolveSymbols(locale, properties.symbols, isMoney ? code : undefined);
-  const currencyText = (width: number): string =>
-    width > 1
-      ? code
-      : ((code === locale.currency ? properties.symbols?.currencySymbol : undefined) ?? currencySymbol(locale, code));
+  // Java has monetary separators, but none for a particular currency.
+  const symbols = resolveSymbols(locale, properties.symbols, isMoney ? NO_CURRENCY : undefined);
+  const currencyText = (width: number): string => {
+    if (width > 1) return code;
+    const custom = code === locale.currency ? properties.symbols?.currencySymbol : undefined;
+    return custom ?? (code === NO_CURRENCY ? '¤' : currencySymbol(locale, code));
+  };
   const [prefix, suffix, negativePrefix, negativeSuffix] = AFFIX_OPTIONS.map((name, index): NumberPart[] => {
     const value = properties[name];
     return value === undefined
@@ -57,6 +60,7 @@ export function resolveJava(properties: JavaProperties, locale: NumberLocale): D
       if (special === 'nan') return body;
       return negative ? negativePrefix.concat(body, negativeSuffix) : prefix.concat(body, suffix);
     },
+    hasFixedAffixes: true,
     fixed: minimumExponentDigits ? undefined : precision,
     finishParts: mergeParts,
     createReader: () =>

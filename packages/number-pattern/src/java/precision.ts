@@ -14,14 +14,11 @@ export function createJavaRounding(precision: FixedPrecision, isScientific: bool
     const value = typeof given === 'number' ? given * multiplier : given;
     const special = showSpecial(value);
     if (special) return special;
-    const isDouble = typeof value === 'number';
-    const exact = isDouble ? toDigits(value) : multiplyDigits(toDigits(value), multiplier);
-    // Only a double has a negative zero.
-    const negative = exact.negative && (isDouble || !!exact.digits);
+    const exact = multiplyDigits(toDigits(value), typeof value === 'number' ? 1 : multiplier);
 
     if (!isScientific) {
       const rounded = roundAsJava(value, exact, maximumFractionDigits, roundingMode);
-      const { integer, fraction } = showDigits(rounded, minimumIntegerDigits, minimumFractionDigits);
+      const { negative, integer, fraction } = showDigits(rounded, minimumIntegerDigits, minimumFractionDigits);
       const kept = integer.slice(Math.max(integer.length - maximumIntegerDigits, 0));
       return { negative, integer: kept || (fraction ? '' : '0'), fraction };
     }
@@ -33,6 +30,6 @@ export function createJavaRounding(precision: FixedPrecision, isScientific: bool
     const integerDigits = rounded.digits ? point - exponent : isEngineering ? 1 : minimumIntegerDigits;
     const minimumFraction = minimumIntegerDigits + minimumFractionDigits - integerDigits;
     const mantissa = showDigits(shiftDigits(rounded, -exponent), integerDigits, minimumFraction);
-    return { ...mantissa, negative, exponent: rounded.digits ? exponent : 0 };
+    return { ...mantissa, exponent: rounded.digits ? exponent : 0 };
   };
 }

@@ -46,8 +46,12 @@ function printNumber(properties: JavaProperties, syntax: Syntax): string {
   );
 }
 
-/** Writes a pattern as Java's `toPattern` does, which depends on the settings alone and not on the pattern's text. */
-export function printJavaPattern(properties: JavaProperties, symbols: Symbols, localized?: boolean): string {
+/**
+ * Writes a pattern as Java's `toPattern` does, from the settings alone. With `numberSymbols`, which in a currency
+ * format are the monetary ones, the pattern is localized.
+ */
+export function printJavaPattern(properties: JavaProperties, symbols: Symbols, numberSymbols?: Symbols): string {
+  const localized = !!numberSymbols;
   const syntax = localized ? localSyntax(symbols) : STANDARD_SYNTAX;
   const affixes = properties.affixes.map(
     (tokens, index) => properties[AFFIX_OPTIONS[index] as 'positivePrefix'] ?? tokens,
@@ -59,9 +63,9 @@ export function printJavaPattern(properties: JavaProperties, symbols: Symbols, l
       ? printLiteral(affix, syntax)
       : printAffix(affix, syntax, localized ? symbols : undefined),
   );
-  const number = printNumber(properties, syntax);
+  const number = printNumber(properties, localized ? localSyntax(numberSymbols) : syntax);
   const positive = texts[0] + number + texts[1];
   return sameAffix([negativePrefix, negativeSuffix], [impliedPrefix, suffix])
     ? positive
-    : `${positive};${texts[2]}${number}${texts[3]}`;
+    : `${positive}${syntax[4]}${texts[2]}${number}${texts[3]}`;
 }

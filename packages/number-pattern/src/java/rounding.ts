@@ -6,6 +6,8 @@ import { type Digits, roundDigits, toDigits } from '@isoform/decimal-core/intern
  * shortest digits, but where these end in a tie, its exact binary value settles it.
  */
 export function roundAsJava(value: Numeric, digits: Digits, places: number, mode: RoundingMode): Digits {
+  // Only a double has a negative zero.
+  if (!digits.digits && typeof value !== 'number') return { ...digits, negative: false };
   const kept = digits.point + places;
   // What lies two or more places past the last digit shown is zero, in every mode.
   if (kept < 0) return { negative: digits.negative, digits: '', point: 0 };

@@ -9,13 +9,16 @@ const EXACT_BELOW = 1e15;
  * Parses the commonest text, an optional `-` and ASCII digits in groups of three, straight to a double. The function
  * returns NaN for any other text; there is no function for a format that gives such text another meaning.
  */
-export function createFastParse(settings: Settings, read: Reader): ((text: string) => number) | undefined {
+export function createFastParse(
+  settings: Settings & { readonly multiplier: number },
+  read: Reader,
+): ((text: string) => number) | undefined {
   const { symbols, groupingSize } = settings.layout;
   const group = groupingSize ? symbols.group : '';
   const sample = `-1${group}234${group}567${symbols.decimal}890`;
   const { value, index } = read(sample, 0);
   const affixes = [...affixTexts(settings, false), ...affixTexts(settings, true)].join();
-  const isPlain = settings.fixed?.multiplier === 1 && affixes === `,,${symbols.minusSign},`;
+  const isPlain = settings.hasFixedAffixes && settings.multiplier === 1 && affixes === `,,${symbols.minusSign},`;
   if (!isPlain || value !== '-1234567.890' || index !== 12 + (groupingSize ? 2 : 0)) return undefined;
 
   const groupCode = group ? group.charCodeAt(0) : -1;

@@ -57,7 +57,7 @@ function numberPattern(random: Random, dialect: Dialect): string {
   if (random.chance(0.2))
     return `${integer || '0'}${fraction}E${dialect === 'icu' ? some(random, '+', 1) : ''}0${some(random, '0', 1)}`;
   if (random.chance(0.4)) integer = `#,${integer.padStart(3, '#').slice(-3)}`;
-  else if (integer && random.chance(0.4)) integer = `${random.pick(['#,', '#,##,', '#,#,'])}${integer}`;
+  else if (integer && random.chance(0.35)) integer = `${random.pick(['#,', '#,##,', '#,#,'])}${integer}`;
   return integer + fraction || '0';
 }
 

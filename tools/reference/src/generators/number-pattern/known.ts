@@ -1,5 +1,6 @@
 // The differences of DecimalFormat that docs/differences.md explains.
 import { type Difference, isRecord, type KnownDifference, throws, type Value } from '../../question.ts';
+import { OTHER_IN_ICU, OTHER_IN_JAVA } from './other-data.ts';
 
 /** A difference taken apart. A factory has no `pattern`. */
 interface Case extends Difference {
@@ -35,7 +36,11 @@ const hasKey = (value: Value, key: string): boolean => isRecord(value) && key in
 const isScaled = ({ pattern = '', options }: Case): unknown => options.multiplier ?? /[%‰]/.test(pattern);
 const isClose = ({ reference, isoform }: Case): boolean => Math.abs(Number(reference) / Number(isoform) - 1) < 1e-15;
 
+const tagOf = ({ options: { locale } }: Case): string => (isRecord(locale) ? `${locale.$locale}` : '');
+
 const ICU = [
+  known('ICU splits the surrogate pairs of a long exponent', ({ reference }) => /\\ud8/.test(json(reference))),
+  known('ICU has other data for the locale', (taken) => OTHER_IN_ICU.has(tagOf(taken))),
   known(
     'ICU multiplies an approximation of a double, unless by a power of ten',
     ({ options: { multiplier }, argument, reference, isoform }) =>
@@ -91,6 +96,12 @@ const ICU = [
 ];
 
 const JAVA = [
+  known(
+    'Java writes no mantissa if no digit is allowed',
+    ({ pattern = '', options, reference }) =>
+      pattern.includes('E') && options.maximumIntegerDigits === 0 && !/[1-9]\.?(E|×)/.test(json(reference)),
+  ),
+  known('the JDK has other data for the locale', (taken) => OTHER_IN_JAVA.has(tagOf(taken))),
   known(
     'Java divides by the multiplier in double or long arithmetic in parse',
     (taken) =>
