@@ -68,7 +68,7 @@ function readRule(scanner: Scanner): PluralRule {
   const readAll = (): Relation[] => readList(scanner, /^and$/, () => readRelation(scanner));
   const isOther = keyword === 'other';
   const condition = isOther && !scanner.sees(OPERAND) ? [] : readList(scanner, /^or$/, readAll);
-  const samples = scanner.take(/^@(integer|decimal)/)?.trim();
+  const samples = scanner.take(/^@(integer|decimal)/);
   // `other` takes what the rest leave, whatever condition it is given.
   return { keyword, condition: isOther ? [] : condition, ...(samples && { samples }) };
 }

@@ -1,25 +1,24 @@
-import type { PluralOperands, PluralRule, Relation } from './types.ts';
+import type { Operand, PluralOperands, PluralRule, Relation } from './types.ts';
 
 function holds({ operand, modulus, negated, within, ranges }: Relation, shown: PluralOperands): boolean {
   const { integer, fraction, exponent = 0 } = shown;
   let w = fraction.length;
   while (fraction[w - 1] === '0') w--;
-  const digits = {
+  const operands: Partial<Record<Operand, string | number>> = {
     n: integer,
     i: integer,
     v: fraction.length,
     w,
     f: fraction,
     t: fraction.slice(0, w),
-    c: exponent,
-    e: exponent,
-  }[operand];
+  };
+  const digits = operands[operand] ?? exponent;
   let value = +digits;
   if (modulus) value = value < 2 ** 53 ? value % modulus : Number(BigInt(digits) % BigInt(modulus));
   // Limits are whole, so a half stands for any fraction.
   const part = operand === 'n' && w ? 0.5 : 0;
   const inside = (within || !part) && ranges.some(([low, high]) => value >= low && value + part <= high);
-  return inside ? !negated : !!negated;
+  return negated ? !inside : inside;
 }
 
 /** The keyword of the first rule that holds for a number as it is shown. */

@@ -1,8 +1,7 @@
 // Lays out the two ends of a range, sharing as much of what surrounds them as `collapse` allows.
-import { selectKeyword } from '@isoform/plural-rules/internal';
 import { joinParts, trimParts } from '../engine/parts.ts';
 import type { NumberPart } from '../engine/types.ts';
-import { keywordOf, name, operandsOf, type Steps, surround, writeDigits } from './resolve.ts';
+import { keywordOf, name, type Steps, surround, writeDigits } from './resolve.ts';
 import type { Rounded } from './rounding.ts';
 import type { Affixes } from './signs.ts';
 
@@ -70,6 +69,6 @@ export function writeRange(steps: Steps, collapse: RangeCollapse, first: Rounded
     parts = parts.concat(writeDigits(steps, second).filter(({ type }) => type.startsWith('exponent')));
   if (sharesPattern) parts = surround(parts, affixes);
   if (!naming || !sharesName) return parts;
-  const keywords = [first, second].map((rounded) => selectKeyword(locale.plurals.cardinal, operandsOf(rounded)));
+  const keywords = [first, second].map((rounded) => keywordOf(steps, rounded));
   return name(parts, naming(locale.plurals.ranges[keywords.join(' ')] ?? 'other'));
 }

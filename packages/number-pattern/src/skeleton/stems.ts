@@ -2,7 +2,7 @@
 import { Decimal } from '@isoform/decimal-core';
 import { checkPattern, quote, syntaxError } from '@isoform/support';
 
-/** The grammar of each setting, in the order in which ICU writes them. No count of digits may pass 999. */
+/** The grammar of each setting, in the order in which ICU writes them. */
 const GRAMMAR = {
   notation: /^(notation-simple|compact-(short|long)|(scientific|engineering)(\/\*e{1,999}|\/sign-[a-z-]+)*)$/,
   unit: /^(base-unit|percent|permille|currency\/[A-Z]{3}|(measure-)?unit\/[a-z\d-]+)$/,
@@ -16,7 +16,7 @@ const GRAMMAR = {
   'unit width': /^unit-width-(narrow|short|full-name|iso-code|formal|variant|hidden)$/,
   sign: /^sign-(auto|never|accounting|(accounting-)?(always|except-zero|negative))$/,
   decimal: /^decimal-(auto|always)$/,
-  scale: /^scale\/[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,9})?$/i,
+  scale: /^scale\/[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d{1,9})?$/,
 };
 
 export type Setting = keyof typeof GRAMMAR;
@@ -79,13 +79,21 @@ function normalize(stem: string): string | undefined {
   }
   if (name === 'precision-increment' && !(Number(options[0]) > 0)) return undefined;
   if (name === 'precision-increment') return stem.replace(/[\d.][^/]*/, (step) => Decimal.from(step).toPlainString());
-  if (/^scale$/i.test(name))
-    return name === 'scale'
-      ? `scale/${Decimal.from(options[0] as string)
-          .stripTrailingZeros()
-          .toPlainString()}`
-      : undefined;
+  if (name === 'scale')
+    return `scale/${Decimal.from(options[0] as string)
+      .stripTrailingZeros()
+      .toPlainString()}`;
   return stem;
+}
+
+const SETTINGS = Object.keys(GRAMMAR) as Setting[];
+/** ICU's bound on any count of digits in a stem. */
+const MAX_DIGITS = 999;
+
+function settingOf(stem: string): Setting | undefined {
+  const fits =
+    stem.split('/').every((part) => part.replace(/[^0#@]/g, '').length <= MAX_DIGITS) && stem.length < 3 * MAX_DIGITS;
+  return fits ? SETTINGS.find((name) => GRAMMAR[name].test(stem)) : undefined;
 }
 
 export function readSkeleton(source: string): Skeleton {
@@ -96,10 +104,7 @@ export function readSkeleton(source: string): Skeleton {
     if (token.startsWith('usage/'))
       throw syntaxError('usage/ is not supported; convert the value and name its unit', source, index, 'unsupported');
     for (const long of expand(token).split(' ')) {
-      const setting =
-        /[0#@]{1000}/.test(long.slice(0, 3000)) || long.length > 3000
-          ? undefined
-          : (Object.keys(GRAMMAR) as Setting[]).find((name) => GRAMMAR[name].test(long));
+      const setting = settingOf(long);
       const stem = setting && normalize(long);
       if (!stem) throw syntaxError(`Expected a stem such as .00 or currency/EUR, not ${quote(token)}`, source, index);
       if (setting in offsets) throw syntaxError(`The ${setting} is given twice; remove one`, source, index);
@@ -111,8 +116,7 @@ export function readSkeleton(source: string): Skeleton {
 }
 
 export function printSkeleton(stems: Skeleton['stems']): string {
-  return (Object.keys(GRAMMAR) as Setting[])
-    .flatMap((name) => stems[name] ?? [])
+  return SETTINGS.flatMap((name) => stems[name] ?? [])
     .filter((stem) => stem !== 'group-auto')
     .join(' ');
 }

@@ -11,9 +11,10 @@ export type Naming = (keyword: string) => Affixes;
 
 type Units = Readonly<Record<string, UnitNames>>;
 
-/** The words from which ICU derives a unit that CLDR has no name for. */
-const DERIVED =
-  /^(square|cubic|pow\d+|\d+|and|per)$|^(quetta|ronna|yotta|zetta|exa|peta|tera|giga|mega|kilo|hecto|deka|deci|centi|milli|micro|nano|pico|femto|atto|zepto|yocto|ronto|quecto|kibi|mebi|gibi|tebi|pebi|exbi|zebi|yobi)/;
+/** The SI and binary prefixes. */
+const PREFIX =
+  /^(?:(?:quett|ronn|yott|zett|ex|pet|ter|gig|meg|dek)a|(?:kil|hect|micr|nan|pic|femt|att|zept|yoct|ront|quect)o|(?:dec|cent|mill|[kmgtpezy][iexo]b)i)/;
+const CONNECTIVE = /^(?:and|per|square|cubic|(?:pow)?\d+)$/;
 
 function unitNamed(units: Units, name: string): UnitNames | undefined {
   return name !== 'per' && Object.hasOwn(units, name) ? units[name] : undefined;
@@ -23,11 +24,9 @@ function unitNamed(units: Units, name: string): UnitNames | undefined {
 function isDerived(units: Units, name: string): boolean {
   const known = new Set(Object.keys(units).flatMap((unit) => unit.split('-')));
   const words = name.split('-');
-  const isUnit = (word: string): boolean => known.has(word) || known.has(word.replace(DERIVED, ''));
-  return (
-    !!unitNamed(units, (words.at(-1) as string).replace(DERIVED, '')) &&
-    words.every((word) => isUnit(word) || !word.replace(DERIVED, '') !== !word)
-  );
+  const isUnit = (word: string): boolean => known.has(word) || !!unitNamed(units, word.replace(PREFIX, ''));
+  const isComplete = !CONNECTIVE.test(words.at(-1) as string);
+  return isComplete && words.every((word) => CONNECTIVE.test(word) || isUnit(word));
 }
 
 /** The unit that the stems name, as CLDR spells it: `kilometer-per-hour`. */

@@ -34,6 +34,17 @@ export const NOT_IN_ICU: KnownDifference = {
 export const KNOWN: KnownDifference[] = [
   NOT_IN_ICU,
   {
+    reason: "ICU lacks long compact patterns that CLDR's JSON has for ast and ps",
+    covers: (difference) => /^(ast|ps)\b/.test(tagOf(difference)) && /KK|compact-long/.test(skeletonOf(difference)),
+  },
+  {
+    reason: 'ICU scales an approximation of a double, which shows beyond 15 digits',
+    covers: (difference) =>
+      skeletonOf(difference).includes('scale/') &&
+      /0{9}[1-9]|9{12}/.test(textOf(difference.reference).replace(/\D/g, '')) &&
+      /[*+]|unlimited/.test(skeletonOf(difference)),
+  },
+  {
     reason: "ICU's data for fr-CH and sr-Cyrl-ME differ from CLDR's JSON",
     covers: (difference) => ['fr-CH', 'sr-Cyrl-ME'].includes(tagOf(difference)),
   },
