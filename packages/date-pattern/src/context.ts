@@ -1,0 +1,41 @@
+import { checkLocale, localePart, oneOf } from '@isoform/support';
+import { dates, week } from './en-us.generated.ts';
+import { type TimeZone, timeZoneOf } from './time-zone.ts';
+import type { DateFormatOptions, DateLocale, DateStyle, DateStyleOptions, DatesData, Week } from './types.ts';
+
+/** The options of a formatter, resolved. */
+export interface Context {
+  readonly locale: DateLocale;
+  readonly dates: DatesData;
+  readonly week: Week;
+  /** Absent for ASCII digits. */
+  readonly digits?: readonly string[];
+  readonly zone: TimeZone;
+}
+
+const EN_US: DateLocale = { tag: 'en-US', numbers: { minusSign: '-' }, week, dates };
+const STYLES: readonly DateStyle[] = ['full', 'long', 'medium', 'short'];
+
+export function contextOf(options: DateFormatOptions | undefined): Context {
+  const locale = checkLocale(options?.locale ?? EN_US);
+  const dates = localePart(locale, 'dates');
+  const { digits } = locale.numbers;
+  return {
+    locale,
+    dates,
+    week: locale.week,
+    digits: digits ? [...digits] : undefined,
+    zone: timeZoneOf(options?.timeZone),
+  };
+}
+
+/** The locale's pattern for a date style, a time style, or both. */
+export function stylePattern(options: DateStyleOptions, joiners: 'dateTimeFormats' | 'atTimeFormats'): string {
+  const { dates } = contextOf(options);
+  const { dateStyle, timeStyle } = options ?? {};
+  const time = timeStyle === undefined ? '' : dates.timeFormats[oneOf('timeStyle', timeStyle, STYLES)];
+  if (time && dateStyle === undefined) return time;
+  const style = oneOf('dateStyle', dateStyle as DateStyle, STYLES);
+  const date = dates.dateFormats[style];
+  return time ? dates[joiners][style].replace('{1}', date).replace('{0}', time) : date;
+}
