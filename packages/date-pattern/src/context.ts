@@ -23,7 +23,7 @@ export function contextOf(options: DateFormatOptions | undefined): Context {
   return {
     locale,
     dates,
-    week: locale.week,
+    week: locale.week ?? week,
     digits: digits ? [...digits] : undefined,
     zone: timeZoneOf(options?.timeZone),
   };

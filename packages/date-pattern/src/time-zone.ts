@@ -30,7 +30,7 @@ export function hostFormat(tag: string, options: Intl.DateTimeFormatOptions): In
 }
 
 /** The milliseconds of an offset, from the captures of a regular expression. */
-export function offsetOf([, sign, hours = 0, minutes = 0, seconds = 0]: readonly (string | undefined)[]): number {
+export function offsetOf([, sign, hours = '', minutes = '', seconds = '']: readonly (string | undefined)[]): number {
   return ((+hours * 60 + +minutes) * 60 + +seconds) * (sign === '+' ? 1000 : -1000);
 }
 

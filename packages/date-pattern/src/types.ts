@@ -53,7 +53,7 @@ export interface DateLocale {
   readonly numbers: { readonly numberingSystem?: string; readonly digits?: string; readonly minusSign: string };
   /** `XXX` marks a locale that was asked for without a region. */
   readonly currency?: string;
-  readonly week: Week;
+  readonly week?: Week;
   readonly dates?: DatesData;
 }
 

@@ -11,9 +11,9 @@ const WEEK_WITHOUT_REGION: Week = { firstDay: 7, minimalDays: 1 };
 
 function javaContext(options: DateFormatOptions | undefined): Context {
   const context = contextOf(options);
-  const { tag, currency, week } = context.locale;
+  const { tag, currency } = context.locale;
   const hasRegion = currency !== 'XXX' || /-([A-Z]{2}|\d{3})\b/.test(tag);
-  return { ...context, week: hasRegion ? week : WEEK_WITHOUT_REGION, zone: javaZone(context.zone) };
+  return { ...context, week: hasRegion ? context.week : WEEK_WITHOUT_REGION, zone: javaZone(context.zone) };
 }
 
 /**
