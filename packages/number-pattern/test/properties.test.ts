@@ -9,7 +9,7 @@ import { describe, expect, test } from 'vitest';
 const locales = await Promise.all(
   ['en-US', 'de-DE', 'fr-FR', 'en-IN', 'ar-EG', 'sv-SE', 'tok'].map((tag) => loadLocale(tag)),
 );
-const MODES = ['halfEven', 'halfExpand', 'halfTrunc', 'halfCeil', 'halfFloor', 'floor', 'expand'];
+const MODES = ['halfEven', 'halfExpand', 'halfTrunc', 'halfCeil', 'halfFloor', 'floor', 'ceil', 'trunc', 'expand'];
 
 /** Doubles on a tie, next to one, about to carry, and anywhere. */
 function hardDouble(random) {
@@ -26,6 +26,8 @@ function anyFormat(random, Format) {
   return { pattern, options, format: new Format(pattern, options) };
 }
 
+const joined = (format, value) => format.formatToParts(value).reduce((text, part) => text + part.value, '');
+
 describe.each([
   ['ICU', DecimalFormat, defaultNumberFormat],
   ['Java', JavaDecimalFormat, javaDefaultNumberFormat],
@@ -41,11 +43,7 @@ describe.each([
   // `formatToParts` never takes the fast path.
   test('the fast path equals the exact path, whose parts join to the text', () => {
     forAny(1, ({ format, pattern }, value) => {
-      const joined = format
-        .formatToParts(value)
-        .map((part) => part.value)
-        .join('');
-      expect(format.format(value), `${pattern} of ${value}`).toBe(joined);
+      expect(format.format(value), `${pattern} of ${value}`).toBe(joined(format, value));
     });
   });
 
@@ -107,4 +105,14 @@ describe.each([
       }
     }
   });
+});
+
+test('the fast path equals the exact path for significant digits', () => {
+  const random = new Random(6);
+  for (const pattern of ['@', '#,@@@', '@##%', '@@#######', '@@@@@@@@@@@@']) {
+    const format = new DecimalFormat(pattern);
+    for (const value of random.list(1000, 1000, () => hardDouble(random))) {
+      expect(format.format(value), `${pattern} of ${value}`).toBe(joined(format, value));
+    }
+  }
 });

@@ -1,96 +1,84 @@
-import type { FixedPrecision, Layout, Symbols } from './types.ts';
-import { localizeDigits } from './write.ts';
+import { roundsAway } from '@isoform/decimal-core/internal';
+import { createFastWrite } from './fast-write.ts';
+import type { FastDigits, FixedPrecision, Layout } from './types.ts';
+
+/** A double holds every integer of this many digits, and no two decimals so short share a double. */
+const EXACT_DIGITS = 15;
 
 /**
- * The texts of up to three digits after one separator, made on first use. An index is the digits behind a leading 1,
- * which keeps their width: 1007 is `,007` and 107 is `,07`.
- */
-interface Chunks {
-  readonly separator: string;
-  readonly symbols: Symbols;
-  readonly texts: string[];
-}
-
-const MAX_SHARED_CHUNKS = 64;
-const sharedChunks = /* @__PURE__ */ new Map<string, Chunks>();
-
-function chunksAfter(separator: string, symbols: Symbols): Chunks {
-  const key = (symbols.digits ?? '') + separator;
-  let chunks = sharedChunks.get(key);
-  if (!chunks) {
-    if (sharedChunks.size > MAX_SHARED_CHUNKS) sharedChunks.clear();
-    chunks = { separator, symbols, texts: Array(2000) };
-    sharedChunks.set(key, chunks);
-  }
-  return chunks;
-}
-
-function chunk(chunks: Chunks, index: number): string {
-  chunks.texts[index] ??= chunks.separator + localizeDigits(`${index}`.slice(1), chunks.symbols);
-  return chunks.texts[index];
-}
-
-/**
- * A bound on the relative gap between a scaled double and any dialect's scaled decimal digits of it. Each step on the
- * way is off by at most 2^-53. A value further than this from a tie rounds the same in every half mode and dialect.
+ * A bound on the relative gap between a scaled double and any dialect's scaled decimal digits of it: each step on the
+ * way is off by at most 2^-53. A value further than this from where rounding turns is rounded alike by all of them.
  */
 const RELATIVE_ERROR = 1e-15;
 
-/**
- * Writes a non-negative double, without affixes, in integer arithmetic. The function returns `undefined` whenever it
- * cannot prove that the exact path would write the same; there is no function for settings that it cannot serve.
- */
-export function createFastDigits(
-  layout: Layout,
-  fixed: FixedPrecision,
-): ((magnitude: number) => string | undefined) | undefined {
-  const { symbols, groupingSize } = layout;
-  const { multiplier, minimumIntegerDigits, maximumFractionDigits } = fixed;
-  const secondarySize = groupingSize ? layout.secondaryGroupingSize : 3;
-  const fitsChunks = (!groupingSize || groupingSize === 3) && secondarySize < 4 && maximumFractionDigits < 15;
-  const isPlain = fixed.roundingMode.startsWith('half') && multiplier > 0 && !layout.decimalSeparatorAlwaysShown;
-  if (!fitsChunks || !isPlain) return undefined;
+const isNearInteger = (value: number, gap: number): boolean => 0.5 - Math.abs(value - Math.floor(value) - 0.5) <= gap;
 
-  const bare = chunksAfter('', symbols);
-  const afterGroup = groupingSize ? chunksAfter(symbols.group, symbols) : bare;
-  const afterDecimal = chunksAfter(symbols.decimal, symbols);
+/** What to add before cutting digits off. A mode that is not a half mode can be served only for a known sign. */
+function roundingBias({ roundingMode }: FixedPrecision, negative?: boolean): number | undefined {
+  if (roundingMode.startsWith('half')) return 0.5;
+  return negative === undefined || roundingMode === 'unnecessary'
+    ? undefined
+    : +roundsAway(roundingMode, negative, 1, false);
+}
+
+/** Rounds to fixed places in double arithmetic. There is no function for settings that it cannot serve. */
+export function createFastDigits(layout: Layout, fixed: FixedPrecision, negative?: boolean): FastDigits | undefined {
+  const { multiplier, minimumIntegerDigits, maximumFractionDigits } = fixed;
+  const bias = roundingBias(fixed, negative);
+  const write = multiplier > 0 && maximumFractionDigits < EXACT_DIGITS && createFastWrite(layout, fixed);
+  if (!write || bias === undefined) return undefined;
   const scale = 10 ** maximumFractionDigits;
-  const minimumScale = 10 ** fixed.minimumFractionDigits;
-  const secondaryScale = 10 ** secondarySize;
-  const firstGrouped = 100 * 10 ** (layout.minimumGroupingDigits ?? 1);
   // Integer parts outside this range have zeros added or digits cut.
   const lowest = minimumIntegerDigits === 1 ? 0 : 10 ** (minimumIntegerDigits - 1);
-  const limit = 10 ** Math.min(fixed.maximumIntegerDigits, 15);
+  const limit = 10 ** Math.min(fixed.maximumIntegerDigits, EXACT_DIGITS);
+  // The dialects differ on rounding up what lies wholly past the last place.
+  const smallest = bias === 1 ? 1 / scale : 0;
 
-  function writeInteger(integer: number, text: string): string {
-    const chunks = integer < firstGrouped ? bare : afterGroup;
-    for (let unit = 1000; integer >= unit; unit = secondaryScale) {
-      const rest = Math.floor(integer / unit);
-      text = chunk(chunks, unit + integer - rest * unit) + text;
-      integer = rest;
-    }
-    return chunk(bare, integer + (integer < 10 ? 10 : integer < 100 ? 100 : 1000)) + text;
-  }
-
-  /** `marked` is the fraction digits behind a leading 1. */
-  function writeFraction(marked: number): string {
-    let text = '';
-    while (marked >= 10 * minimumScale && marked % 10 === 0) marked /= 10;
-    for (; marked >= 2000; marked = Math.floor(marked / 1000)) text = chunk(bare, 1000 + (marked % 1000)) + text;
-    return marked > 1 ? chunk(afterDecimal, marked) + text : text;
-  }
+  const needsNoRounding = (magnitude: number, units: number): boolean =>
+    multiplier === 1 && (Number.isInteger(magnitude) || (units < 10 ** EXACT_DIGITS && units / scale === magnitude));
 
   return (magnitude) => {
     const value = magnitude * multiplier;
     let integer = Math.floor(value);
     const scaled = (value - integer) * scale;
-    let fraction = Math.floor(scaled + 0.5);
-    const isExact = integer === magnitude && multiplier === 1;
-    if (!isExact && 0.5 - Math.abs(scaled - fraction) <= (value + 1) * scale * RELATIVE_ERROR) return undefined;
+    let fraction = Math.floor(scaled + bias);
+    if (value < smallest || isNearInteger(scaled + bias, (value + 1) * scale * RELATIVE_ERROR)) {
+      fraction = Math.round(scaled);
+      if (!needsNoRounding(magnitude, integer * scale + fraction)) return undefined;
+    }
     if (fraction === scale) {
       integer++;
       fraction = 0;
     }
-    return integer >= lowest && integer < limit ? writeInteger(integer, writeFraction(scale + fraction)) : undefined;
+    return integer >= lowest && integer < limit ? write(integer, fraction) : undefined;
+  };
+}
+
+/** The same for significant digits in a half mode, which are fixed places within each power of ten. */
+export function createFastSignificant(
+  layout: Layout,
+  fixed: FixedPrecision,
+  [minimum, maximum]: readonly [number, number],
+): FastDigits | undefined {
+  if (roundingBias(fixed) === undefined || maximum > EXACT_DIGITS - 3) return undefined;
+  const limit = 10 ** maximum;
+  const byPoint = new Map<number, [unit: number, write: FastDigits | undefined]>();
+
+  function prepare(point: number): [number, FastDigits | undefined] {
+    const [minimumFractionDigits, maximumFractionDigits] = [Math.max(minimum - point, 0), Math.max(maximum - point, 0)];
+    const places = { ...fixed, multiplier: 1, minimumFractionDigits, maximumFractionDigits };
+    const entry: [number, FastDigits | undefined] = [+`1e${point - maximum}`, createFastDigits(layout, places)];
+    byPoint.set(point, entry);
+    return entry;
+  }
+
+  return (magnitude) => {
+    const value = magnitude * fixed.multiplier;
+    const point = Math.floor(Math.log10(value)) + 1;
+    if (!(Math.abs(point) < EXACT_DIGITS)) return undefined;
+    const [unit, write] = byPoint.get(point) ?? prepare(point);
+    const shifted = value / unit + 0.5;
+    const isSure = shifted < limit && !isNearInteger(shifted, limit * RELATIVE_ERROR);
+    return isSure ? write?.(Math.floor(shifted) * unit) : undefined;
   };
 }

@@ -1,6 +1,5 @@
-import { createFastDigits } from './fast-digits.ts';
 import { joinParts } from './parts.ts';
-import type { NumberPart, Numeric, Settings, Shown } from './types.ts';
+import type { FastDigits, NumberPart, Numeric, Settings, Shown } from './types.ts';
 import { writeDigits, writeNumber } from './write.ts';
 
 /** All the parts of a rounded number. They are shared with the settings: merge or trim them before they go to a user. */
@@ -19,11 +18,10 @@ export function affixTexts({ layout, decorate }: Settings, negative: boolean): [
 
 /** A function from a value to its text, which takes the fast path wherever that is sure to be right. */
 export function createFormat(settings: Settings): (value: Numeric) => string {
-  const { layout, round, fixed } = settings;
+  const { layout, round } = settings;
   const joinShown = (shown: Shown): string => joinParts(writeParts(settings, shown));
   if (!settings.hasFixedAffixes || layout.decimalSeparatorAlwaysShown) return (value) => joinShown(round(value));
 
-  const fastDigits = fixed && createFastDigits(layout, fixed);
   const [prefix, suffix] = affixTexts(settings, false);
   const [negativePrefix, negativeSuffix] = affixTexts(settings, true);
   const wrap = (digits: string, negative: boolean): string =>
@@ -36,9 +34,14 @@ export function createFormat(settings: Settings): (value: Numeric) => string {
     return isPlain ? wrap(writeDigits(shown, layout), shown.negative) : joinShown(shown);
   }
 
-  if (!fastDigits) return formatExactly;
+  const positiveDigits = settings.createFastDigits?.(false);
+  if (!positiveDigits) return formatExactly;
+  let negativeDigits: FastDigits | undefined;
   return (value) => {
-    const digits = typeof value === 'number' && fastDigits(Math.abs(value));
-    return digits ? wrap(digits, !(value > 0 || 1 / value > 0)) : formatExactly(value);
+    if (typeof value !== 'number') return formatExactly(value);
+    const negative = !(value > 0 || 1 / value > 0);
+    if (negative) negativeDigits ??= settings.createFastDigits?.(true);
+    const digits = negative ? negativeDigits?.(-value) : positiveDigits(value);
+    return digits ? wrap(digits, negative) : formatExactly(value);
   };
 }

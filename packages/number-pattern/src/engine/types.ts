@@ -73,7 +73,7 @@ export interface Shown {
   readonly special?: 'nan' | 'infinity';
 }
 
-/** Rounding to a fixed number of fraction digits, which is all that the fast path can do. */
+/** Rounding to a fixed number of fraction digits. */
 export interface FixedPrecision {
   /** Positive; 100 for a percentage. */
   readonly multiplier: number;
@@ -84,6 +84,9 @@ export interface FixedPrecision {
   readonly maximumFractionDigits: number;
 }
 
+/** Writes a double's magnitude without affixes, or returns `undefined` if the exact path might not agree. */
+export type FastDigits = (magnitude: number) => string | undefined;
+
 /** What a front end (a pattern dialect or a skeleton) resolves its input to. */
 export interface Settings {
   readonly layout: Layout;
@@ -93,6 +96,6 @@ export interface Settings {
   readonly decorate: (body: NumberPart[], shown: Shown) => NumberPart[];
   /** A promise that only the sign matters to `decorate`, so that the affixes can be worked out once. */
   readonly hasFixedAffixes?: boolean;
-  /** A promise that `round` does just this. With fixed affixes, it turns the fast path on. */
-  readonly fixed?: FixedPrecision | undefined;
+  /** Makes the fast path for one sign. It must agree with `round`, and is used only with fixed affixes. */
+  readonly createFastDigits?: ((negative: boolean) => FastDigits | undefined) | undefined;
 }

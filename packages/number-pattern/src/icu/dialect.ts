@@ -1,6 +1,7 @@
 import { selectKeyword } from '@isoform/plural-rules/internal';
 import { localePart } from '@isoform/support';
 import { currencyCode, currencySymbol, narrowCurrencySymbol } from '../currency.ts';
+import { createFastDigits, createFastSignificant } from '../engine/fast-digits.ts';
 import { trimParts } from '../engine/parts.ts';
 import type { Layout, Symbols } from '../engine/types.ts';
 import { type NumberLocale, resolveSymbols } from '../locale.ts';
@@ -60,7 +61,12 @@ export function resolveIcu(properties: IcuProperties, locale: NumberLocale): [Di
     round,
     decorate: createIcuDecoration(properties, layout.symbols, currencyText),
     hasFixedAffixes: !(properties.padding || currencyAsDecimal || hasSymbol(affixes, /¤¤¤/)),
-    fixed: increment || significant || minimumExponentDigits ? undefined : precision,
+    createFastDigits: (negative) => {
+      if (increment || minimumExponentDigits) return undefined;
+      return significant
+        ? createFastSignificant(layout, precision, significant)
+        : createFastDigits(layout, precision, negative);
+    },
     finishParts: trimParts,
     createReader: () => createIcuReader(properties, layoutFor(showsCurrency), showsCurrency ? currencyTexts() : []),
     multiplier: precision.multiplier,

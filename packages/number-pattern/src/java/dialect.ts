@@ -1,8 +1,9 @@
 import type { Decimal, RoundingMode } from '@isoform/decimal-core';
 import { rangeError } from '@isoform/support';
 import { currencyCode, currencySymbol } from '../currency.ts';
+import { createFastDigits } from '../engine/fast-digits.ts';
 import { joinParts, mergeParts } from '../engine/parts.ts';
-import type { FixedPrecision, NumberPart } from '../engine/types.ts';
+import type { FixedPrecision, Layout, NumberPart } from '../engine/types.ts';
 import { type NumberLocale, resolveSymbols } from '../locale.ts';
 import { resolveAffix } from '../pattern/affix.ts';
 import type { Dialect } from '../pattern-format.ts';
@@ -47,21 +48,22 @@ export function resolveJava(properties: JavaProperties, locale: NumberLocale): D
 
   const shownGroupingSize = properties.useGrouping && !minimumExponentDigits ? groupingSize : 0;
   const precision: FixedPrecision = { ...properties, roundingMode };
+  const layout: Layout = {
+    symbols,
+    groupingSize: shownGroupingSize,
+    secondaryGroupingSize: shownGroupingSize,
+    decimalSeparatorAlwaysShown: properties.decimalSeparatorAlwaysShown,
+    minimumExponentDigits,
+  };
   return {
-    layout: {
-      symbols,
-      groupingSize: shownGroupingSize,
-      secondaryGroupingSize: shownGroupingSize,
-      decimalSeparatorAlwaysShown: properties.decimalSeparatorAlwaysShown,
-      minimumExponentDigits,
-    },
+    layout,
     round: createJavaRounding(precision, !!minimumExponentDigits),
     decorate: (body, { special, negative }) => {
       if (special === 'nan') return body;
       return negative ? negativePrefix.concat(body, negativeSuffix) : prefix.concat(body, suffix);
     },
     hasFixedAffixes: true,
-    fixed: minimumExponentDigits ? undefined : precision,
+    createFastDigits: (negative) => (minimumExponentDigits ? undefined : createFastDigits(layout, precision, negative)),
     finishParts: mergeParts,
     createReader: () =>
       createJavaReader(

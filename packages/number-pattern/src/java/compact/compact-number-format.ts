@@ -1,17 +1,23 @@
 import { oneOf } from '@isoform/support';
+import { applyOptions, checkOptions } from '../../check-options.ts';
 import { compact, plurals } from '../../en-us.generated.ts';
 import type { FixedPrecision, Layout, NumberPart, Numeric } from '../../engine/types.ts';
 import { writeNumber } from '../../engine/write.ts';
 import { localeOf } from '../../locale.ts';
-import { applyOptions, checkOptions } from '../../options.ts';
 import { type Dialect, PatternFormat } from '../../pattern-format.ts';
 import { resolveJava } from '../dialect.ts';
+import { asJavaLocale } from '../locale.ts';
 import { readJavaPattern } from '../read-pattern.ts';
 import { createFastFormat } from './fast-format.ts';
 import type { CompactLocale, CompactNumberFormatOptions } from './options.ts';
 import { createCompactReader } from './reader.ts';
 import { type CompactShown, createCompactRounding } from './rounding.ts';
 import { readScales } from './scales.ts';
+
+function compactLocaleOf(options: CompactNumberFormatOptions): CompactLocale {
+  const locale = asJavaLocale(localeOf(options));
+  return options.locale ? (locale as CompactLocale) : { ...locale, plurals, compact };
+}
 
 function precisionOf(options: CompactNumberFormatOptions): FixedPrecision {
   const limits = applyOptions({ minimumFractionDigits: 0, maximumFractionDigits: 0 }, options);
@@ -40,10 +46,8 @@ export class CompactNumberFormat extends PatternFormat {
   /** @throws RangeError `missing-locale-data` if the locale lacks its `compact` part. */
   constructor(options: CompactNumberFormatOptions = {}) {
     const given = checkOptions(options);
-    const locale = (
-      given.locale === undefined ? { ...localeOf({}), plurals, compact } : localeOf(given)
-    ) as CompactLocale;
-    const scales = readScales(locale, oneOf('style', given.style ?? 'short', ['short', 'long']));
+    const locale = compactLocaleOf(given);
+    const scales = readScales(locale, oneOf('style', options.style ?? 'short', ['short', 'long']));
     const precision = precisionOf(given);
     // No option reaches the format of the numbers that are not abbreviated.
     const pattern = readJavaPattern(locale.numbers.patterns.decimal);
@@ -51,7 +55,7 @@ export class CompactNumberFormat extends PatternFormat {
     const ungrouped = { ...plain.layout, groupingSize: 0 };
     super({
       ...plain,
-      fixed: undefined,
+      hasFixedAffixes: false,
       round: createCompactRounding(scales, precision, plain.round),
       decorate: (body, shown) => decorateQuotient(shown, ungrouped) ?? plain.decorate(body, shown),
       createReader: () => createCompactReader(scales, plain, given.useGrouping),
