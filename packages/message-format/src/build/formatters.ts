@@ -48,7 +48,7 @@ export function userFormat(formatters: Formatters, context: FormatterContext): V
     throw wrongType(`The formatter "${key}"`, 'a function, or an object with a method format or create', format);
   }
   // The formats of this package check their values themselves, and need the argument's name for their errors.
-  if ('isValueFormat' in format) return format as ValueFormat;
+  if ('isValueFormat' in format) return format as unknown as ValueFormat;
   return { format: (value) => checkText(format.format(value as never), source), parseAt: format.parseAt?.bind(format) };
 }
 

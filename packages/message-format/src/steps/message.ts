@@ -1,24 +1,19 @@
 import { join } from './join.ts';
 import { type Arguments, checkArguments, type MessagePart, type Piece, type Step } from './step.ts';
 
-/** A message as a function that gives its text. `build` runs once, on the first call. */
-export function message<Args extends object = Arguments>(build: () => readonly Piece[]): (args?: Args) => string {
-  let step: Step | undefined;
-  return (args = {} as Args) => {
-    step ??= join(build());
-    return step(checkArguments(args));
-  };
-}
+/** A compiled message. `toParts` gives what `formatToParts` does. */
+export type CompiledMessage = ((args?: Arguments) => string) & { toParts(args?: Arguments): MessagePart[] };
 
-/** A message as a function that gives its parts, as `formatToParts` does. `build` runs once, on the first call. */
-export function richMessage<Args extends object = Arguments>(
-  build: () => readonly Piece[],
-): (args?: Args) => MessagePart[] {
-  let step: Step | undefined;
-  return (args = {} as Args) => {
-    step ??= join(build());
-    return partsOf(step, checkArguments(args));
-  };
+/** A message as a function. `build` runs once, on the first call, so that importing a catalog does no work. */
+export function message(build: () => readonly Piece[]): CompiledMessage {
+  let built: Step | undefined;
+  function step(): Step {
+    built ??= join(build());
+    return built;
+  }
+  return Object.assign((args: Arguments = {}) => step()(checkArguments(args)), {
+    toParts: (args: Arguments = {}) => partsOf(step(), checkArguments(args)),
+  });
 }
 
 export function partsOf(step: Step, args: Arguments, count?: unknown): MessagePart[] {
