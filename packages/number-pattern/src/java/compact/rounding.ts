@@ -1,5 +1,5 @@
 import { type Digits, toDigits } from '@isoform/decimal-core/internal';
-import { shiftDigits, toDecimal } from '../../engine/arithmetic.ts';
+import { shiftDigits } from '../../engine/arithmetic.ts';
 import { showSpecial } from '../../engine/show.ts';
 import type { FixedPrecision, Numeric, Shown } from '../../engine/types.ts';
 import { createJavaRounding } from '../precision.ts';
@@ -11,12 +11,17 @@ export interface CompactShown extends Shown {
   readonly form?: Form | undefined;
 }
 
+/** An exact value that, unlike a `Decimal`, costs no conversion to binary. */
+function toNumeral({ negative, digits, point }: Digits): string {
+  return `${negative ? '-' : ''}0.${digits}e${point}`;
+}
+
 /** Java divides a double or a long as a double, so 1150 is a little less than 1.15 thousand. */
 function divide(value: Numeric, digits: Digits, exponent: number): Numeric {
   if (typeof value === 'number') return value / 10 ** exponent;
   const exact = shiftDigits(digits, -exponent);
   const isLong = typeof value === 'bigint' && BigInt.asIntN(64, value) === value;
-  return isLong && exact.digits.length > exact.point ? Number(value) / 10 ** exponent : toDecimal(exact);
+  return isLong && exact.digits.length > exact.point ? Number(value) / 10 ** exponent : toNumeral(exact);
 }
 
 /** Makes the rounding step, which also picks the abbreviation. `roundPlainly` serves the numbers that have none. */
@@ -31,9 +36,10 @@ export function createCompactRounding(
     const scale = scales[Math.min(point, scales.length - 1)];
     if (!scale) return undefined;
     const quotient = roundQuotient(divide(value, digits, scale.exponent));
-    // Rounding up can add a digit: 999.9K is 1M.
+    // Rounding up can reach another divisor: 999.9K is 1M.
     const roundedPoint = quotient.integer.length + scale.exponent;
-    if (roundedPoint > point && point < scales.length - 1) return abbreviate(value, digits, roundedPoint);
+    const isPromoted = roundedPoint > point && (scales[roundedPoint]?.exponent ?? 0) > scale.exponent;
+    if (isPromoted) return abbreviate(value, digits, roundedPoint);
     const form = scale.soleForm ?? scale.formOf(quotient);
     return form && { ...quotient, form };
   }
@@ -45,9 +51,9 @@ export function createCompactRounding(
     const rounded = roundAsJava(value, digits, precision.minimumFractionDigits, precision.roundingMode);
     const reachesNextSize = rounded.point > digits.point;
     const abbreviated = reachesNextSize
-      ? abbreviate(toDecimal(rounded), rounded, rounded.point)
+      ? abbreviate(toNumeral(rounded), rounded, rounded.point)
       : abbreviate(value, digits, digits.point);
     // Java keeps that first rounding for a BigDecimal, but goes back to the double.
-    return abbreviated ?? roundPlainly(typeof value === 'number' ? value : toDecimal(rounded));
+    return abbreviated ?? roundPlainly(typeof value === 'number' ? value : toNumeral(rounded));
   };
 }

@@ -16,12 +16,15 @@ export interface Affixes {
 
 export type Form = readonly [positive: Affixes, negative: Affixes];
 
+/** The digits that plural rules select on. */
+export type Quotient = Pick<Shown, 'integer' | 'fraction' | 'special'>;
+
 /** How numbers of one size are written. */
 export interface Scale {
   /** The power of ten that a number is divided by. */
   readonly exponent: number;
   /** The form for a quotient, or `undefined` where the locale does not abbreviate it. */
-  readonly formOf: (quotient: Pick<Shown, 'integer' | 'fraction'>) => Form | undefined;
+  readonly formOf: (quotient: Quotient) => Form | undefined;
   /** The form for every quotient, if plurals make no difference. */
   readonly soleForm: Form | undefined;
 }
@@ -45,6 +48,11 @@ function readForm(pattern: string, symbols: Symbols): Form | undefined {
   return [readAffixes(positive, symbols), readAffixes(negative, symbols)];
 }
 
+/** CLDR's rules see only that a long integer is large, and how it ends. Dividing all of it would be slow. */
+function shorten(quotient: Quotient): Quotient {
+  return +quotient.integer < 1e15 ? quotient : { ...quotient, integer: `1${quotient.integer.slice(-14)}` };
+}
+
 export function readScales(locale: CompactLocale, style: 'short' | 'long'): Scales {
   return readAbbreviations(localePart(locale, 'compact')[style]).map((abbreviation) => {
     if (!abbreviation) return undefined;
@@ -55,7 +63,7 @@ export function readScales(locale: CompactLocale, style: 'short' | 'long'): Scal
       exponent: abbreviation.exponent,
       soleForm: forms.size === 1 ? forms.get('other') : undefined,
       formOf(quotient) {
-        const keyword = selectKeyword(locale.plurals.cardinal, quotient);
+        const keyword = selectKeyword(locale.plurals.cardinal, shorten(quotient));
         return forms.get(forms.has(keyword) ? keyword : 'other');
       },
     };
