@@ -30,7 +30,7 @@ export class Decimal {
   declare readonly scale: number;
 
   private constructor({ units, scale }: Scaled) {
-    this.units = typeof units === 'number' ? units + 0 : narrow(units);
+    this.units = typeof units === 'number' ? units || 0 : narrow(units);
     this.scale = checkScale(scale);
   }
 
@@ -61,9 +61,8 @@ export class Decimal {
   /** The sum. An exact one has the greater of the two scales. */
   add(other: Numeric, context?: RoundingContext): Decimal {
     const addend = Decimal.from(other);
-    return new Decimal(
-      context === undefined ? add(this, addend) : round(sumToRound(this, addend, checkContext(context)), context),
-    );
+    if (context === undefined) return new Decimal(add(this, addend));
+    return new Decimal(round(sumToRound(this, addend, checkContext(context)), context));
   }
 
   /** The difference. An exact one has the greater of the two scales. */
@@ -73,8 +72,9 @@ export class Decimal {
 
   /** The product. An exact one has the sum of the two scales. */
   multiply(other: Numeric, context?: RoundingContext): Decimal {
-    const product = multiply(this, Decimal.from(other));
-    return new Decimal(context === undefined ? product : round(product, checkContext(context)));
+    const factor = Decimal.from(other);
+    if (context === undefined) return new Decimal(multiply(this, factor));
+    return new Decimal(round(multiply(this, factor), checkContext(context)));
   }
 
   /** The quotient. One that never ends, such as 1 / 3, needs a context. */
@@ -94,7 +94,7 @@ export class Decimal {
 
   /** The exact power, for a whole exponent from 0 up. */
   pow(exponent: number): Decimal {
-    checkDigits(integerOption('The exponent', exponent) * log10(this.units));
+    checkDigits(Math.floor(integerOption('The exponent', exponent) * log10(this.units)) + 1);
     return new Decimal({ units: this.unscaled ** BigInt(exponent), scale: this.scale * exponent });
   }
 

@@ -59,6 +59,7 @@ export function digitCount(value: Integer): number {
 
 /** The one form that a Decimal holds for a value, within the limit on digits. */
 export function narrow(value: bigint): Integer {
+  if (value > UNSAFE && value < HUGE) return value;
   const size = magnitude(value);
   if (size < UNSAFE) return Number(value);
   if (size > HUGE) checkDigits(digitCount(size));

@@ -29,6 +29,7 @@ function read(text: string): Scaled {
   }
   const count = end - start - (point && 1);
   if (!count || (end < text.length && !/^e[+-]?\d+$/i.test(text.slice(end)))) {
+    checkDigits(text.length);
     const ascii = text.replace(/[^ -~]/g, asciiDigit);
     if (ascii !== text) return read(ascii);
     throw syntaxError('Expected a decimal number; for 3.0f use parseJavaDouble', text, end, 'invalid-text');

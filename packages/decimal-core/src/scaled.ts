@@ -27,7 +27,7 @@ function smallUnits({ units, scale }: Scaled, finerScale: number): number {
 function bigUnits({ units, scale }: Scaled, finerScale: number): bigint {
   const zeros = finerScale - scale;
   if (!zeros || !units) return toBig(units);
-  checkDigits(zeros);
+  checkDigits(zeros + 1);
   return toBig(units) * powerOfTen(zeros);
 }
 

@@ -117,6 +117,10 @@ describe('NumberFormatter', () => {
       '%x100 .0 +!',
       '000 +_',
       'scale/0.001',
+      '@@#',
+      '% @@@ scale/100',
+      '.0 rounding-mode-floor',
+      'K rounding-mode-up',
       'currency/JPY',
       'integer-width/* .0',
     ];

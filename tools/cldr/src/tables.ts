@@ -23,7 +23,11 @@ const withoutSamples = (rules: typeof plurals.cardinal): object[] => rules.map((
 const symbolsIn = (width: 'symbol' | 'narrow'): object =>
   Object.fromEntries(Object.entries(currencies('en')).map(([code, symbols]) => [code, symbols[width]]));
 
-const { arab, arabext } = numberingSystems('en');
+const { arab, arabext, hanidec } = numberingSystems('en');
+/** The digits of every other system follow their zero in Unicode. */
+const systemZeros = Object.fromEntries(
+  Object.entries(systemDigits).map(([name, digits]) => [name, digits.codePointAt(0)]),
+);
 
 const TABLES: Record<string, Record<string, unknown>> = {
   'number-pattern/src/en-us': {
@@ -38,7 +42,7 @@ const TABLES: Record<string, Record<string, unknown>> = {
     currenciesByCashDigits: currenciesBy('_cashDigits'),
     currenciesByCashIncrement: currenciesBy('_cashRounding', '0'),
   },
-  'number-pattern/src/numbering-systems': { systemDigits, arabicSystems: { arab, arabext } },
+  'number-pattern/src/numbering-systems': { systemZeros, specialSystems: { arab, arabext, hanidec } },
   'date-pattern/src/en-us': { dates: dates('en'), week },
 };
 

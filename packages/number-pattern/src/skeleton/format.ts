@@ -1,5 +1,5 @@
 import type { Numeric } from '@isoform/decimal-core';
-import { createFastDigits } from '../engine/fast-digits.ts';
+import { createFastDigits, createFastSignificant } from '../engine/fast-digits.ts';
 import { joinParts } from '../engine/parts.ts';
 import type { FixedPrecision } from '../engine/types.ts';
 import { readRoundingMode } from './precision.ts';
@@ -10,17 +10,21 @@ type FastFormat = (value: number) => string | undefined;
 
 /** Writes numbers that have the affixes of `sample` or of its negative, and are rounded as `fixed` says. */
 function likeSample(steps: Steps, fixed: FixedPrecision, sample: number): FastFormat | undefined {
-  const digitsOf = createFastDigits(steps.layout, fixed);
-  const digits = digitsOf?.(sample);
-  if (!digitsOf || !digits) return undefined;
-  const around = (value: number): string[] => joinParts(writeRounded(steps, steps.round(value))).split(digits);
-  const [positive, negative] = [around(sample), around(-sample)];
-  if (positive.length !== 2 || negative.length !== 2) return undefined;
-  return (value) => {
-    const text = digitsOf(Math.abs(value));
-    const affixes = value > 0 || 1 / value > 0 ? positive : negative;
-    return text && affixes[0] + text + affixes[1];
-  };
+  const { layout, significant } = steps;
+  const [positive, negative] = [1, -1].map((sign): FastFormat | undefined => {
+    const digitsOf = significant
+      ? createFastSignificant(layout, fixed, significant)
+      : createFastDigits(layout, fixed, sign < 0);
+    const digits = digitsOf?.(sample);
+    if (!digitsOf || !digits) return undefined;
+    const [prefix, suffix, more] = joinParts(writeRounded(steps, steps.round(sign * sample))).split(digits);
+    if (suffix === undefined || more !== undefined) return undefined;
+    return (magnitude) => {
+      const text = digitsOf(magnitude);
+      return text && prefix + text + suffix;
+    };
+  });
+  return positive && negative && ((value) => (value > 0 || 1 / value > 0 ? positive(value) : negative(-value)));
 }
 
 const LARGEST_POINT = 15;

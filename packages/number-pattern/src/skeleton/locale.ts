@@ -3,7 +3,7 @@ import { localePart, typeError } from '@isoform/support';
 import type { CompactPatterns, PluralForms } from '../abbreviations.ts';
 import { compact, currencySymbols, narrowCurrencySymbols, numbers, plurals } from '../en-us.generated.ts';
 import { type CurrencyEntry, type LocaleNumbers, localeOf, type NumberLocale } from '../locale.ts';
-import { arabicSystems, systemDigits } from '../numbering-systems.generated.ts';
+import { specialSystems, systemZeros } from '../numbering-systems.generated.ts';
 import { optionOf, type Skeleton } from './stems.ts';
 
 export interface SkeletonNumbers extends LocaleNumbers {
@@ -39,8 +39,10 @@ function createBuiltIn(): SkeletonLocale {
   for (const [code, symbol] of Object.entries(currencySymbols)) currencies[code] = { symbol };
   for (const [code, narrow] of Object.entries(narrowCurrencySymbols))
     currencies[code] = { ...currencies[code], narrow };
-  const systems = Object.entries(systemDigits).map(([name, digits]) => [name, { digits }]);
-  const numberingSystems = { ...Object.fromEntries(systems), ...arabicSystems, latn: numbers };
+  const digitsFrom = (zero: number): string =>
+    '0123456789'.replace(/./g, (digit) => String.fromCodePoint(zero + +digit));
+  const systems = Object.entries(systemZeros).map(([name, zero]) => [name, { digits: digitsFrom(zero) }]);
+  const numberingSystems = { ...Object.fromEntries(systems), ...specialSystems, latn: numbers };
   return {
     tag: 'en-US',
     currency: 'USD',

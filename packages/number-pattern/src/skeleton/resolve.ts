@@ -1,9 +1,8 @@
 // Resolves a skeleton and a locale into the steps of formatting. A number is dressed in three layers, which a range
 // can share between its ends: the exponent, the pattern's affixes (sign, currency, compact word) and the name.
-import type { Numeric } from '@isoform/decimal-core';
 import { type PluralOperands, selectKeyword, toOperands } from '@isoform/plural-rules/internal';
 import { currencyEntry, currencySymbol } from '../currency.ts';
-import type { FixedPrecision, Layout, NumberPart, Shown } from '../engine/types.ts';
+import type { Layout, NumberPart, Shown } from '../engine/types.ts';
 import { writeNumber } from '../engine/write.ts';
 import { joinWithCurrencySpacing } from '../icu/currency-spacing.ts';
 import { resolveSymbols } from '../locale.ts';
@@ -11,19 +10,17 @@ import { resolveAffix } from '../pattern/affix.ts';
 import { integerWidth, resolveLayout } from './layout.ts';
 import { type SkeletonLocale, withNumberingSystem } from './locale.ts';
 import { type Abbreviations, abbreviationsOf, compactPattern } from './notation.ts';
-import { createRounding, type Rounded } from './rounding.ts';
+import { createRounding, type Rounded, type Rounding } from './rounding.ts';
 import { type Affixes, signedAffixes, signOf } from './signs.ts';
 import { optionOf, type Skeleton } from './stems.ts';
 import { currencyNaming, type Naming, unitNaming } from './units.ts';
 
-export interface Steps {
+export interface Steps extends Rounding {
   readonly stems: Skeleton['stems'];
   readonly locale: SkeletonLocale;
   readonly layout: Layout;
-  readonly fixed: FixedPrecision | undefined;
   readonly abbreviations: Abbreviations | undefined;
   readonly naming: Naming | undefined;
-  readonly round: (value: Numeric) => Rounded;
   readonly affixes: (rounded: Rounded, approximately?: boolean) => Affixes;
 }
 

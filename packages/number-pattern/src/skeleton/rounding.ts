@@ -33,7 +33,9 @@ export interface Rounded {
 export interface Rounding {
   readonly round: (value: Numeric) => Rounded;
   /** Present where rounding is no more than this. */
-  readonly fixed: FixedPrecision | undefined;
+  readonly fixed?: FixedPrecision;
+  /** These take the place of `fixed`'s fraction digits. */
+  readonly significant?: Precision['significant'];
 }
 
 /** A rounded number for the user. */
@@ -87,10 +89,10 @@ export function createRounding(
     };
   }
 
-  const { fraction, significant, increment, hidesWholeFraction } = precision;
-  if (!fraction || notation || significant || increment || hidesWholeFraction || mode === 'halfOdd')
-    return { round, fixed: undefined };
+  const { fraction = [0, 0], significant, increment, hidesWholeFraction } = precision;
+  const isSimple = !(notation || increment || hidesWholeFraction || (significant && precision.fraction));
+  if (!isSimple || mode === 'halfOdd') return { round };
   const [minimumFractionDigits, maximumFractionDigits] = fraction;
   const digits = { minimumIntegerDigits, maximumIntegerDigits, minimumFractionDigits, maximumFractionDigits };
-  return { round, fixed: { multiplier: +factor, roundingMode: mode, ...digits } };
+  return { round, fixed: { multiplier: +factor, roundingMode: mode, ...digits }, significant };
 }
