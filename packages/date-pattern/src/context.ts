@@ -14,7 +14,7 @@ export interface Context {
 }
 
 const EN_US: DateLocale = { tag: 'en-US', numbers: { minusSign: '-' }, week, dates };
-const STYLES: readonly DateStyle[] = ['full', 'long', 'medium', 'short'];
+export const STYLES: readonly DateStyle[] = ['full', 'long', 'medium', 'short'];
 
 export function contextOf(options: DateFormatOptions | undefined): Context {
   const locale = checkLocale(options?.locale ?? EN_US);
@@ -29,13 +29,17 @@ export function contextOf(options: DateFormatOptions | undefined): Context {
   };
 }
 
-/** The locale's pattern for a date style, a time style, or both. */
-export function stylePattern(options: DateStyleOptions, joiners: 'dateTimeFormats' | 'atTimeFormats'): string {
+/** The locale's pattern for a date style, a time style, or both. `joinerOf` gives the pattern that joins two. */
+export function stylePattern(
+  options: DateStyleOptions,
+  joinerOf: (dates: DatesData, dateStyle: DateStyle, timeStyle: DateStyle) => string,
+): string {
   const { dates } = contextOf(options);
   const { dateStyle, timeStyle } = options ?? {};
   const time = timeStyle === undefined ? '' : dates.timeFormats[oneOf('timeStyle', timeStyle, STYLES)];
   if (time && dateStyle === undefined) return time;
-  const style = oneOf('dateStyle', dateStyle as DateStyle, STYLES);
-  const date = dates.dateFormats[style];
-  return time ? dates[joiners][style].replace('{1}', date).replace('{0}', time) : date;
+  const date = dates.dateFormats[oneOf('dateStyle', dateStyle as DateStyle, STYLES)];
+  return dateStyle && timeStyle
+    ? joinerOf(dates, dateStyle, timeStyle).replace('{1}', date).replace('{0}', time)
+    : date;
 }

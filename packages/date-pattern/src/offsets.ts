@@ -1,7 +1,7 @@
 // Offsets from UTC as text: ISO 8601's forms, and the locale's GMT format.
 import type { Context } from './context.ts';
 import { inLocalDigits, pad } from './fields.ts';
-import type { Scanner } from './scanner.ts';
+import { type Scanner, skipBlanks } from './scanner.ts';
 import { offsetOf } from './time-zone.ts';
 
 /** Hours, minutes and seconds, cut to `most` numbers and then without trailing zeros down to `least`. */
@@ -36,6 +36,7 @@ const LONGEST_OFFSET = 60;
 
 /** Reads an offset in the locale's GMT format, or in ASCII by `syntax`. */
 export function readOffset(scanner: Scanner, context: Context, syntax: RegExp, isLocal?: boolean): boolean {
+  skipBlanks(scanner);
   const text = scanner.text.substr(scanner.index, LONGEST_OFFSET);
   const match = syntax.exec(text);
   let length = match?.[0].length ?? 0;

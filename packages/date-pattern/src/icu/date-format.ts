@@ -28,7 +28,10 @@ export class DateFormat extends DateFormatter {
    * ```
    */
   static styled(options: DateStyleOptions): DateFormat {
-    return new DateFormat(stylePattern(options, 'atTimeFormats'), options);
+    return new DateFormat(
+      stylePattern(options, (dates, dateStyle) => dates.atTimeFormats[dateStyle]),
+      options,
+    );
   }
 
   /**

@@ -67,10 +67,10 @@ export const icuField: FieldMaker = (run, context, pattern) => {
     case 'U':
       return number('y');
     case 'r':
-      return numberField({ ...context, digits: undefined }, 'u', Math.min(count, MAX_WIDTH));
+      return number('u');
     case 'Q':
     case 'q':
-      return isName ? name('Q', dates.quarters, dates.standaloneQuarters) : number('Q');
+      return isName ? name('Q', dates.quarters, dates.standaloneQuarters) : number('Q', count > 2 ? 1 : count);
     case 'M':
     case 'L':
       return isName ? name('M', dates.months, dates.standaloneMonths) : number('M');

@@ -4,7 +4,7 @@ import { syntaxError } from '@isoform/support';
 import type { Context } from '../context.ts';
 import { readPattern } from '../pattern.ts';
 import { hostFormat } from '../time-zone.ts';
-import type { DateNames } from '../types.ts';
+import type { DateNames, DatesData } from '../types.ts';
 import { namesAt } from './letters.ts';
 
 /** Saturday 3 February 2001, 04:05:06 UTC: each number has one digit, so that padding shows. */
@@ -18,8 +18,8 @@ const CLOCK = ['numeric', 'numeric'];
 /** For each of Intl's options: the letters that ask for it, and its value for each count of them. */
 const OPTIONS: Record<string, readonly [letters: string, values: readonly (string | number)[]]> = {
   era: ['G', NAMES],
-  year: ['y', [...NUMBERS, 'numeric', 'numeric']],
-  month: ['ML', [...NUMBERS, 'short', 'long', 'narrow']],
+  year: ['y', ['numeric', '2-digit', 'numeric', 'numeric']],
+  month: ['ML', ['numeric', '2-digit', 'short', 'long', 'narrow']],
   day: ['d', NUMBERS],
   weekday: ['Ec', NAMES],
   dayPeriod: ['B', NAMES],
@@ -29,21 +29,38 @@ const OPTIONS: Record<string, readonly [letters: string, values: readonly (strin
   fractionalSecondDigits: ['S', [1, 2, 3]],
   timeZoneName: ['zZOvVXx', ['short', 'short', 'short', 'long', 'long']],
 };
-const HOUR_CYCLES: Record<string, string> = { K: 'h11', h: 'h12', H: 'h23', k: 'h24' };
+const HOUR_LETTERS = 'KhHk';
+const HOUR_CYCLES = ['h11', 'h12', 'h23', 'h24'];
+
+/** The run that prints the sample's name `value`, if the locale has that name. The width that was asked for comes first. */
+function nameRun(dates: DatesData, value: string, type: string, asked = ''): string | undefined {
+  const kinds: Record<string, [letters: string, index: number, ...names: (DateNames | undefined)[]]> = {
+    era: ['G', 1, dates.eras],
+    month: ['ML', 1, dates.months, dates.standaloneMonths],
+    weekday: ['Ec', 5, dates.weekdays, dates.standaloneWeekdays],
+    dayPeriod: ['a', 0, dates.dayPeriods],
+  };
+  const [letters = '', index = 0, ...contexts] = kinds[type] ?? [];
+  for (const count of [Math.max(asked.length, 3), 3, 4, 5]) {
+    const letter = letters[contexts.findIndex((names) => names && namesAt(names, count)[index] === value)];
+    if (letter) return letter.repeat(count > 3 || 'MLc'.includes(letter) ? count : 1);
+  }
+  return undefined;
+}
 
 export function skeletonPattern(skeleton: string, { locale, dates }: Context): string {
-  const options: Record<string, string | number | undefined> = { timeZone: 'UTC', numberingSystem: 'latn' };
+  const { numberingSystem } = locale.numbers;
+  const options: Record<string, string | number | undefined> = { timeZone: 'UTC', numberingSystem };
   const asked: Record<string, string> = {};
   const unsupported = (offset: number): SyntaxError =>
     syntaxError('Intl has no such date skeleton; use a pattern', skeleton, offset, 'unsupported');
   for (const { letter, count, offset } of readPattern(skeleton).runs) {
-    // An hour of 12 brings its own day period.
-    if (letter === 'a' && count < 4) continue;
-    const [option = '', [, values = []] = []] =
-      Object.entries(OPTIONS).find(([, [letters]]) => letters.includes(letter)) ?? [];
-    options[option] = values[count - 1];
+    // An hour brings its own AM or PM.
+    if (letter === 'a' && count < 4 && /[jhk]/i.test(skeleton)) continue;
+    const option = Object.keys(OPTIONS).find((name) => OPTIONS[name]?.[0].includes(letter)) ?? '';
+    options[option] = OPTIONS[option]?.[1][count - 1];
     if (!options[option]) throw unsupported(offset);
-    options.hourCycle ??= HOUR_CYCLES[letter];
+    options.hourCycle ??= HOUR_CYCLES[HOUR_LETTERS.indexOf(letter)];
     asked[option] = letter.repeat(count);
   }
   const host = hostFormat(locale.tag, options);
@@ -51,24 +68,13 @@ export function skeletonPattern(skeleton: string, { locale, dates }: Context): s
   // Intl adds a whole date to a skeleton that has neither a date nor a time.
   if (year && !asked.year) throw unsupported(0);
 
-  const fieldOf = ({ type, value }: Intl.DateTimeFormatPart): string => {
-    const nameRun = (letter: string, names: DateNames | undefined, index: number): string | undefined => {
-      const count = [asked[type]?.length ?? 0, 3, 4, 5].find((n) => names && namesAt(names, n)[index] === value);
-      return count === undefined
-        ? undefined
-        : letter.repeat(letter === 'E' || letter === 'G' || letter === 'a' ? count || 1 : Math.max(count, 3));
-    };
+  function runOf({ type, value }: Intl.DateTimeFormatPart): string {
     if (type === 'literal') return value.replaceAll("'", "''").replace(/[a-z](.*[a-z])?/is, "'$&'");
-    if (type === 'year') return value.length === 2 ? 'yy' : (asked.year as string).replace(/^yy$/, 'y');
-    if (type === 'era') return nameRun('G', dates.eras, 1) ?? 'G';
-    if (type === 'weekday') return nameRun('E', dates.weekdays, 5) ?? nameRun('c', dates.standaloneWeekdays, 5) ?? 'E';
-    if (type === 'dayPeriod') return asked[type] ?? nameRun('a', dates.dayPeriods, 0) ?? 'B';
-    if (type === 'timeZoneName') return asked[type] as string;
-    if (type === 'month' && !+value) {
-      return nameRun('M', dates.months, 1) ?? nameRun('L', dates.standaloneMonths, 1) ?? (asked.month as string);
-    }
-    const hour = Object.keys(HOUR_CYCLES).find((letter) => HOUR_CYCLES[letter] === hourCycle);
-    return ((type === 'hour' ? hour : OPTIONS[type]?.[0][0]) ?? 'S').repeat(value.length);
-  };
-  return host.formatToParts(SAMPLE).map(fieldOf).join('');
+    if (!/^\p{Nd}+$/u.test(value)) return nameRun(dates, value, type, asked[type]) ?? asked[type] ?? 'a';
+    const { length } = [...value];
+    if (type === 'year' && length > 2) return asked.year === 'yy' ? 'y' : (asked.year as string);
+    const letter = type === 'hour' ? HOUR_LETTERS[HOUR_CYCLES.indexOf(hourCycle as string)] : OPTIONS[type]?.[0][0];
+    return (letter ?? 'S').repeat(length);
+  }
+  return host.formatToParts(SAMPLE).map(runOf).join('');
 }

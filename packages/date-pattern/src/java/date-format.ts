@@ -1,8 +1,8 @@
 import { syntaxError } from '@isoform/support';
-import { type Context, contextOf, stylePattern } from '../context.ts';
+import { type Context, contextOf, STYLES, stylePattern } from '../context.ts';
 import { DateFormatter } from '../formatter.ts';
 import { compile, readPattern } from '../pattern.ts';
-import type { DateFormatOptions, DateStyleOptions, Week } from '../types.ts';
+import type { DateFormatOptions, DateStyle, DateStyleOptions, DatesData, Week } from '../types.ts';
 import { javaField } from './letters.ts';
 import { javaZone } from './zones.ts';
 
@@ -13,7 +13,19 @@ function javaContext(options: DateFormatOptions | undefined): Context {
   const context = contextOf(options);
   const { tag, currency } = context.locale;
   const hasRegion = currency !== 'XXX' || /-([A-Z]{2}|\d{3})\b/.test(tag);
-  return { ...context, week: hasRegion ? context.week : WEEK_WITHOUT_REGION, zone: javaZone(context.zone) };
+  // Java's zero digit is a char, so it falls back to ASCII for digits beyond the BMP.
+  const digits = context.digits?.[0]?.length === 1 ? context.digits : undefined;
+  return { ...context, digits, week: hasRegion ? context.week : WEEK_WITHOUT_REGION, zone: javaZone(context.zone) };
+}
+
+/** The shorter of the two styles decides. */
+function joinerOf({ dateTimeFormats }: DatesData, dateStyle: DateStyle, timeStyle: DateStyle): string {
+  return dateTimeFormats[STYLES.indexOf(dateStyle) > STYLES.indexOf(timeStyle) ? dateStyle : timeStyle];
+}
+
+/** CLDR's styles have two letters that Java lacks: flexible day periods and stand-alone weekdays. */
+function inJavaLetters(pattern: string): string {
+  return pattern.replace(/'[^']*'|[Bc]/g, (text) => ({ B: 'a', c: 'E' })[text] ?? text);
 }
 
 /**
@@ -43,13 +55,6 @@ export class DateFormat extends DateFormatter {
    * ```
    */
   static styled(options: DateStyleOptions): DateFormat {
-    // SimpleDateFormat has no flexible day periods, so the JDK's data has AM and PM in their place.
-    const pattern = stylePattern(options, 'dateTimeFormats').replace(/'[^']*'|B/g, (text) =>
-      text === 'B' ? 'a' : text,
-    );
-    return new DateFormat(
-      pattern.replace(/'[^']*'|c+/g, (text) => (text[0] === 'c' ? 'E'.repeat(text.length) : text)),
-      options,
-    );
+    return new DateFormat(inJavaLetters(stylePattern(options, joinerOf)), options);
   }
 }

@@ -1,31 +1,61 @@
 // Time zones as java.util.TimeZone and SimpleDateFormat have them.
 import { syntaxError } from '@isoform/support';
-import { DAY, dayNumberOf } from '../calendar.ts';
 import type { Context } from '../context.ts';
 import type { Field } from '../fields.ts';
-import { isoOffset, readOffset } from '../offsets.ts';
+import { gmtOffset, isoOffset, readOffset } from '../offsets.ts';
 import type { Pattern, Run } from '../pattern.ts';
 import { isUtc, type TimeZone } from '../time-zone.ts';
 import { hostNamer, type ZoneNamer, zoneNameField } from '../zone-fields.ts';
 
 const START_OF_1900 = -2_208_988_800_000;
+/** 1 January and 1 July 2025. */
+const SEASONS = [1_735_689_600_000, 1_751_328_000_000];
 
 /** Java has no rules for the time before 1900, and takes the zone's present standard offset there. */
 export function javaZone(zone: TimeZone): TimeZone {
   const { offsetAt } = zone;
-  const standardOffset = (): number => Math.min(...[1, 7].map((month) => offsetAt(dayNumberOf(2037, month) * DAY)));
+  const standardOffset = (): number => Math.min(...SEASONS.map(offsetAt));
   return zone.isNamed
     ? { ...zone, offsetAt: (time) => (time < START_OF_1900 ? standardOffset() : offsetAt(time)) }
     : zone;
 }
 
+function fixedName({ zone, dates }: Context, width: 'short' | 'long'): string {
+  if (isUtc(zone.id)) return dates.utc[width] ?? dates.gmtFormat.replace('{0}', '').trim();
+  return zone.id === 'GMT' ? zone.id : `GMT${isoOffset(zone.offsetAt(0), 2, 2, ':')}`;
+}
+
+/** CLDR has an abbreviation only where it is in common use, but Java has English ones for every locale. */
+const ABBREVIATING_LOCALES = [
+  'en',
+  'en-GB',
+  'en-AU',
+  'en-CA',
+  'en-IN',
+  'en-ZA',
+  'en-HK',
+  'en-SG',
+  'ja',
+  'pt',
+  'es-AR',
+  'id',
+];
+
+/** Java names a zone as it is today, whatever the date, and writes the offset in full where it has no name. */
 function namer(context: Context, width: 'short' | 'long'): ZoneNamer {
-  const { zone, dates } = context;
-  if (zone.isNamed) return hostNamer(context, width);
-  const name = isUtc(zone.id)
-    ? (dates.utc[width] ?? 'Coordinated Universal Time')
-    : `GMT${isoOffset(zone.offsetAt(0), 2, 2, ':')}`;
-  return () => name;
+  const { zone, locale } = context;
+  if (!zone.isNamed) return () => fixedName(context, width);
+  const tags = width === 'long' ? [locale.tag] : [locale.tag, ...ABBREVIATING_LOCALES];
+  const namers = tags.map((tag) => hostNamer(context, width, tag));
+  return (time) => {
+    const offset = zone.offsetAt(time);
+    const sample = SEASONS.find((season) => zone.offsetAt(season) === offset) ?? time;
+    for (const nameAt of namers) {
+      const name = nameAt(sample);
+      if (!/\p{Nd}/u.test(name)) return name;
+    }
+    return gmtOffset(offset - (offset % 60_000), context, true);
+  };
 }
 
 const GENERAL_OFFSET = /^(?:GMT(?=.\d\d?:)|(?=.\d{4}))([+-])([01]\d|2[0-3]|\d):?([0-5]\d)|^(?:GMT(?![+-])|UTC)/i;
