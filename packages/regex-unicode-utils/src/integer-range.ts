@@ -66,7 +66,7 @@ function toBigInt(bound: number | bigint): bigint {
 export function integerRangePattern(min: number | bigint, max: number | bigint, options?: IntegerRangeOptions): string {
   const [low, high] = [toBigInt(min), toBigInt(max)];
   if (low > high) throw rangeError(`The range from ${low} to ${high} is empty; give the lower bound first`);
-  const width = options?.padded ? `${high > -low ? high : -low}`.length : 0;
+  const width = options?.padded ? Math.max(`${high}`.replace('-', '').length, `${low}`.replace('-', '').length) : 0;
   const negative = low < 0n ? [`-${grouped(magnitudes(high < 0n ? -high : 1n, -low, width))}`] : [];
   return grouped([...negative, ...(high < 0n ? [] : magnitudes(low < 0n ? 0n : low, high, width))]);
 }

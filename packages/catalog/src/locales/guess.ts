@@ -85,7 +85,7 @@ function hasTranslation(path: string, options: GuessOptions): boolean {
   const { name } = segmentsOf(stem);
   return (options.paths ?? []).some((other) => {
     const guess = other.startsWith(stem) && guessFromName(segmentsOf(other).name, options);
-    return guess && guess.locale && guess.catalog === name;
+    return !!guess && guess.locale !== '' && guess.catalog === name;
   });
 }
 

@@ -6,7 +6,16 @@ import { someNode, walk } from './walk.ts';
 
 export type Parsed = { readonly tree: icu.Message; readonly fault?: undefined } | { readonly fault: Finding };
 
-export const DIALECTS = { icu, java } as const;
+/** What the two entry points have in common. */
+interface MessageEntry {
+  readonly parseMessage: typeof java.parseMessage;
+  readonly MessageFormat: new (
+    pattern: string,
+    options?: java.MessageFormatOptions,
+  ) => { format(args?: readonly unknown[] | Record<string, unknown>): string };
+}
+
+export const DIALECTS: Readonly<Record<Dialect, MessageEntry>> = { icu, java };
 
 /** The start of an argument, quoted or not. The group is its name. */
 export const PLACEHOLDER: Readonly<Record<Dialect, RegExp>> = {
@@ -33,7 +42,7 @@ export function literal(text: string): icu.Message {
 
 /** A diagnostic shows the place itself, and offsets into the message would only mislead in a file. */
 function causeOf(message: string): string {
-  return message.replace(/, at \d+ in "(?:[^"\\]|\\.)*"$/s, '').replace(/ that starts at \d+/, '');
+  return message.replace(/(, (?:the style )?at \d+ in "(?:[^"\\]|\\.)*")+$/s, '').replace(/ that starts at \d+/, '');
 }
 
 function faultOf(error: unknown): Finding | undefined {
@@ -44,13 +53,32 @@ function faultOf(error: unknown): Finding | undefined {
   return { severity: 'error', rule: code === 'unsupported' ? code : 'syntax', message: causeOf(message), offset };
 }
 
-function brokenBranch(tree: icu.Message): Finding | undefined {
+/** Java reads the formats in a choice's branch only when that is chosen, so each is tried alone. */
+function brokenFormat({ format, style, start }: icu.FormattedNode): Finding | undefined {
+  try {
+    new java.MessageFormat(`{0,${format},${style}}` as string);
+    return undefined;
+  } catch (error) {
+    const fault = faultOf(error);
+    return fault && { ...fault, offset: start };
+  }
+}
+
+function brokenBranch(tree: icu.Message, dialect: Dialect): Finding | undefined {
   let fault: Finding | undefined;
-  walk(tree, (node) => {
+  walk(tree, (node, parent) => {
+    if (node.type === 'formatted' && parent && dialect === 'java') fault ??= brokenFormat(node);
     if (node.type !== 'fault') return;
     fault ??= { severity: 'error', rule: 'syntax', message: causeOf(node.problem), offset: node.start };
   });
   return fault;
+}
+
+/** Java accepts a pattern that ends inside an inner brace, as in `{0{`, and prints nothing from the argument on. */
+function droppedEnd(message: string, tree: icu.Message): Finding | undefined {
+  const offset = message.indexOf('{', tree.at(-1)?.end);
+  const cause = 'This argument is never closed, so Java drops the rest of the message. Add the "}"';
+  return offset < 0 ? undefined : { severity: 'error', rule: 'syntax', message: cause, offset };
 }
 
 function parse(message: string, dialect: Dialect, tags: boolean | undefined): Parsed {
@@ -64,7 +92,7 @@ function parse(message: string, dialect: Dialect, tags: boolean | undefined): Pa
     const fault = faultOf(error);
     if (fault) return { fault };
   }
-  const fault = brokenBranch(tree);
+  const fault = brokenBranch(tree, dialect) ?? (dialect === 'java' ? droppedEnd(message, tree) : undefined);
   return fault ? { fault } : { tree };
 }
 

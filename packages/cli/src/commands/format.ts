@@ -1,4 +1,4 @@
-import type { Message } from '@isoform/message-format';
+import type { Message, MessageFormatOptions } from '@isoform/message-format';
 import { reading, usageFailure } from '../failure.ts';
 import { ExitCode, type Io, write } from '../io.ts';
 import { localeFor } from '../locale.ts';
@@ -59,7 +59,9 @@ export default async function format(
     options.dialect === 'java' ? import('@isoform/message-format/java') : import('@isoform/message-format'),
     localeFor(options.locale),
   ]);
-  const message = reading(pattern, () => new MessageFormat(pattern, { locale, timeZone: options.timeZone }));
+  const Format: new (pattern: string, options: MessageFormatOptions) => { format(args: object): string } =
+    MessageFormat;
+  const message = reading(pattern, () => new Format(pattern, { locale, timeZone: options.timeZone }));
   const kinds = kindsIn(parseMessage(pattern));
   const texts = textsByName(values, kinds);
   const args = Object.fromEntries([...texts].map(([name, text]) => [name, typed(text, kinds.get(name), options)]));

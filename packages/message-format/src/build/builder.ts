@@ -100,7 +100,7 @@ export class Builder {
       case 'choice':
         return choice(
           name,
-          node.branches.map(({ limit, exclusive, message }) => [limit, exclusive, this.message(message)]),
+          node.branches.map(({ limit, exclusive, message }) => [limit, exclusive, this.#choiceBranch(message)]),
         );
       case 'tag':
         return tag(name, node.selfClosing ? undefined : this.message(node.message, counted));
@@ -109,6 +109,17 @@ export class Builder {
         if (format) return argument(name, format);
         return plain(name, this.#dialect.defaultNumber(this.#options.locale), this.#dialect.objects?.(this.#options));
       }
+    }
+  }
+
+  #choiceBranch(message: Message): Step {
+    try {
+      return this.message(message);
+    } catch (error) {
+      if (!this.#dialect.readsBranchesLate || !(error instanceof SyntaxError)) throw error;
+      return () => {
+        throw error;
+      };
     }
   }
 

@@ -6,6 +6,8 @@ import type { ObjectFormat, ValueFormat } from '../steps/value-format.ts';
 export interface Dialect {
   readonly defaultNumber: (locale?: MessageLocale) => ValueFormat;
   readonly objects?: (settings: FormatSettings) => ObjectFormat;
+  /** Java reads a choice's branch only when it is chosen, so a bad format in one throws only then. */
+  readonly readsBranchesLate?: true;
   /** By argument type. */
   readonly formats: Readonly<Record<string, (settings: FormatSettings) => ValueFormat>>;
   /** Matches the types that the reference has and this entry point lacks. */

@@ -4,7 +4,7 @@ import { isNumber, toDouble } from '../steps/numeric.ts';
 import { wrongArgument } from '../steps/step.ts';
 import type { Reading, ValueFormat } from '../steps/value-format.ts';
 
-export const DATE_STYLES = ['medium', 'long', 'full', 'short'] as const;
+export const DATE_STYLES = ['full', 'long', 'medium', 'short'] as const;
 type DateStyle = (typeof DATE_STYLES)[number];
 
 interface DatePrinter {

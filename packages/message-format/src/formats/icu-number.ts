@@ -1,10 +1,19 @@
+import { toDigits } from '@isoform/decimal-core/internal';
 import { DecimalFormat, type DecimalFormatOptions } from '@isoform/number-pattern';
 import { shownDigits } from '@isoform/number-pattern/internal';
+import { toOperands } from '@isoform/plural-rules/internal';
 import { syntaxError } from '@isoform/support';
-import type { ValueFormat } from '../steps/value-format.ts';
+import type { ShownDigits, ValueFormat } from '../steps/value-format.ts';
 import { icuKeyword, skeletonIn } from '../syntax/tokens.ts';
 import { numberOrAmount } from './amount.ts';
 import type { FormatSettings } from './context.ts';
+
+/** `1E6` selects as a million does. */
+function withoutExponent(shown: ShownDigits): ShownDigits {
+  const { integer, fraction, exponent } = shown;
+  if (!exponent) return shown;
+  return toOperands(toDigits(`0${integer}.${fraction}e${exponent}`), Math.max(0, fraction.length - exponent), exponent);
+}
 
 /** `{name, number}` with a style word or a pattern. Without a style, an amount prints as money. */
 export function icuNumber({ style = '', locale }: FormatSettings): ValueFormat {
@@ -21,7 +30,7 @@ export function icuNumber({ style = '', locale }: FormatSettings): ValueFormat {
   return {
     isValueFormat: true,
     format: numberOrAmount(own, (currency) => make({ locale, currency })),
-    shown: (value) => shownDigits(own, value),
+    shown: (value) => withoutExponent(shownDigits(own, value)),
     parseAt: (text, index) => own.parseAt(text, index),
   };
 }

@@ -1,11 +1,12 @@
 // A plural or a select that stands alone, without an argument around it.
-import { checkPattern, oneOf, wrongType } from '@isoform/support';
+import { checkPattern, oneOf, quote, rangeError, wrongType } from '@isoform/support';
 import { Builder } from '../build/builder.ts';
 import { LEAN } from '../core/dialect.ts';
 import type { MessageLocale } from '../locale.ts';
 import { type Numeric, numericArgument } from '../steps/numeric.ts';
 import type { Step } from '../steps/step.ts';
 import { IcuReader } from '../syntax/icu-reader.ts';
+import { skipIdentifier } from '../syntax/tokens.ts';
 import type { Branch, MessageNode } from '../syntax/tree.ts';
 
 export interface PluralFormatOptions {
@@ -70,6 +71,9 @@ export class SelectFormat {
 
   format(keyword: string): string {
     if (typeof keyword !== 'string') throw wrongType('The keyword', 'a string', keyword);
+    if (!keyword || skipIdentifier(keyword, 0) < keyword.length) {
+      throw rangeError(`The keyword must be a word without spaces or punctuation, not ${quote(keyword)}`);
+    }
     return this.#step({ value: keyword });
   }
 }

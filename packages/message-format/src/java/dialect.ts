@@ -7,11 +7,15 @@ import { objectFormat } from '../formats/objects.ts';
 
 export const JAVA: Dialect = {
   defaultNumber: javaDefaultNumber,
-  objects: ({ locale, timeZone }) =>
-    objectFormat(
+  objects({ locale, timeZone }) {
+    const format = objectFormat(
       () => DateFormat.styled({ dateStyle: 'short', timeStyle: 'short', locale, timeZone }),
       () => javaNumber({ locale }),
-    ),
+    );
+    // Java has a Boolean, which ICU lacks.
+    return (value, name) => (typeof value === 'boolean' ? `${value}` : format(value, name));
+  },
+  readsBranchesLate: true,
   formats: {
     number: (settings) => (isCompactStyle(settings.style ?? '') ? javaCompact : javaNumber)(settings),
     date: javaDate,

@@ -39,7 +39,7 @@ function quoteBraces(style: string): string {
 
 export function writePattern(pattern: string, tree: Message, builder: Builder): string {
   function write(node: MessageNode): string {
-    if (node.type === 'text') return withQuotes([...node.value].map((character) => [character, isBrace(character)]));
+    if (node.type === 'text') return withQuotes([...node.value].map((character) => [character, character === '{']));
     if (node.type === 'argument') return `{${node.name}}`;
     if (node.type === 'choice')
       return `{${node.name},choice,${quoteBraces(writeJavaChoices(choicesOf(pattern, node)))}}`;

@@ -87,7 +87,21 @@ export const topics: Topic[] = [
       make: ['Pattern', regex(random, 2), random.pick(['', '', '', '', 'i', 'iu', 'm', 'md', 's', 'x', 'U', 'iU'])],
       calls: random.list(6, 6, () => callOn(random)),
     }),
-    known: [],
+    known: [
+      {
+        reason: 'Java miscounts the length of a look-behind that has no upper bound',
+        covers: (difference) => /\(\?<[=!].*([*+]|,\}|\\X)/s.test(patternOf(difference)),
+      },
+      {
+        reason: 'Java keeps a group that was set on a path that failed',
+        covers: (difference) =>
+          /\((\?[=!>]|\?<[=!]).*\((?!\?)|\(\?[^)]*\(\?<name|\)([?*+]|\{[\d,]+\})\+/s.test(patternOf(difference)),
+      },
+      {
+        reason: 'Java misreads "&&" with an empty side, or after a class that follows an earlier "&&"',
+        covers: (difference) => /&&&|\[\^?&&|&&\]|&&\[.*\][^\]&].*&&/s.test(patternOf(difference)),
+      },
+    ],
   },
   {
     name: 'unicode-set',

@@ -26,10 +26,10 @@ export function lineEnd(cursor: Cursor, multiline: boolean): Node {
   return anchor((multiline ? `(?=[${LINE_ENDS}]|$)` : `(?=(?:\\r\\n|[${LINE_ENDS}])?$)`) + NOT_INSIDE_CRLF);
 }
 
-/** A non-spacing mark belongs to a word if it sits on a letter or digit. */
+/** A non-spacing mark belongs to a word if it sits on a letter or digit, which Java looks for by UTF-16 unit. */
 export function wordBoundary(cursor: Cursor, negated: boolean): Node {
   const word = cursor.has('U') ? `[${UNICODE_WORD}]` : '\\w';
-  const marked = '[\\p{L}\\p{Nd}]\\p{Mn}+';
+  const marked = '(?=[\\0-\\uFFFF])[\\p{L}\\p{Nd}]\\p{Mn}+';
   const [before, after] = [`${word}|${marked}`, `${word}|\\p{Mn}(?<=${marked})`];
   const [same, other] = negated ? '=!' : '!=';
   return {
