@@ -1,4 +1,5 @@
 import { checkPattern, syntaxError } from '@isoform/support';
+import { joinParts } from '../engine/parts.ts';
 import { readAffix } from '../pattern/affix.ts';
 import { takeMatch } from './scanner.ts';
 
@@ -143,7 +144,7 @@ export function readIcuPattern(pattern: string): IcuPattern {
     result.exponentSignAlwaysShown = exponent[1] === '+';
   }
   if (pad) {
-    const width = [...(integer + point + fraction + exponent + tokens.map((token) => token.value).join(''))].length;
+    const width = [...(integer + point + fraction + exponent + joinParts(tokens))].length;
     result.padding = { ...pad, width, text: pad.text.replace(/^'(.*)'$/s, '$1') || "'" };
   }
   return result;

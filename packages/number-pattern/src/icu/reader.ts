@@ -32,7 +32,25 @@ function attempt(progress: Progress, step: (trial: Progress) => unknown): boolea
   return true;
 }
 
-const isBlank = ({ value }: NumberPart): boolean => !!takeMatch({ text: value, offset: 0 }, BLANK);
+/** Lenient parsing drops the blanks of an affix, and allows blanks between any two of its characters. */
+function affixTokens(affix: string, strict?: boolean): NumberPart[] {
+  const tokens = readAffix(affix);
+  if (strict) return tokens;
+  const blanks = new RegExp(BLANK, 'gu');
+  return tokens
+    .map((token) => (token.type === 'literal' ? { ...token, value: token.value.replace(blanks, '') } : token))
+    .filter((token) => token.value);
+}
+
+function takeLoosely(scanner: Scanner, word: string): boolean {
+  let isFirst = true;
+  for (const character of word) {
+    while (!isFirst && takeMatch(scanner, BLANK));
+    if (!takeWord(scanner, character)) return false;
+    isFirst = false;
+  }
+  return true;
+}
 
 /** The verdict once nothing more fits. Strict parsing needs a whole pair of affixes. */
 function conclude(
@@ -66,9 +84,7 @@ export function createIcuReader(properties: IcuProperties, layout: Layout, curre
   const choices = affixChoices(properties);
   const takeNumber = createDigitsReader(layout, strict, properties.parseIntegerOnly);
   const affixes = shownAffixes(properties).flat();
-  const tokens = new Map(
-    affixes.map((affix) => [affix, readAffix(affix).filter((token) => strict || !isBlank(token))]),
-  );
+  const tokens = new Map([...new Set(affixes)].map((affix) => [affix, affixTokens(affix, strict)]));
   const afterNumber = currencyTexts.length ? ['currency'] : [];
   if (!strict && hasSymbol(affixes, /%/)) afterNumber.push('percentSign');
   if (!strict && hasSymbol(affixes, /‰/)) afterNumber.push('perMille');
@@ -87,7 +103,7 @@ export function createIcuReader(properties: IcuProperties, layout: Layout, curre
     trial[side] = affix;
     return series.every(({ type, value }, index) => {
       while (index && !strict && takeMatch(trial, BLANK));
-      return type === 'literal' ? takeWord(trial, value) : takeToken(trial, type);
+      return type === 'literal' ? (strict ? takeWord : takeLoosely)(trial, value) : takeToken(trial, type);
     });
   }
 

@@ -1,3 +1,4 @@
+import { checkDigits } from '@isoform/support';
 import type { Symbols } from '../engine/types.ts';
 import { digitValue } from '../parse/reading.ts';
 
@@ -27,12 +28,14 @@ export function takeMatch(scanner: Scanner, expression: RegExp): string {
 
 /** Moves past a run of digits, and returns it in ASCII. */
 export function takeDigits(scanner: Scanner, symbols: Symbols): string {
-  let digits = '';
+  let digits = takeMatch(scanner, /\d*/y);
+  checkDigits(digits.length);
   while (scanner.offset < scanner.text.length) {
     const codePoint = scanner.text.codePointAt(scanner.offset) as number;
     const digit = digitValue(codePoint, symbols);
     if (digit < 0) break;
     digits += digit;
+    checkDigits(digits.length);
     scanner.offset += codePoint > 0xffff ? 2 : 1;
   }
   return digits;

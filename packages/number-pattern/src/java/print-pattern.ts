@@ -2,7 +2,7 @@ import { checkDigits } from '@isoform/support';
 import type { NumberPart, Symbols } from '../engine/types.ts';
 import { groupDigits } from '../engine/write.ts';
 import { AFFIX_OPTIONS, type JavaProperties, MAX_DOUBLE_FRACTION_DIGITS } from './options.ts';
-import { localSyntax, MINUS, STANDARD_SYNTAX, type Syntax, sameAffix } from './read-pattern.ts';
+import { type Affix, localSyntax, MINUS, STANDARD_SYNTAX, type Syntax, sameAffix } from './read-pattern.ts';
 
 function printLiteral(text: string, syntax: Syntax): string {
   const doubled = text.replaceAll("'", "''");
@@ -11,17 +11,14 @@ function printLiteral(text: string, syntax: Syntax): string {
 
 /** Text is quoted run by run, and both a symbol and an apostrophe end a run. */
 function printAffix(tokens: readonly NumberPart[], syntax: Syntax, symbols?: Symbols): string {
-  let result = '';
-  let run = '';
-  for (const { type, value } of tokens) {
-    if (type === 'literal' && value !== "'") {
-      run += value;
-    } else {
-      result += printLiteral(run, syntax) + (symbols?.[type as keyof Symbols] ?? value.replace("'", "''"));
-      run = '';
-    }
-  }
-  return result + printLiteral(run, syntax);
+  const printText = (text: string): string =>
+    text
+      .split("'")
+      .map((run) => printLiteral(run, syntax))
+      .join("''");
+  return tokens
+    .map(({ type, value }) => (type === 'literal' ? printText(value) : (symbols?.[type as keyof Symbols] ?? value)))
+    .join('');
 }
 
 function printNumber(properties: JavaProperties, syntax: Syntax): string {
@@ -53,19 +50,15 @@ function printNumber(properties: JavaProperties, syntax: Syntax): string {
 export function printJavaPattern(properties: JavaProperties, symbols: Symbols, numberSymbols?: Symbols): string {
   const localized = !!numberSymbols;
   const syntax = localized ? localSyntax(symbols) : STANDARD_SYNTAX;
-  const affixes = properties.affixes.map(
-    (tokens, index) => properties[AFFIX_OPTIONS[index] as 'positivePrefix'] ?? tokens,
-  );
-  const [prefix, suffix, negativePrefix, negativeSuffix] = affixes;
-  const impliedPrefix = typeof prefix === 'string' ? symbols.minusSign + prefix : [MINUS, ...(prefix as NumberPart[])];
-  const texts = affixes.map((affix) =>
+  const affixes = AFFIX_OPTIONS.map((name, index) => properties[name] ?? properties.affixes[index]);
+  const [prefix, suffix, negativePrefix, negativeSuffix] = affixes as [Affix, Affix, Affix, Affix];
+  const print = (affix: Affix): string =>
     typeof affix === 'string'
       ? printLiteral(affix, syntax)
-      : printAffix(affix, syntax, localized ? symbols : undefined),
-  );
+      : printAffix(affix, syntax, localized ? symbols : undefined);
   const number = printNumber(properties, localized ? localSyntax(numberSymbols) : syntax);
-  const positive = texts[0] + number + texts[1];
-  return sameAffix([negativePrefix, negativeSuffix], [impliedPrefix, suffix])
-    ? positive
-    : `${positive}${syntax[4]}${texts[2]}${number}${texts[3]}`;
+  const positive = print(prefix) + number + print(suffix);
+  const impliedPrefix = typeof prefix === 'string' ? symbols.minusSign + prefix : [MINUS, ...prefix];
+  if (sameAffix(negativePrefix, impliedPrefix) && sameAffix(negativeSuffix, suffix)) return positive;
+  return positive + syntax[4] + print(negativePrefix) + number + print(negativeSuffix);
 }

@@ -1,3 +1,4 @@
+import { checkDigits } from '@isoform/support';
 import type { Symbols } from '../engine/types.ts';
 import { digitValue, EXPECTED_DIGIT, groupProblem, type Reading, withExponent } from '../parse/reading.ts';
 
@@ -65,6 +66,7 @@ export function readJavaNumber(text: string, start: number, grammar: NumberGramm
       if (checksGroups && isInteger && groupStart === start && index === start + groupingSize)
         return stopAtMisfit(index);
       value += digit;
+      checkDigits(value.length - 1);
       danglingSeparator = undefined;
     } else if (text[index] === symbols.decimal) {
       if (checksGroups && isMisfit()) return stopAtMisfit(index);

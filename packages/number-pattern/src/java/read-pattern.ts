@@ -1,6 +1,6 @@
 import { checkPattern, syntaxError } from '@isoform/support';
+import { appendPart } from '../engine/parts.ts';
 import type { NumberPart, Symbols } from '../engine/types.ts';
-import { SYMBOL_TYPES } from '../pattern/affix.ts';
 
 /** What a pattern of `java.text.DecimalFormat` says. */
 export interface JavaPattern {
@@ -28,6 +28,16 @@ export function localSyntax(symbols: Symbols): Syntax {
   const { digits = '0', group, decimal, list = ';', percentSign, perMille, minusSign, exponential } = symbols;
   return [digits.charAt(0), '#', group, decimal, list, percentSign, perMille, minusSign, exponential];
 }
+
+export const MINUS: NumberPart = { type: 'minusSign', value: '-' };
+
+const SYMBOLS: Readonly<Record<string, NumberPart>> = {
+  '-': MINUS,
+  '%': { type: 'percentSign', value: '%' },
+  '‰': { type: 'perMille', value: '‰' },
+  '¤': { type: 'currency', value: '¤' },
+  '¤¤': { type: 'currency', value: '¤¤' },
+};
 
 interface Subpattern {
   readonly prefix: NumberPart[];
@@ -66,14 +76,13 @@ function readSubpattern(pattern: string, offset: number, syntax: Syntax): Subpat
       fail("Expected an exponent such as 0E0, or a quoted 'E'");
   }
 
-  function readSymbol(): NumberPart {
+  function readSymbol(): NumberPart | undefined {
     const value = pattern.startsWith('¤¤', offset) ? '¤¤' : pattern[offset] === '¤' ? '¤' : next();
     if (value === '%' || value === '‰') {
       if (result.multiplier > 1) fail('A pattern can scale only once; quote this sign');
       result.multiplier = value === '%' ? 100 : 1000;
     }
-    const type = SYMBOL_TYPES[value.charAt(0)];
-    return type ? { type, value } : { type: 'literal', value: pattern[offset] as string };
+    return SYMBOLS[value];
   }
 
   let quoted = false;
@@ -86,9 +95,10 @@ function readSubpattern(pattern: string, offset: number, syntax: Syntax): Subpat
       offset++;
     } else {
       const value = pattern[offset] as string;
-      const token = quoted || value === "'" ? ({ type: 'literal', value } as const) : readSymbol();
-      affix.push(token);
-      offset += value === "'" ? 2 : token.value.length;
+      const symbol = quoted ? undefined : readSymbol();
+      if (symbol) affix.push(symbol);
+      else appendPart(affix, 'literal', value);
+      offset += value === "'" ? 2 : (symbol?.value.length ?? 1);
     }
   }
   if (quoted) fail("Expected ' to close the quote; write '' for an apostrophe");
@@ -97,16 +107,22 @@ function readSubpattern(pattern: string, offset: number, syntax: Syntax): Subpat
   return result;
 }
 
-export const sameAffix = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+/** An affix from a pattern, or the literal text of an option. */
+export type Affix = readonly NumberPart[] | string;
 
-export const MINUS: NumberPart = { type: 'minusSign', value: '-' };
+export function sameAffix(a: Affix, b: Affix): boolean {
+  if (typeof a === 'string' || typeof b === 'string') return a === b;
+  return (
+    a.length === b.length && a.every(({ type, value }, index) => type === b[index]?.type && value === b[index].value)
+  );
+}
 
 /** Reads a pattern as Java's `DecimalFormat` does. */
 export function readJavaPattern(pattern: string, syntax = STANDARD_SYNTAX): JavaPattern {
   checkPattern(pattern);
   const { prefix, suffix, number, exponentDigits, multiplier, start, end } = readSubpattern(pattern, 0, syntax);
   const negative = end + 1 < pattern.length && readSubpattern(pattern, end + 1, syntax);
-  const hasNegative = negative && !sameAffix([prefix, suffix], [negative.prefix, negative.suffix]);
+  const hasNegative = negative && !(sameAffix(prefix, negative.prefix) && sameAffix(suffix, negative.suffix));
 
   let places = number.replaceAll(',', '');
   // A pattern with a point requires a digit next to it: `#.##` is `0.##`, and `.##` is `.0#`.
