@@ -29,8 +29,8 @@ export class Decimal {
   /** The number of digits after the point; negative for a multiple of a power of ten. */
   declare readonly scale: number;
 
-  private constructor({ units, scale }: Scaled) {
-    this.units = typeof units === 'number' ? units || 0 : narrow(units);
+  private constructor({ units, scale }: Scaled, isNarrow?: boolean) {
+    this.units = typeof units === 'number' ? units + 0 : isNarrow ? units : narrow(units);
     this.scale = checkScale(scale);
   }
 
@@ -60,7 +60,7 @@ export class Decimal {
 
   /** The sum. An exact one has the greater of the two scales. */
   add(other: Numeric, context?: RoundingContext): Decimal {
-    const addend = Decimal.from(other);
+    const addend = operand(other);
     if (context === undefined) return new Decimal(add(this, addend));
     return new Decimal(round(sumToRound(this, addend, checkContext(context)), context));
   }
@@ -72,8 +72,10 @@ export class Decimal {
 
   /** The product. An exact one has the sum of the two scales. */
   multiply(other: Numeric, context?: RoundingContext): Decimal {
-    const factor = Decimal.from(other);
-    if (context === undefined) return new Decimal(multiply(this, factor));
+    const factor = operand(other);
+    // A product of two numbers is a bigint only if it must be one, and is far from the limit.
+    const isNarrow = typeof this.units === 'number' && typeof factor.units === 'number';
+    if (context === undefined) return new Decimal(multiply(this, factor), isNarrow);
     return new Decimal(round(multiply(this, factor), checkContext(context)));
   }
 
@@ -181,4 +183,9 @@ export class Decimal {
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return `Decimal(${this})`;
   }
+}
+
+/** `Decimal.from` for the hottest methods: small enough that engines inline it, which they do not with the reader. */
+function operand(value: Numeric): Decimal {
+  return value instanceof Decimal ? value : Decimal.from(value);
 }

@@ -24,9 +24,9 @@ const halves = new Int32Array(wide.buffer);
 const UPPER = halves[0] as number;
 
 export function powerOfTen(exponent: number): bigint {
-  const power = powers[exponent] ?? 10n ** BigInt(exponent);
-  if (exponent < CACHED_POWERS) powers[exponent] = power;
-  return power;
+  if (exponent >= CACHED_POWERS) return 10n ** BigInt(exponent);
+  powers[exponent] ??= 10n ** BigInt(exponent);
+  return powers[exponent];
 }
 
 export function toBig(value: Integer): bigint {
@@ -59,7 +59,6 @@ export function digitCount(value: Integer): number {
 
 /** The one form that a Decimal holds for a value, within the limit on digits. */
 export function narrow(value: bigint): Integer {
-  if (value > UNSAFE && value < HUGE) return value;
   const size = magnitude(value);
   if (size < UNSAFE) return Number(value);
   if (size > HUGE) checkDigits(digitCount(size));
