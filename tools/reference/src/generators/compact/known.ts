@@ -47,6 +47,11 @@ const endOf = (result: Value): number => (isRecord(result) ? Number(result.end) 
 
 export const KNOWN = [
   known(
+    'the JDK has no Burmese word for NaN',
+    /format/,
+    ({ tag, reference }) => /^my(-|$)/.test(tag) && reference === 'NaN',
+  ),
+  known(
     'the JDK has other data for the locale',
     /./,
     ({ tag, options }) =>
