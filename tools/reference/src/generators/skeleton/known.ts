@@ -34,6 +34,17 @@ export const NOT_IN_ICU: KnownDifference = {
 export const KNOWN: KnownDifference[] = [
   NOT_IN_ICU,
   {
+    reason: 'ICU picks a plural form by the nearest double, which can lack the fraction',
+    covers: (difference) =>
+      /unit/.test(skeletonOf(difference)) &&
+      tagOf(difference) !== 'en-US' &&
+      /^\d{15,}\./.test(String(difference.call[1]?.[0])),
+  },
+  {
+    reason: 'ICU turns the hyphen of a compact word into a plus sign',
+    covers: ({ reference, isoform }) => /\p{L}\+\p{L}/u.test(textOf(reference)) && /\p{L}-\p{L}/u.test(textOf(isoform)),
+  },
+  {
     reason: "ICU lacks long compact patterns that CLDR's JSON has for ast and ps",
     covers: (difference) => /^(ast|ps)\b/.test(tagOf(difference)) && /KK|compact-long/.test(skeletonOf(difference)),
   },
