@@ -7,6 +7,19 @@ settings:
 importers:
 
   .:
+    dependencies:
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -191,6 +204,9 @@ importers:
       '@isoform/cli':
         specifier: workspace:^
         version: link:../../packages/cli
+      '@isoform/date-pattern':
+        specifier: workspace:^
+        version: link:../../packages/date-pattern
       '@isoform/decimal-core':
         specifier: workspace:^
         version: link:../../packages/decimal-core

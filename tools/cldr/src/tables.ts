@@ -1,4 +1,4 @@
-// npm run tables -- [--check]: writes the tables that the libraries carry themselves, or checks that they are fresh.
+// npm run tables writes the tables that the libraries carry themselves; tables:check only compares them.
 import { commitTable } from './commit-table.ts';
 import { core } from './locale.ts';
 import { compact } from './parts/compact.ts';

@@ -1,4 +1,4 @@
-// npm run tables -- [--check]: writes the name tables of regex-unicode-utils, or checks that they are fresh.
+// npm run tables writes the name tables of regex-unicode-utils; tables:check only compares them.
 import { createRequire } from 'node:module';
 import { commitTable } from '../../cldr/src/commit-table.ts';
 

@@ -29,8 +29,8 @@ export function checkArguments(args: unknown): Arguments {
 
 /** Gives `undefined` for a missing argument. An array's own `length` is not one of its arguments. */
 export function readArgument(args: Arguments, name: string): unknown {
-  if (!Object.hasOwn(args, name) || (name === 'length' && Array.isArray(args))) return undefined;
-  return (args as Record<string, unknown>)[name];
+  const value = Object.hasOwn(args, name) ? (args as Record<string, unknown>)[name] : undefined;
+  return typeof value === 'number' && name === 'length' && Array.isArray(args) ? undefined : value;
 }
 
 export function wrongArgument(name: string, expected: string, value: unknown): TypeError {

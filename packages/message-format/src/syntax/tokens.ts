@@ -13,7 +13,13 @@ function skip(token: RegExp, pattern: string, index: number): number {
 export const skipIdentifier = (pattern: string, index: number): number => skip(IDENTIFIER, pattern, index);
 export const skipType = (pattern: string, index: number): number => skip(TYPE, pattern, index);
 export const skipNumber = (pattern: string, index: number): number => skip(NUMBER, pattern, index);
-export const skipSpace = (pattern: string, index: number): number => skip(SPACE, pattern, index);
+
+export function skipSpace(pattern: string, index: number): number {
+  // Most tokens follow at most one space and start with visible ASCII, which needs no RegExp.
+  const start = pattern[index] === ' ' ? index + 1 : index;
+  const code = pattern.charCodeAt(start);
+  return code > 32 && code < 127 ? start : skip(SPACE, pattern, start);
+}
 
 /** What a message is part of. That decides whether `}`, `#` and `|` are syntax in it. */
 export type Parent = 'none' | 'plural' | 'select' | 'choice';

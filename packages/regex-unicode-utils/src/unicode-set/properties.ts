@@ -1,21 +1,12 @@
 // The property names of ICU's set syntax, matched loosely (UAX #44, rule LM3).
 import { findBlock } from '../sets/blocks.ts';
 import { type CharSet, complement, hostProperty, ofMembers } from '../sets/char-set.ts';
+import { UNICODE_POSIX } from '../sets/posix.ts';
 import { CATEGORIES, PROPERTIES, SCRIPTS } from './names.generated.ts';
 
 /** Names that are in neither the long nor the short column of Unicode's alias files. */
 const CATEGORY_ALIASES = 'Cc,cntrl Nd,digit P,punct M,Combining_Mark';
 const PROPERTY_ALIASES = 'White_Space,space Any ASCII Assigned';
-
-/** The POSIX names that ICU defines itself (UTS #18, annex C). */
-const GRAPHIC = '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Cf}\\p{Co}';
-const POSIX: Readonly<Record<string, string>> = {
-  alnum: '\\p{Alpha}\\p{Nd}',
-  blank: '\\p{Zs}\\t',
-  graph: GRAPHIC,
-  print: `${GRAPHIC}\\p{Zs}`,
-  xdigit: '\\p{Nd}\\p{Hex}',
-};
 
 const loose = (name: string): string => name.replace(/[\s_-]/g, '').toLowerCase();
 
@@ -37,7 +28,8 @@ function enumerated(property: string, list: string, value: string): Lookup {
 const category = (value: string): Lookup => enumerated('gc', `${CATEGORIES} ${CATEGORY_ALIASES}`, value);
 
 function binary(name: string): Lookup {
-  if (Object.hasOwn(POSIX, loose(name))) return ofMembers(POSIX[loose(name)] as string);
+  const posix = UNICODE_POSIX[loose(name).toUpperCase()];
+  if (posix) return ofMembers(posix);
   const property = canonical(`${PROPERTIES} ${PROPERTY_ALIASES}`, name);
   return property === undefined ? undefined : (hostProperty(property) ?? 'unsupported');
 }

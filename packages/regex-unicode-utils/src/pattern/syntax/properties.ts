@@ -1,11 +1,11 @@
 // The names that `\p{…}` takes, as the Javadoc of java.util.regex.Pattern lists them.
 import { findBlock } from '../../sets/blocks.ts';
 import { type CharSet, hostProperty, ofMembers } from '../../sets/char-set.ts';
+import { UNICODE_POSIX } from '../../sets/posix.ts';
 
 type Table = Readonly<Record<string, string>>;
 
 const IGNORABLE = '\\0-\\x08\\x0E-\\x1B\\x7F-\\x9F\\p{Cf}';
-const GRAPHIC = '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Cf}\\p{Co}';
 const ANY_CASE = '\\p{Lowercase}\\p{Uppercase}\\p{Lt}';
 
 const POSIX: Table = {
@@ -23,22 +23,6 @@ const POSIX: Table = {
   Space: ' \\t-\\r',
   Upper: 'A-Z',
   XDigit: 'a-fA-F\\d',
-};
-
-/** What the POSIX names mean under the flag `U`, and after `Is`. */
-const UNICODE_POSIX: Table = {
-  ALNUM: '\\p{Alpha}\\p{Nd}',
-  ALPHA: '\\p{Alpha}',
-  BLANK: '\\p{Zs}\\t',
-  CNTRL: '\\p{Cc}',
-  DIGIT: '\\p{Nd}',
-  GRAPH: GRAPHIC,
-  LOWER: '\\p{Lowercase}',
-  PRINT: `${GRAPHIC}\\p{Zs}`,
-  PUNCT: '\\p{P}',
-  SPACE: '\\p{White_Space}',
-  UPPER: '\\p{Uppercase}',
-  XDIGIT: '\\p{Nd}\\p{Hex}',
 };
 
 export const UNICODE_WORD = '\\p{Alpha}\\p{M}\\p{Nd}\\p{Pc}\\p{Join_C}';
@@ -70,7 +54,8 @@ const BINARY: Table = {
   WORD: UNICODE_WORD,
 };
 
-const JAVA: Table = {
+/** A function, since bundlers keep a table whose values are computed. */
+const javaNames = (): Table => ({
   LD: '\\p{L}\\p{Nd}',
   all: '\\s\\S',
   javaAlphabetic: '\\p{Alpha}',
@@ -91,7 +76,7 @@ const JAVA: Table = {
   javaUnicodeIdentifierStart: '\\p{IDS}\\u2E2F',
   javaUpperCase: '\\p{Uppercase}',
   javaWhitespace: '\\t-\\r\\x1C- \\u1680\\u2000-\\u2006\\u2008-\\u200A\\u2028\\u2029\\u205F\\u3000',
-};
+});
 
 /** Blocks that Java also knows by the name that they had before Unicode renamed them. */
 const FORMER_BLOCK_NAMES: Table = {
@@ -112,7 +97,7 @@ function category(name: string, ignoreCase: boolean): CharSet | undefined {
   const general = /^[A-Z][a-zC]?$/.test(name)
     ? hostProperty(ignoreCase && /L[lut]/.test(name) ? 'LC' : name)
     : undefined;
-  return general ?? fromTable(POSIX, name, ignoreCase) ?? fromTable(JAVA, name, ignoreCase);
+  return general ?? fromTable(POSIX, name, ignoreCase) ?? fromTable(javaNames(), name, ignoreCase);
 }
 
 function script(name: string): CharSet | undefined {

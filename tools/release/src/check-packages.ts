@@ -1,0 +1,21 @@
+// npm run check:packages: lints each tarball's manifest and types.
+import assert from 'node:assert/strict';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { check, packAll } from './tarballs.ts';
+import { entryPoints, root, run } from './workspace.ts';
+
+const LARGEST_TARBALL = 6_000_000;
+const bin = (name: string): string => join(root, 'tools/release/node_modules/.bin', name);
+
+for (const tarball of packAll()) {
+  await check(tarball.name, () => {
+    run(root, bin('publint'), 'run', '--strict', tarball.file);
+    // attw cannot expand a wildcard, so one locale stands for all.
+    const entries = entryPoints(tarball).map((subpath) => subpath.replace('*', 'de'));
+    if (entries.length) run(root, bin('attw'), tarball.file, '--profile', 'node16', '--entrypoints', ...entries);
+    const { size } = statSync(tarball.file);
+    assert(size <= LARGEST_TARBALL, `The tarball has ${size} bytes, over the budget of ${LARGEST_TARBALL}`);
+    return `${size.toLocaleString('en-US')} bytes`;
+  });
+}
