@@ -86,6 +86,7 @@ describe('options', () => {
     ['0.00', { maximumSignificantDigits: 2 }, 1234, '1200'],
     ['0;(0)', { signAlwaysShown: true }, 5, '+5'],
     ['¤0', { currency: 'CHF', currencyUsage: 'cash' }, 1.23, 'CHF\u00a01.25'],
+    ['¤0', { currency: 'DKK', currencyUsage: 'cash' }, 1.3, 'DKK\u00a01.5'],
     ['¤¤¤¤¤0', { currency: 'CAD' }, 5, '$5.00'],
     ['0.0', { symbols: { zeroDigit: '०', decimal: '·' } }, 12.5, '१२·५'],
     ['0.0', { maximumFractionDigits: undefined }, 1, '1.0'],

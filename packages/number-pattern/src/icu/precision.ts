@@ -63,8 +63,11 @@ export function resolvePrecision(properties: IcuProperties, currency?: CurrencyR
   let increment = effectiveIncrement(roundingIncrement, currency || hasFraction ? maximumFractionDigits : Infinity);
   let significant: Precision['significant'];
   if (currency && currencyUsage) {
-    minimumFractionDigits = maximumFractionDigits = currency[0];
     increment = currency[1] || undefined;
+    // An increment shows only its own places, so Danish cash is 1.5 and not 1.50.
+    minimumFractionDigits = maximumFractionDigits = increment
+      ? showDigits(toDigits(increment), 0, 0).fraction.length
+      : currency[0];
   } else if (!+(roundingIncrement ?? 0) && (minimumSignificantDigits ?? maximumSignificantDigits) !== undefined) {
     significant = [minimumSignificantDigits || 1, Math.max(maximumSignificantDigits ?? Infinity, 1)];
   }

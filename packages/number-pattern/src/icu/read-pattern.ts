@@ -143,9 +143,7 @@ export function readIcuPattern(pattern: string): IcuPattern {
     result.minimumExponentDigits = exponent.length - exponent.indexOf('0');
     result.exponentSignAlwaysShown = exponent[1] === '+';
   }
-  if (pad) {
-    const width = [...(integer + point + fraction + exponent + joinParts(tokens))].length;
-    result.padding = { ...pad, width, text: pad.text.replace(/^'(.*)'$/s, '$1') || "'" };
-  }
+  const width = pad && [...(integer + point + fraction + exponent + joinParts(tokens))].length;
+  if (width) result.padding = { ...pad, width, text: pad.text.replace(/^'(.*)'$/s, '$1') || "'" };
   return result;
 }

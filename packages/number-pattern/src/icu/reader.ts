@@ -15,6 +15,8 @@ interface Progress extends Scanner {
   end: number;
   /** The types of the symbols that were met, joined. */
   seen: string;
+  /** Where currency spacing may stand before the number. */
+  currencyEnd: number;
   prefix: string;
   suffix: string;
   number: string;
@@ -93,7 +95,10 @@ export function createIcuReader(properties: IcuProperties, layout: Layout, curre
   function takeToken(trial: Progress, type: string): boolean {
     if (!trial.seen.includes(type)) trial.seen += type;
     else if (!SIGNS.includes(type)) return false;
-    return type === 'currency' ? takeCurrency(trial, currencyTexts, !!trial.number) : takeSymbol(trial, type, symbols);
+    if (type !== 'currency') return takeSymbol(trial, type, symbols);
+    const found = takeCurrency(trial, currencyTexts, !!trial.number);
+    trial.currencyEnd = trial.offset;
+    return found;
   }
 
   function takeAffix(trial: Progress, [prefix, suffix]: AffixChoice): boolean {
@@ -117,8 +122,7 @@ export function createIcuReader(properties: IcuProperties, layout: Layout, curre
   function takeNumberOrExponent(progress: Progress): boolean {
     const field = progress.number ? 'exponent' : 'number';
     if (progress[field]) return false;
-    const followsCurrency = !progress.number && progress.seen.includes('currency') && progress.offset === progress.end;
-    if (followsCurrency && takeWord(progress, CURRENCY_SPACE)) return true;
+    if (progress.offset === progress.currencyEnd && !progress.number && takeWord(progress, CURRENCY_SPACE)) return true;
     progress[field] = progress.number ? takeExponent(progress, symbols) : takeNumber(progress);
     if (progress[field]) progress.end = progress.offset;
     return !!progress[field];
@@ -139,6 +143,7 @@ export function createIcuReader(properties: IcuProperties, layout: Layout, curre
       text,
       offset: index,
       end: index,
+      currencyEnd: -1,
       seen: '',
       prefix: '',
       suffix: '',

@@ -42,6 +42,10 @@ const ICU = [
   known('ICU splits the surrogate pairs of a long exponent', ({ reference }) => /\\ud8/.test(json(reference))),
   known('ICU has other data for the locale', (taken) => OTHER_IN_ICU.has(tagOf(taken))),
   known(
+    'ICU writes euros with American separators in European English',
+    (taken) => /^en-(?!US|IN)/.test(tagOf(taken)) && taken.options.currency === 'EUR',
+  ),
+  known(
     'ICU multiplies an approximation of a double, unless by a power of ten',
     ({ options: { multiplier }, argument, reference, isoform }) =>
       multiplier &&
@@ -53,7 +57,7 @@ const ICU = [
   ),
   known(
     'ICU spaces only the first of two currencies',
-    ({ pattern = '', isoform }) => /¤[#,0@].*[#0@]¤/.test(pattern) && json(isoform).includes('\u00a0'),
+    ({ pattern = '', isoform }) => /¤[#,.0-9@E+]+¤/.test(pattern) && json(isoform).includes('\u00a0'),
   ),
   known(
     'ICU cuts the mantissa that an increment rounds up',
@@ -86,8 +90,8 @@ const ICU = [
       options.roundingMode === 'unnecessary' && typeof argument === 'number' && throws(reference),
   ),
   known(
-    'ICU ignores options of an empty pattern',
-    ({ pattern, options }) => pattern === '' && Object.keys(options).length,
+    'ICU ignores roundingMode in an empty pattern, or adds a fraction digit',
+    ({ pattern, options }) => pattern === '' && ('roundingMode' in options || options.minimumIntegerDigits === 0),
   ),
   known(
     'ICU does not say where a parse failed',
@@ -97,9 +101,12 @@ const ICU = [
 
 const JAVA = [
   known(
-    'Java writes no mantissa if no digit is allowed',
-    ({ pattern = '', options, reference }) =>
-      pattern.includes('E') && options.maximumIntegerDigits === 0 && !/[1-9]\.?(E|×)/.test(json(reference)),
+    'Java writes no true mantissa if no digit is allowed',
+    ({ pattern = '', options, method }) =>
+      method.startsWith('format') &&
+      options.maximumIntegerDigits === 0 &&
+      pattern.includes('E') &&
+      (options.maximumFractionDigits === 0 || !/\.[0#]+E/.test(pattern)),
   ),
   known('the JDK has other data for the locale', (taken) => OTHER_IN_JAVA.has(tagOf(taken))),
   known(

@@ -14,7 +14,7 @@ export const OTHER_IN_ICU = tags(`
 /** JDK 25 has CLDR 47, without its draft data. */
 export const OTHER_IN_JAVA = tags(`
   aa-DJ aa-ER az-Arab az-Arab-IQ az-Arab-TR ba bgn bgn-AE bgn-AF bgn-IR bgn-OM bho bn bn-IN bua ccp ccp-IN cv de-CH
-  de-LI dz en-CH en-DG en-EE en-GE en-LS en-LT en-LV en-UA eo es-EA es-IC es-SV ff-Adlm ff-Adlm-BF ff-Adlm-CM
+  de-LI dz en-CH en-DG en-EE en-GE en-LS en-LT en-LV en-UA en-Dsrt eo es-EA es-IC es-SV ff-Adlm ff-Adlm-BF ff-Adlm-CM
   ff-Adlm-GH ff-Adlm-GM ff-Adlm-GW ff-Adlm-LR ff-Adlm-MR ff-Adlm-NE ff-Adlm-NG ff-Adlm-SL ff-Adlm-SN fr-CH gez-ER
   gsw gsw-FR gsw-LI it-CH kk-Arab kok kok-Deva kpe-GN ks ks-Arab lld lmo mn-Mong-MN mni-Mtei mr ms-Arab ms-Arab-BN
   my nr nso pms prg rm sa sat-Deva scn sdh sdh-IQ ss ss-SZ st-LS syr syr-SY tn tn-BW tok tpi ts tyv ur-IN ve wae
