@@ -49,6 +49,21 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
+  examples/demo:
+    dependencies:
+      '@isoform/catalog':
+        specifier: workspace:^
+        version: link:../../packages/catalog
+      '@isoform/locale-data':
+        specifier: workspace:^
+        version: link:../../packages/locale-data
+      '@isoform/message-format':
+        specifier: workspace:^
+        version: link:../../packages/message-format
+      '@isoform/number-pattern':
+        specifier: workspace:^
+        version: link:../../packages/number-pattern
+
   packages/catalog:
     dependencies:
       '@isoform/choice-format':

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - tools/*
+  - examples/*
 
 # No dependency needs its install script, and the root's `prepare` is for installs from git.
 ignoreScripts: true
