@@ -2,6 +2,7 @@ import { quote, rangeError, wrongType } from '@isoform/support';
 import { DAY, MAX_TIME } from './calendar.ts';
 
 export interface TimeZone {
+  /** A fixed offset is spelled `GMT+05:30`. */
   readonly id: string;
   /** Whether the host's `Intl` has the rules and names. If not, the zone is UTC or a fixed offset. */
   readonly isNamed?: boolean;
@@ -49,7 +50,8 @@ export function timeZoneOf(id = 'UTC'): TimeZone {
   const fixed = isUtc(id) ? [] : /^(?:GMT)?([+-])([01]?\d|2[0-3])(?::?([0-5]\d))?$|^GMT$/.exec(id);
   if (fixed) {
     const offset = offsetOf(fixed);
-    return { id, offsetAt: () => offset };
+    const [, sign, hours, minutes = '00'] = fixed;
+    return { id: hours ? `GMT${sign}${hours.padStart(2, '0')}:${minutes}` : id, offsetAt: () => offset };
   }
   if (lastNamedZone?.id !== id) lastNamedZone = namedZone(id);
   return lastNamedZone;

@@ -1,7 +1,7 @@
 import { DAY, dayNumberOf } from './calendar.ts';
 import type { Context } from './context.ts';
 import type { Field } from './fields.ts';
-import { readName, type Scanner } from './scanner.ts';
+import { readName, type Scanner, skipBlanks } from './scanner.ts';
 import { hostFormat, instantOf, type TimeZone } from './time-zone.ts';
 
 export type ZoneNamer = (time: number) => string;
@@ -14,15 +14,21 @@ export function hostNamer(
 ): ZoneNamer {
   let host: Intl.DateTimeFormat | undefined;
   return (time) => {
-    host ??= hostFormat(tag, { timeZone: zone.id, timeZoneName, numberingSystem: locale.numbers.numberingSystem });
+    host ??= hostFormat(tag, {
+      timeZone: zone.id,
+      timeZoneName,
+      hour: 'numeric',
+      numberingSystem: locale.numbers.numberingSystem,
+    });
     return host.formatToParts(new Date(time).getTime() || 0).find((part) => part.type === 'timeZoneName')?.value ?? '';
   };
 }
 
 /** Reads the winter or the summer name of the formatter's own zone. It tells apart the two readings of a repeated hour. */
 function readZoneName(scanner: Scanner, zone: TimeZone, nameAt: ZoneNamer): boolean {
-  const years = [scanner.isShortYear ? 2025 : (scanner.values.get('y') ?? 2025), 2025, 1985];
-  const samples = years.flatMap((year) => [1, 7].map((month) => dayNumberOf(year % 1e4, month) * DAY));
+  // Names change over the years, so the year that was read, if any, comes first.
+  const year = ((scanner.values.get('y') ?? 0) % 10_000 || 0) + (scanner.isShortYear ? 2000 : 0);
+  const samples = [year, 2025, 1985].flatMap((other) => [dayNumberOf(other) * DAY, dayNumberOf(other, 7) * DAY]);
   const sample = samples[readName(scanner, [samples.map(nameAt)])];
   if (sample === undefined) return false;
   scanner.toInstant = (wallTime) => {
@@ -37,6 +43,7 @@ export function zoneNameField({ zone }: Context, nameAt: ZoneNamer, readOffset: 
   return {
     format: ({ time }) => nameAt(time),
     read(scanner) {
+      skipBlanks(scanner);
       const byName = { ...scanner };
       const hasName = readZoneName(byName, zone, nameAt);
       const hasOffset = readOffset(scanner);

@@ -34,7 +34,10 @@ function fractionField(context: Context, count: number): Field {
 /** `b` and `B`. It is noon for as long as the pattern shows 12:00:00; ICU never says midnight, which is ambiguous. */
 function periodField({ dates }: Context, isFlexible: boolean, count: number, { runs }: Pattern): Field {
   const { dayPeriods, periodOfHour } = dates;
-  const names = namesAt(dayPeriods, count);
+  // Past five letters, ICU abbreviates AM and PM but not the other periods.
+  const names = namesAt(dayPeriods, count).map((name, period) =>
+    count > 5 && period >= NOON ? (dayPeriods.wide[period] as string) : name,
+  );
   const shown = (['m', 's'] as const).filter((unit) => runs.some((run) => run.letter === unit));
   const isNoon = (moment: Moment): boolean => hourOf(moment) === 12 && !shown.some((unit) => UNITS[unit](moment));
   return {
@@ -54,13 +57,12 @@ export const icuField: FieldMaker = (run, context, pattern) => {
   const { letter, count } = run;
   const { dates } = context;
   const number = (unit: Unit, width = count): Field => numberField(context, unit, Math.min(width, MAX_WIDTH));
-  const name = (unit: Unit, names: DateNames, standalone?: DateNames): Field => {
+  const name = (unit: Unit, names: DateNames, standalone?: DateNames, width = count): Field => {
     const own = ('Lcq'.includes(letter) && standalone) || names;
-    const lists = [namesAt(own, count), own.wide, own.abbreviated];
+    const lists = [namesAt(own, width), own.wide, own.abbreviated];
     const [printed, ...others] = unit === 'a' ? lists.map((list) => list.slice(0, NOON)) : lists;
     return nameField(context, unit, printed as string[], others);
   };
-  const isName = count > 2 && count < 6;
   switch (letter) {
     case 'G':
       return name('G', dates.eras);
@@ -70,10 +72,10 @@ export const icuField: FieldMaker = (run, context, pattern) => {
       return number('u');
     case 'Q':
     case 'q':
-      return isName ? name('Q', dates.quarters, dates.standaloneQuarters) : number('Q', count > 2 ? 1 : count);
+      return count > 2 ? name('Q', dates.quarters, dates.standaloneQuarters, Math.min(count, 5)) : number('Q');
     case 'M':
     case 'L':
-      return isName ? name('M', dates.months, dates.standaloneMonths) : number('M');
+      return count > 2 && count < 6 ? name('M', dates.months, dates.standaloneMonths) : number('M');
     case 'E':
     case 'e':
     case 'c':

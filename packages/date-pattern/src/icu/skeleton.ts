@@ -2,13 +2,14 @@
 // parts of a sample date. Names, digits and the calendar are then the same as for any other pattern.
 import { syntaxError } from '@isoform/support';
 import type { Context } from '../context.ts';
+import { inLocalDigits } from '../fields.ts';
 import { readPattern } from '../pattern.ts';
 import { hostFormat } from '../time-zone.ts';
 import type { DateNames, DatesData } from '../types.ts';
 import { namesAt } from './letters.ts';
 
-/** Saturday 3 February 2001, 04:05:06 UTC: each number has one digit, so that padding shows. */
-const SAMPLE = 981_173_106_000;
+/** 31 December 2001. */
+const IN_FIRST_WEEK_OF_2002 = 1_009_756_800_000;
 
 const NUMBERS = ['numeric', '2-digit'];
 const NAMES = ['short', 'short', 'short', 'long', 'narrow'];
@@ -32,12 +33,34 @@ const OPTIONS: Record<string, readonly [letters: string, values: readonly (strin
 const HOUR_LETTERS = 'KhHk';
 const HOUR_CYCLES = ['h11', 'h12', 'h23', 'h24'];
 
-/** The run that prints the sample's name `value`, if the locale has that name. The width that was asked for comes first. */
-function nameRun(dates: DatesData, value: string, type: string, asked = ''): string | undefined {
+/**
+ * A date whose numbers have one digit each, so that padding shows,
+ * in the month whose names differ most, so that their width and context show.
+ */
+function sampleDate({ months, standaloneMonths = months }: DatesData): Date {
+  const differences = Array.from({ length: 9 }, (_, month) => {
+    const { abbreviated, wide } = months;
+    const pairs = [
+      [abbreviated, wide],
+      [abbreviated, standaloneMonths.abbreviated],
+      [wide, standaloneMonths.wide],
+    ];
+    return pairs.filter(([one, other]) => one?.[month] !== other?.[month]).length;
+  });
+  return new Date(Date.UTC(2001, differences.indexOf(Math.max(...differences)), 3, 4, 5, 6));
+}
+
+/** The run that prints a name of the sample, if the locale has that name. The width that was asked for comes first. */
+function nameRun(
+  dates: DatesData,
+  sample: Date,
+  { type, value }: Intl.DateTimeFormatPart,
+  asked = '',
+): string | undefined {
   const kinds: Record<string, [letters: string, index: number, ...names: (DateNames | undefined)[]]> = {
     era: ['G', 1, dates.eras],
-    month: ['ML', 1, dates.months, dates.standaloneMonths],
-    weekday: ['Ec', 5, dates.weekdays, dates.standaloneWeekdays],
+    month: ['ML', sample.getUTCMonth(), dates.months, dates.standaloneMonths],
+    weekday: ['Ec', (sample.getUTCDay() + 6) % 7, dates.weekdays, dates.standaloneWeekdays],
     dayPeriod: ['a', 0, dates.dayPeriods],
   };
   const [letters = '', index = 0, ...contexts] = kinds[type] ?? [];
@@ -48,7 +71,8 @@ function nameRun(dates: DatesData, value: string, type: string, asked = ''): str
   return undefined;
 }
 
-export function skeletonPattern(skeleton: string, { locale, dates }: Context): string {
+export function skeletonPattern(skeleton: string, context: Context): string {
+  const { locale, dates } = context;
   const { numberingSystem } = locale.numbers;
   const options: Record<string, string | number | undefined> = { timeZone: 'UTC', numberingSystem };
   const asked: Record<string, string> = {};
@@ -67,14 +91,18 @@ export function skeletonPattern(skeleton: string, { locale, dates }: Context): s
   const { hourCycle, year } = host.resolvedOptions();
   // Intl adds a whole date to a skeleton that has neither a date nor a time.
   if (year && !asked.year) throw unsupported(0);
+  // A few locales have a week year in a pattern by mistake, and V8 aborts the process when asked for its parts.
+  if (host.format(IN_FIRST_WEEK_OF_2002).includes(inLocalDigits('02', context))) throw unsupported(0);
 
-  function runOf({ type, value }: Intl.DateTimeFormatPart): string {
+  const sample = sampleDate(dates);
+  function runOf(part: Intl.DateTimeFormatPart): string {
+    const { type, value } = part;
     if (type === 'literal') return value.replaceAll("'", "''").replace(/[a-z](.*[a-z])?/is, "'$&'");
-    if (!/^\p{Nd}+$/u.test(value)) return nameRun(dates, value, type, asked[type]) ?? asked[type] ?? 'a';
+    if (!/^\p{Nd}+$/u.test(value)) return nameRun(dates, sample, part, asked[type]) ?? asked[type] ?? 'a';
     const { length } = [...value];
     if (type === 'year' && length > 2) return asked.year === 'yy' ? 'y' : (asked.year as string);
     const letter = type === 'hour' ? HOUR_LETTERS[HOUR_CYCLES.indexOf(hourCycle as string)] : OPTIONS[type]?.[0][0];
     return (letter ?? 'S').repeat(length);
   }
-  return host.formatToParts(SAMPLE).map(runOf).join('');
+  return host.formatToParts(sample).map(runOf).join('');
 }

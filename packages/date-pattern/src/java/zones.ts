@@ -21,8 +21,7 @@ export function javaZone(zone: TimeZone): TimeZone {
 }
 
 function fixedName({ zone, dates }: Context, width: 'short' | 'long'): string {
-  if (isUtc(zone.id)) return dates.utc[width] ?? dates.gmtFormat.replace('{0}', '').trim();
-  return zone.id === 'GMT' ? zone.id : `GMT${isoOffset(zone.offsetAt(0), 2, 2, ':')}`;
+  return isUtc(zone.id) ? (dates.utc[width] ?? dates.gmtFormat.replace('{0}', '').trim()) : zone.id;
 }
 
 /** CLDR has an abbreviation only where it is in common use, but Java has English ones for every locale. */
@@ -58,7 +57,8 @@ function namer(context: Context, width: 'short' | 'long'): ZoneNamer {
   };
 }
 
-const GENERAL_OFFSET = /^(?:GMT(?=.\d\d?:)|(?=.\d{4}))([+-])([01]\d|2[0-3]|\d):?([0-5]\d)|^(?:GMT(?![+-])|UTC)/i;
+const GENERAL_OFFSET =
+  /^(?:GMT(?=.\d\d?:)|(?=.(?:[01]\d|2[0-3])[0-5]\d))([+-])([01]\d|2[0-3]|\d):?([0-5]\d)|^(?:GMT(?![+-])|UTC)/i;
 /** For `X`, `XX` and `XXX`. */
 const ISO_OFFSETS = [
   /^([+-])([01]\d|2[0-3])|^Z/,
@@ -77,7 +77,7 @@ export function zoneField({ letter, count, offset }: Run, context: Context, { so
     };
   }
   const name = zoneNameField(context, namer(context, count > 3 ? 'long' : 'short'), (scanner) =>
-    readOffset(scanner, context, GENERAL_OFFSET),
+    readOffset(scanner, context, GENERAL_OFFSET, true),
   );
   return letter === 'z' ? name : { ...name, format: ({ offset }) => isoOffset(offset, 2, 2) };
 }

@@ -2,7 +2,7 @@
 import { type Handle, icu } from './native.ts';
 import { ordinal } from './values.ts';
 
-type Options = Partial<Record<'locale' | 'timeZone' | 'dateStyle' | 'timeStyle', string>>;
+type Options = Partial<Record<'locale' | 'timeZone' | 'dateStyle' | 'timeStyle' | 'skeleton', string>>;
 
 const STYLES = ['full', 'long', 'medium', 'short'];
 const style = (name?: string): number => (name === undefined ? -1 : ordinal(STYLES, name));
@@ -10,10 +10,16 @@ const style = (name?: string): number => (name === undefined ? -1 : ordinal(STYL
 export class DateFormat {
   readonly #handle: Handle;
 
-  constructor(pattern: string | null, { locale = 'en-US', timeZone = 'UTC', dateStyle, timeStyle }: Options = {}) {
+  constructor(pattern: string | null, options: Options = {}) {
+    const { locale = 'en-US', timeZone = 'UTC', dateStyle, timeStyle, skeleton } = options;
     icu.useTimeZone(timeZone);
-    this.#handle =
-      pattern === null ? icu.dateForStyles(style(dateStyle), style(timeStyle), locale) : icu.dateOpen(pattern, locale);
+    if (pattern !== null) this.#handle = icu.dateOpen(pattern, locale);
+    else if (skeleton !== undefined) this.#handle = icu.dateForSkeleton(skeleton, locale);
+    else this.#handle = icu.dateForStyles(style(dateStyle), style(timeStyle), locale);
+  }
+
+  static skeleton(skeleton: string, options: Options): DateFormat {
+    return new DateFormat(null, { ...options, skeleton });
   }
 
   static styled(options: Options): DateFormat {
@@ -23,6 +29,11 @@ export class DateFormat {
   format(date: unknown): string {
     if (!(date instanceof Date) && typeof date !== 'number') throw new Error('a date is a $date or a number');
     return icu.format(this.#handle, date);
+  }
+
+  parseAt(text: string, index = 0): object {
+    const [end, errorIndex, time] = icu.dateParse(this.#handle, text, index);
+    return end === index ? { errorIndex } : { value: { $date: time }, end };
   }
 
   toPattern(): string {

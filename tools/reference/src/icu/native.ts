@@ -16,6 +16,8 @@ interface Bindings {
   choicePattern(format: Handle): string;
   dateOpen(pattern: string, locale: string): Handle;
   dateForStyles(dateStyle: number, timeStyle: number, locale: string): Handle;
+  dateForSkeleton(skeleton: string, locale: string): Handle;
+  dateParse(format: Handle, text: string, index: number): [end: number, errorIndex: number, time: number];
   datePattern(format: Handle): string;
   decimalOpen(pattern: string, locale: string): Handle;
   decimalForStyle(style: number, locale: string): Handle;
