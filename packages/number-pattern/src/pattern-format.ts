@@ -1,8 +1,8 @@
 import { Decimal, type Numeric } from '@isoform/decimal-core';
 import { integerOption, syntaxError } from '@isoform/support';
 import { checkType } from './check-options.ts';
-import { createFormat, writeParts } from './engine/format.ts';
-import type { NumberPart, Settings, Shown } from './engine/types.ts';
+import { createFormatting, writeParts } from './engine/format.ts';
+import type { FastDigits, NumberPart, Settings, Shown } from './engine/types.ts';
 import { createFastParse } from './parse/fast-parse.ts';
 import { isSpecial, type Reader, UNEXPECTED_TEXT } from './parse/reading.ts';
 
@@ -38,12 +38,15 @@ export function dividePrecisely(dividend: Decimal, multiplier: number): Decimal 
 export abstract class PatternFormat {
   readonly #dialect: Dialect;
   readonly #format: (value: Numeric) => string;
+  readonly #shortcut: FastDigits | undefined;
   #reader?: Reader;
   #fastParse?: (text: string) => number;
 
   protected constructor(resolved: object) {
     this.#dialect = resolved as Dialect;
-    this.#format = createFormat(this.#dialect);
+    const { format, shortcut } = createFormatting(this.#dialect);
+    this.#format = format;
+    this.#shortcut = shortcut;
     Object.defineProperty(this, ROUND, { value: this.#dialect.round });
   }
 
@@ -53,7 +56,8 @@ export abstract class PatternFormat {
    * @throws RangeError `inexact` if the value needs rounding and `roundingMode` is `unnecessary`.
    */
   format(value: Numeric): string {
-    return this.#format(value);
+    const text = typeof value === 'number' && value > 0 ? this.#shortcut?.(value) : undefined;
+    return text ?? this.#format(value);
   }
 
   /** Formats a value into typed parts, which join to the text of `format`. */

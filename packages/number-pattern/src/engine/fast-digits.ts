@@ -1,5 +1,5 @@
 import { roundsAway } from '@isoform/decimal-core/internal';
-import { createFastWrite } from './fast-write.ts';
+import { createWriter, writeFraction, writeInteger } from './fast-write.ts';
 import type { FastDigits, FixedPrecision, Layout } from './types.ts';
 
 /** A double holds every integer of this many digits, and no two decimals so short share a double. */
@@ -25,9 +25,11 @@ function roundingBias({ roundingMode }: FixedPrecision, negative?: boolean): num
 export function createFastDigits(layout: Layout, fixed: FixedPrecision, negative?: boolean): FastDigits | undefined {
   const { multiplier, minimumIntegerDigits, maximumFractionDigits } = fixed;
   const bias = roundingBias(fixed, negative);
-  const write = multiplier > 0 && maximumFractionDigits < EXACT_DIGITS && createFastWrite(layout, fixed);
-  if (!write || bias === undefined) return undefined;
+  const writer =
+    multiplier > 0 && maximumFractionDigits < EXACT_DIGITS && createWriter(layout, fixed.minimumFractionDigits);
+  if (!writer || bias === undefined) return undefined;
   const scale = 10 ** maximumFractionDigits;
+  const errorPerUnit = scale * RELATIVE_ERROR;
   // Integer parts outside this range have zeros added or digits cut.
   const lowest = minimumIntegerDigits === 1 ? 0 : 10 ** (minimumIntegerDigits - 1);
   const limit = 10 ** Math.min(fixed.maximumIntegerDigits, EXACT_DIGITS);
@@ -42,7 +44,7 @@ export function createFastDigits(layout: Layout, fixed: FixedPrecision, negative
     let integer = Math.floor(value);
     const scaled = (value - integer) * scale;
     let fraction = Math.floor(scaled + bias);
-    if (value < smallest || isNearInteger(scaled + bias, (value + 1) * scale * RELATIVE_ERROR)) {
+    if (value < smallest || isNearInteger(scaled + bias, (value + 1) * errorPerUnit)) {
       fraction = Math.round(scaled);
       if (!needsNoRounding(magnitude, integer * scale + fraction)) return undefined;
     }
@@ -50,7 +52,9 @@ export function createFastDigits(layout: Layout, fixed: FixedPrecision, negative
       integer++;
       fraction = 0;
     }
-    return integer >= lowest && integer < limit ? write(integer, fraction) : undefined;
+    return integer >= lowest && integer < limit
+      ? writeInteger(writer, integer, writeFraction(writer, scale + fraction))
+      : undefined;
   };
 }
 

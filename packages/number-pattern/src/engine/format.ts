@@ -16,11 +16,18 @@ export function affixTexts({ layout, decorate }: Settings, negative: boolean): [
   return [joinParts(parts.slice(0, index)), joinParts(parts.slice(index + 1))];
 }
 
-/** A function from a value to its text, which takes the fast path wherever that is sure to be right. */
-export function createFormat(settings: Settings): (value: Numeric) => string {
+export interface Formatting {
+  /** Takes the fast path wherever that is sure to be right. */
+  readonly format: (value: Numeric) => string;
+  /** For a positive number, if it has no affixes: the fast path itself, which spares a call and two empty joins. */
+  readonly shortcut?: FastDigits | undefined;
+}
+
+export function createFormatting(settings: Settings): Formatting {
   const { layout, round } = settings;
   const joinShown = (shown: Shown): string => joinParts(writeParts(settings, shown));
-  if (!settings.hasFixedAffixes || layout.decimalSeparatorAlwaysShown) return (value) => joinShown(round(value));
+  if (!settings.hasFixedAffixes || layout.decimalSeparatorAlwaysShown)
+    return { format: (value) => joinShown(round(value)) };
 
   const [prefix, suffix] = affixTexts(settings, false);
   const [negativePrefix, negativeSuffix] = affixTexts(settings, true);
@@ -35,13 +42,16 @@ export function createFormat(settings: Settings): (value: Numeric) => string {
   }
 
   const positiveDigits = settings.createFastDigits?.(false);
-  if (!positiveDigits) return formatExactly;
+  if (!positiveDigits) return { format: formatExactly };
   let negativeDigits: FastDigits | undefined;
-  return (value) => {
-    if (typeof value !== 'number') return formatExactly(value);
-    const negative = !(value > 0 || 1 / value > 0);
-    if (negative) negativeDigits ??= settings.createFastDigits?.(true);
-    const digits = negative ? negativeDigits?.(-value) : positiveDigits(value);
-    return digits ? wrap(digits, negative) : formatExactly(value);
+  return {
+    shortcut: prefix || suffix ? undefined : positiveDigits,
+    format(value) {
+      if (typeof value !== 'number') return formatExactly(value);
+      const negative = !(value > 0 || 1 / value > 0);
+      if (negative) negativeDigits ??= settings.createFastDigits?.(true);
+      const digits = negative ? negativeDigits?.(-value) : positiveDigits(value);
+      return digits === undefined ? formatExactly(value) : wrap(digits, negative);
+    },
   };
 }

@@ -74,13 +74,12 @@ export function resolveIcu(properties: IcuProperties, locale: NumberLocale): [Di
     allowsTrailingText: false,
   };
   if (!isMoney) return [dialect, properties];
-  const hidesFraction = significant && !minimumExponentDigits;
   return [
     dialect,
     {
       ...properties,
       minimumFractionDigits,
-      maximumFractionDigits: increment && !hidesFraction ? minimumFractionDigits : maximumFractionDigits,
+      maximumFractionDigits: increment ? minimumFractionDigits : maximumFractionDigits,
       roundingIncrement: increment,
     },
   ];

@@ -18,7 +18,7 @@ function dropEmptyTail(groups: Group[]): void {
   while (groups.length > 1 && !groups.at(-1)?.digits) groups.pop();
 }
 
-/** Strict: the size of the first group that does not fit the pattern, and the size that it should have. */
+/** Strict: the first group that does not fit the pattern, and the size that it should have. */
 function findMisfit(groups: readonly Group[], layout: Layout): [group: Group, expected: string] | undefined {
   for (const [index, group] of groups.length > 1 ? groups.entries() : []) {
     const size = index === groups.length - 1 ? layout.groupingSize : layout.secondaryGroupingSize;
@@ -32,6 +32,7 @@ function findMisfit(groups: readonly Group[], layout: Layout): [group: Group, ex
 export function createDigitsReader(layout: Layout, strict?: boolean, integerOnly?: boolean) {
   const { symbols } = layout;
   const [periods, commas] = strict ? [PERIODS, COMMAS] : [LENIENT_PERIODS, LENIENT_COMMAS];
+  // Periods and commas are classes by name, spaces and apostrophes are `true`, and anything else is `false`.
   const classOf = (character: string): unknown =>
     character.length === 1 &&
     ([periods, commas].find((members) => members.includes(character)) ?? SPACES_AND_APOSTROPHES.test(character));
@@ -42,7 +43,7 @@ export function createDigitsReader(layout: Layout, strict?: boolean, integerOnly
   const isGroup = (character: string): boolean =>
     !!groupClass && (strict ? classOf(character) === groupClass : !!classOf(character)) && !isDecimal(character);
 
-  /** All groups of a number have the same separator as its first. Empty groups are kept, unless they come last. */
+  /** All groups of a number have the same separator as its first. A doubled separator makes an empty group. */
   function readGroups(scanner: Scanner): Group[] {
     const groups: Group[] = [];
     let separator = '';

@@ -1,5 +1,5 @@
 import { createFastDigits } from '../../engine/fast-digits.ts';
-import { createFormat } from '../../engine/format.ts';
+import { createFormatting } from '../../engine/format.ts';
 import { joinParts } from '../../engine/parts.ts';
 import type { FixedPrecision, Layout, Settings } from '../../engine/types.ts';
 import type { Scale, Scales } from './scales.ts';
@@ -28,7 +28,7 @@ export function createFastFormat(
   precision: FixedPrecision,
   plain: Settings,
 ): FastFormat {
-  const formatPlainly = createFormat(plain);
+  const formatPlainly = createFormatting(plain).format;
   const byPoint: FastFormat[] = [];
   return (value) => {
     const magnitude = Math.abs(value);
