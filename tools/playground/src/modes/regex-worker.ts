@@ -1,0 +1,32 @@
+// A native match cannot be interrupted, so regexes run here, where the page can end them.
+import { Pattern } from '@isoform/regex-unicode-utils';
+import { attempt, type Outcome, type Part } from '../outcome.ts';
+
+export interface RegexJob {
+  readonly pattern: string;
+  readonly text: string;
+}
+
+export type RegexOutcomes = Readonly<Record<'java' | 'native' | 'translation', Outcome>>;
+
+function highlighted(text: string, matches: readonly { start: number; end: number }[]): Part[] {
+  const parts = matches.flatMap(({ start, end }, index) => [
+    { type: 'literal', value: text.slice(matches[index - 1]?.end, start) },
+    { type: 'match', value: `⟦${text.slice(start, end)}⟧` },
+  ]);
+  return [...parts, { type: 'literal', value: text.slice(matches.at(-1)?.end) }];
+}
+
+addEventListener('message', ({ data: { pattern, text } }: MessageEvent<RegexJob>) => {
+  const nativeMatches = (): { start: number; end: number }[] =>
+    [...text.matchAll(new RegExp(pattern, 'gu'))].map(({ index, 0: found }) => ({
+      start: index,
+      end: index + found.length,
+    }));
+  postMessage({
+    java: attempt(() => highlighted(text, new Pattern(pattern).findAll(text))),
+    native: attempt(() => highlighted(text, nativeMatches())),
+    translation: attempt(() => String(new Pattern(pattern).toRegExp())),
+  } satisfies RegexOutcomes);
+});
+postMessage('ready');
