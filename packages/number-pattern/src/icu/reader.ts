@@ -2,7 +2,7 @@ import type { Layout, NumberPart } from '../engine/types.ts';
 import { EXPECTED_DIGIT, isSpecial, type Reader, type Reading, withExponent } from '../parse/reading.ts';
 import { readAffix } from '../pattern/affix.ts';
 import { type AffixChoice, affixChoices } from './affix-choices.ts';
-import { hasSymbol, shownAffixes } from './affixes.ts';
+import { hasSymbol, patternAffixes, shownAffixes } from './affixes.ts';
 import { CURRENCY_SPACE } from './currency-spacing.ts';
 import type { IcuProperties } from './options.ts';
 import { createDigitsReader } from './read-digits.ts';
@@ -87,9 +87,10 @@ export function createIcuReader(properties: IcuProperties, layout: Layout, curre
   const takeNumber = createDigitsReader(layout, strict, properties.parseIntegerOnly);
   const affixes = shownAffixes(properties).flat();
   const tokens = new Map([...new Set(affixes)].map((affix) => [affix, affixTokens(affix, strict)]));
+  const written = patternAffixes(properties).slice(0, 2).flat() as string[];
   const afterNumber = currencyTexts.length ? ['currency'] : [];
-  if (!strict && hasSymbol(affixes, /%/)) afterNumber.push('percentSign');
-  if (!strict && hasSymbol(affixes, /‰/)) afterNumber.push('perMille');
+  if (!strict && hasSymbol(written, /%/)) afterNumber.push('percentSign');
+  if (!strict && hasSymbol(written, /‰/)) afterNumber.push('perMille');
   const beforeNumber = strict ? afterNumber : afterNumber.concat(SIGNS);
 
   function takeToken(trial: Progress, type: string): boolean {

@@ -39,6 +39,11 @@ const isClose = ({ reference, isoform }: Case): boolean => Math.abs(Number(refer
 const tagOf = ({ options: { locale } }: Case): string => (isRecord(locale) ? `${locale.$locale}` : '');
 
 const ICU = [
+  known(
+    'ICU counts a quote toward the width of padding',
+    ({ pattern = '', method }) =>
+      !method.startsWith('parse') && pattern.includes('*') && /'[^']+'[^'#0]+'/.test(pattern),
+  ),
   known('ICU splits the surrogate pairs of a long exponent', ({ reference }) => /\\ud8/.test(json(reference))),
   known('ICU has other data for the locale', (taken) => OTHER_IN_ICU.has(tagOf(taken))),
   known(
@@ -100,6 +105,11 @@ const ICU = [
 ];
 
 const JAVA = [
+  known(
+    'Java loses the point where a strict number ends inside a run of digits',
+    ({ pattern = '', options, reference, isoform }) =>
+      options.strict && /[#0][1-9]/.test(pattern) && !throws(reference) && !throws(isoform),
+  ),
   known(
     'Java writes no true mantissa if no digit is allowed',
     ({ pattern = '', options, method }) =>
