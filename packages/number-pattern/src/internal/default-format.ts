@@ -23,7 +23,8 @@ function create(symbols: LocaleNumbers, round: Round, hasSecondaryGroups: boolea
     .map((group) => group.length);
   const groupingSize = sizes.pop() ?? 0;
   const layout = { symbols, groupingSize, secondaryGroupingSize: (hasSecondaryGroups && sizes.pop()) || groupingSize };
-  const ungroupedBelow = symbols.digits ? 0 : 10 ** groupingSize;
+  /** The counts that have ASCII digits and at most one separator, before the last three. */
+  const countsBelow = symbols.digits || groupingSize !== 3 ? 0 : 1e5;
 
   const shown = (value: Numeric): Shown =>
     Number.isSafeInteger(value) && (value as number) > 0
@@ -36,10 +37,12 @@ function create(symbols: LocaleNumbers, round: Round, hasSecondaryGroups: boolea
 
   return {
     shown,
-    format: (value) =>
-      Number.isInteger(value) && (value as number) > 0 && (value as number) < ungroupedBelow
-        ? `${value}`
-        : write(shown(value)),
+    format(value) {
+      const count = value as number;
+      if (!Number.isInteger(count) || count < 1 || count >= countsBelow) return write(shown(value));
+      const text = `${count}`;
+      return count < 1000 ? text : text.slice(0, -3) + symbols.group + text.slice(-3);
+    },
   };
 }
 

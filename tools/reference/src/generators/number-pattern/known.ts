@@ -108,7 +108,7 @@ const JAVA = [
   known(
     'Java loses the point where a strict number ends inside a run of digits',
     ({ pattern = '', options, reference, isoform }) =>
-      options.strict && /[#0][1-9]/.test(pattern) && !throws(reference) && !throws(isoform),
+      options.strict && /[#0.][1-9]/.test(pattern) && !throws(reference) && !throws(isoform),
   ),
   known(
     'Java writes no true mantissa if no digit is allowed',
