@@ -3,7 +3,7 @@ import { BaseMessage } from '../base-message.ts';
 import { Builder } from '../build/builder.ts';
 import type { IcuOptions } from '../options.ts';
 import { parseMessage } from '../syntax/parse-message.ts';
-import type { ArgumentsOf, RichValues, TextValues } from '../typed/arguments.ts';
+import type { ArgumentsOf, NoOptions, RichValues, TextValues } from '../typed/arguments.ts';
 import { LEAN } from './dialect.ts';
 
 /**
@@ -17,7 +17,7 @@ import { LEAN } from './dialect.ts';
  */
 export class MessageFormat<
   Pattern extends string = string,
-  const Options extends IcuOptions = IcuOptions,
+  const Options extends IcuOptions = NoOptions,
 > extends BaseMessage<
   ArgumentsOf<Pattern, Options, TextValues<string | number | bigint | Decimal>, false>,
   ArgumentsOf<Pattern, Options, RichValues, false>

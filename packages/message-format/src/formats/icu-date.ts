@@ -1,5 +1,6 @@
 import { DateFormat } from '@isoform/date-pattern';
 import type { ValueFormat } from '../steps/value-format.ts';
+import { inStyle } from '../syntax/style-errors.ts';
 import { icuKeyword, skeletonIn } from '../syntax/tokens.ts';
 import type { FormatSettings } from './context.ts';
 import { dateValueFormat, styleOption } from './date.ts';
@@ -8,7 +9,11 @@ import { dateValueFormat, styleOption } from './date.ts';
 export function icuDate({ type, style = '', locale, timeZone }: FormatSettings): ValueFormat {
   const options = { locale, timeZone };
   const skeleton = skeletonIn(style);
-  if (skeleton !== undefined) return dateValueFormat(DateFormat.skeleton(skeleton.trim(), options));
+  if (skeleton !== undefined) {
+    return dateValueFormat(
+      inStyle(style, style.length - skeleton.length, () => DateFormat.skeleton(skeleton, options)),
+    );
+  }
   const styled = styleOption(type, icuKeyword(style));
   return dateValueFormat(styled ? DateFormat.styled({ ...styled, ...options }) : new DateFormat(style, options));
 }

@@ -4,7 +4,7 @@ import type { IcuOptions } from '../options.ts';
 import { type ParsedArguments, type ParseSource, readArguments } from '../parse/read-arguments.ts';
 import { parseMessage } from '../syntax/parse-message.ts';
 import type { MessageNode } from '../syntax/tree.ts';
-import type { ArgumentsOf, RichValues, TextValues } from '../typed/arguments.ts';
+import type { ArgumentsOf, NoOptions, RichValues, TextValues } from '../typed/arguments.ts';
 import { ICU } from './dialect.ts';
 
 /**
@@ -18,7 +18,7 @@ import { ICU } from './dialect.ts';
  */
 export class MessageFormat<
   Pattern extends string = string,
-  const Options extends IcuOptions = IcuOptions,
+  const Options extends IcuOptions = NoOptions,
 > extends BaseMessage<
   ArgumentsOf<Pattern, Options, TextValues, false>,
   ArgumentsOf<Pattern, Options, RichValues, false>

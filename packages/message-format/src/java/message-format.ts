@@ -3,7 +3,7 @@ import { BaseMessage } from '../base-message.ts';
 import { Builder } from '../build/builder.ts';
 import type { CommonOptions } from '../options.ts';
 import { type ParsedArguments, type ParseSource, readArguments } from '../parse/read-arguments.ts';
-import type { ArgumentsOf, PlainArgument, RichValues, TextValues } from '../typed/arguments.ts';
+import type { ArgumentsOf, NoOptions, PlainArgument, RichValues, TextValues } from '../typed/arguments.ts';
 import { JAVA } from './dialect.ts';
 import { parseMessage } from './reader.ts';
 import { choicesOf, writePattern } from './write-pattern.ts';
@@ -19,7 +19,7 @@ import { choicesOf, writePattern } from './write-pattern.ts';
  */
 export class MessageFormat<
   Pattern extends string = string,
-  const Options extends CommonOptions = CommonOptions,
+  const Options extends CommonOptions = NoOptions,
 > extends BaseMessage<
   ArgumentsOf<Pattern, Options, TextValues<PlainArgument | boolean>, true>,
   ArgumentsOf<Pattern, Options, RichValues, true>

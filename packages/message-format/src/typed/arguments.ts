@@ -18,6 +18,9 @@ export type PlainArgument = string | number | bigint | Decimal | Date | Amount;
 // biome-ignore lint/suspicious/noExplicitAny: only `any` lets in arrays and values whose type is an interface.
 export type LooseArguments = { readonly [name: string]: any };
 
+/** The options of a message that was given none. Their whole type would leave open whether it has tags. */
+export type NoOptions = Record<never, never>;
+
 interface TypedValues {
   number: NumberArgument | Amount;
   plural: NumberArgument;
