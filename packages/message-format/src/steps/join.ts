@@ -9,7 +9,7 @@ export function join(pieces: readonly Piece[]): Step {
     if (typeof piece === 'string') texts[steps.length] += piece;
     else texts[steps.push(piece)] = '';
   }
-  const [head = '', tail = ''] = texts;
+  const [head = '', next = ''] = texts;
   const whole: Step = (args, count, parts) => {
     let text = emitLiteral(head, parts);
     for (let index = 0; index < steps.length; ) {
@@ -17,8 +17,14 @@ export function join(pieces: readonly Piece[]): Step {
     }
     return text;
   };
-  const [only] = steps;
-  if (!only || steps.length > 1) return whole;
-  if (!head && !tail) return only;
-  return (args, count, parts) => (parts ? whole(args, count, parts) : head + only(args, count) + tail);
+  const [first, second] = steps;
+  if (!first || steps.length > 2) return whole;
+  // Most messages have one or two arguments, and these forms spare them the loop.
+  if (second) {
+    const end = texts[2];
+    return (args, count, parts) =>
+      parts ? whole(args, count, parts) : head + first(args, count) + next + second(args, count) + end;
+  }
+  if (!head && !next) return first;
+  return (args, count, parts) => (parts ? whole(args, count, parts) : head + first(args, count) + next);
 }

@@ -1,5 +1,5 @@
 import { isNumber } from './numeric.ts';
-import { emitAbsent, emitArgument, readArgument, type Step, wrongArgument } from './step.ts';
+import { emitAbsent, emitArgument, interned, readArgument, type Step, wrongArgument } from './step.ts';
 import type { ObjectFormat, ValueFormat } from './value-format.ts';
 
 /**
@@ -7,8 +7,9 @@ import type { ObjectFormat, ValueFormat } from './value-format.ts';
  * because it is large. In parts, a value that has no text is passed through.
  */
 export function plain(name: string, numbers: ValueFormat, objects?: ObjectFormat): Step {
+  const key = interned(name);
   return (args, _count, parts) => {
-    const value = readArgument(args, name);
+    const value = readArgument(args, key);
     if (typeof value === 'string') return emitArgument(name, value, parts);
     if (value === undefined || value === null) return emitAbsent(name, value, parts);
     const text = isNumber(value) ? numbers.format(value, name) : objects?.(value, name);

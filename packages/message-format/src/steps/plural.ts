@@ -3,8 +3,9 @@ import { countSelector, selectKeyword } from '@isoform/plural-rules/internal';
 import { defaultNumber } from '../formats/default-number.ts';
 import type { MessageLocale } from '../locale.ts';
 import { perLocale } from '../per-locale.ts';
+import { branchFinder } from './branches.ts';
 import { lessOffset, numericArgument, toDouble } from './numeric.ts';
-import { emitAbsent, emitArgument, readArgument, type Step } from './step.ts';
+import { emitAbsent, emitArgument, interned, readArgument, type Step } from './step.ts';
 import type { ValueFormat } from './value-format.ts';
 
 export interface PluralSettings {
@@ -24,6 +25,7 @@ export function plural(
   branches: readonly (readonly [key: string | number, step: Step])[],
   { offset = 0, ordinal, shownAs }: PluralSettings = {},
 ): Step {
+  const key = interned(name);
   const type = ordinal ? 'ordinal' : 'cardinal';
   const selectors = selectorsOf(locale);
   const rules = (locale?.plurals ?? EN_US_PLURALS)[type];
@@ -32,24 +34,20 @@ export function plural(
   const plainShown = defaultNumber(locale).shown;
   const shown = shownAs?.shown ?? plainShown;
 
-  // A message has few branches, and a scan of them is faster than a Map.
-  function branch(key: string | number): Step | undefined {
-    for (const candidate of branches) if (candidate[0] === key) return candidate[1];
-    return undefined;
-  }
-  const other = branch('other') as Step;
-  const hasExactValues = branches.some(([key]) => typeof key === 'number');
+  const byKeyword = branchFinder(branches.filter(([key]) => typeof key === 'string'));
+  const byValue = branchFinder(branches.filter(([key]) => typeof key === 'number'));
+  const other = byKeyword('other') as Step;
 
   return (args, _count, parts) => {
-    const value = readArgument(args, name);
+    const value = readArgument(args, key);
     if (value === undefined || value === null) return emitAbsent(name, value, parts);
     const number = numericArgument(value, name);
     const count = offset ? lessOffset(number, offset) : number;
-    const exact = hasExactValues && branch(toDouble(number));
+    const exact = byValue(toDouble(number));
     if (exact) return exact(args, count, parts);
     const isPlainCount = shown === plainShown && Number.isSafeInteger(count);
     const keyword = isPlainCount ? selectCount(Math.abs(count as number)) : selectKeyword(rules, shown(count));
-    return (branch(keyword) ?? other)(args, count, parts);
+    return (byKeyword(keyword) ?? other)(args, count, parts);
   };
 }
 

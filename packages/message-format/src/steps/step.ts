@@ -27,9 +27,23 @@ export function checkArguments(args: unknown): Arguments {
   return args as Arguments;
 }
 
+const MOST_INTERNED = 500;
+const internedTexts = /* @__PURE__ */ new Map<string, string>();
+
+/**
+ * The engine's one shared copy of a string. A name that was cut from a pattern is a copy of its own, which is
+ * several times slower as a property key and in comparisons.
+ */
+export function interned(text: string): string {
+  if (internedTexts.size > MOST_INTERNED) internedTexts.clear();
+  if (!internedTexts.has(text)) internedTexts.set(text, Object.keys({ [text]: 0 })[0] as string);
+  return internedTexts.get(text) as string;
+}
+
 /** Gives `undefined` for a missing argument. An array's own `length` is not one of its arguments. */
 export function readArgument(args: Arguments, name: string): unknown {
-  const value = Object.hasOwn(args, name) ? (args as Record<string, unknown>)[name] : undefined;
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 runs this form a third faster than Object.hasOwn.
+  const value = Object.prototype.hasOwnProperty.call(args, name) ? (args as Record<string, unknown>)[name] : undefined;
   return typeof value === 'number' && name === 'length' && Array.isArray(args) ? undefined : value;
 }
 

@@ -10,9 +10,16 @@ function skip(token: RegExp, pattern: string, index: number): number {
   return token.test(pattern) ? token.lastIndex : index;
 }
 
-export const skipIdentifier = (pattern: string, index: number): number => skip(IDENTIFIER, pattern, index);
 export const skipType = (pattern: string, index: number): number => skip(TYPE, pattern, index);
 export const skipNumber = (pattern: string, index: number): number => skip(NUMBER, pattern, index);
+
+export function skipIdentifier(pattern: string, index: number): number {
+  // Most are ASCII letters up to ASCII syntax, which needs no RegExp.
+  let end = index;
+  let code = pattern.charCodeAt(end);
+  while ((code | 32) >= 97 && (code | 32) <= 122) code = pattern.charCodeAt(++end);
+  return code === 32 || code === 44 || code === 123 || code === 125 ? end : skip(IDENTIFIER, pattern, end);
+}
 
 export function skipSpace(pattern: string, index: number): number {
   // Most tokens follow at most one space and start with visible ASCII, which needs no RegExp.

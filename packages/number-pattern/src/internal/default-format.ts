@@ -39,7 +39,8 @@ function create(symbols: LocaleNumbers, round: Round, hasSecondaryGroups: boolea
     shown,
     format(value) {
       const count = value as number;
-      if (!Number.isInteger(count) || count < 1 || count >= countsBelow) return write(shown(value));
+      // The reciprocal tells -0 from 0.
+      if (!Number.isInteger(count) || 1 / count < 0 || count >= countsBelow) return write(shown(value));
       const text = `${count}`;
       return count < 1000 ? text : text.slice(0, -3) + symbols.group + text.slice(-3);
     },
