@@ -10,6 +10,9 @@ export interface TimeZone {
   readonly offsetAt: (time: number) => number;
 }
 
+/** 1 January and 1 July 2025: between them they show a zone's standard and summer time. */
+export const SEASONS = [1_735_689_600_000, 1_751_328_000_000];
+
 export const isUtc = (id: string): boolean => /^(Etc\/)?UTC$/.test(id);
 
 /** The one door to the host's `Intl`. English stands in for a locale that it lacks, or else `LANG` would. */

@@ -1,8 +1,9 @@
-import { DAY, dayNumberOf } from './calendar.ts';
+import { DAY } from './calendar.ts';
 import type { Context } from './context.ts';
 import type { Field } from './fields.ts';
+import { resolve } from './resolve.ts';
 import { readName, type Scanner, skipBlanks } from './scanner.ts';
-import { hostFormat, instantOf, type TimeZone } from './time-zone.ts';
+import { hostFormat, instantOf, SEASONS } from './time-zone.ts';
 
 export type ZoneNamer = (time: number) => string;
 
@@ -24,11 +25,12 @@ export function hostNamer(
   };
 }
 
-/** Reads the winter or the summer name of the formatter's own zone. It tells apart the two readings of a repeated hour. */
-function readZoneName(scanner: Scanner, zone: TimeZone, nameAt: ZoneNamer): boolean {
-  // Names change over the years, so the year that was read, if any, comes first.
-  const year = ((scanner.values.get('y') ?? 0) % 10_000 || 0) + (scanner.isShortYear ? 2000 : 0);
-  const samples = [year, 2025, 1985].flatMap((other) => [dayNumberOf(other) * DAY, dayNumberOf(other, 7) * DAY]);
+/** Reads a name of the formatter's own zone. It tells apart the two readings of a repeated hour. */
+function readZoneName(scanner: Scanner, context: Context, nameAt: ZoneNamer): boolean {
+  const { zone } = context;
+  // Names change over the years, so those at the date read so far come first.
+  const soFar = resolve(scanner, context) || 0;
+  const samples = [soFar, soFar - DAY, ...SEASONS];
   const sample = samples[readName(scanner, [samples.map(nameAt)])];
   if (sample === undefined) return false;
   scanner.toInstant = (wallTime) => {
@@ -39,13 +41,13 @@ function readZoneName(scanner: Scanner, zone: TimeZone, nameAt: ZoneNamer): bool
 }
 
 /** Prints a zone's name. Reads that or an offset, whichever is longer. */
-export function zoneNameField({ zone }: Context, nameAt: ZoneNamer, readOffset: Field['read']): Field {
+export function zoneNameField(context: Context, nameAt: ZoneNamer, readOffset: Field['read']): Field {
   return {
     format: ({ time }) => nameAt(time),
     read(scanner) {
       skipBlanks(scanner);
       const byName = { ...scanner };
-      const hasName = readZoneName(byName, zone, nameAt);
+      const hasName = readZoneName(byName, context, nameAt);
       const hasOffset = readOffset(scanner);
       if (hasName && !(hasOffset && scanner.index >= byName.index)) Object.assign(scanner, byName);
       return hasName || hasOffset;

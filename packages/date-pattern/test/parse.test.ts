@@ -45,6 +45,7 @@ describe.each([
   test.each([
     ['y-M-d H:mm', '2021-3-14 2:30', '2021-03-14T07:30Z'],
     ['y-M-d H:mm', '2021-11-7 1:30', '2021-11-07T06:30Z'],
+    ['y-M-d H:mm zzzz', '1974-1-20 12:00 Eastern Daylight Time', '1974-01-20T16:00Z'],
     ['y-M-d H:mm z', '2021-11-7 1:30 EDT', '2021-11-07T05:30Z'],
   ])('%s reads %s as the clocks change', (pattern, text, date) => {
     expect(new Format(pattern, { timeZone: 'America/New_York' }).parseAt(text).value).toEqual(new Date(date));
@@ -63,6 +64,11 @@ describe.each([
       }
     }
   });
+});
+
+test('reads a name that the zone no longer has', () => {
+  const format = new DateFormat('y-M-d zzzz', { timeZone: 'America/Sao_Paulo' });
+  expect(format.parseAt('1985-11-26 Brasilia Summer Time').value).toEqual(new Date('1985-11-26T02:00Z'));
 });
 
 test('S is a fraction in ICU and a count in Java', () => {

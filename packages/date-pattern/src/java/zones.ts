@@ -4,12 +4,10 @@ import type { Context } from '../context.ts';
 import type { Field } from '../fields.ts';
 import { gmtOffset, isoOffset, readOffset } from '../offsets.ts';
 import type { Pattern, Run } from '../pattern.ts';
-import { isUtc, type TimeZone } from '../time-zone.ts';
+import { isUtc, SEASONS, type TimeZone } from '../time-zone.ts';
 import { hostNamer, type ZoneNamer, zoneNameField } from '../zone-fields.ts';
 
 const START_OF_1900 = -2_208_988_800_000;
-/** 1 January and 1 July 2025. */
-const SEASONS = [1_735_689_600_000, 1_751_328_000_000];
 
 /** Java has no rules for the time before 1900, and takes the zone's present standard offset there. */
 export function javaZone(zone: TimeZone): TimeZone {

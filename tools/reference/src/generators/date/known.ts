@@ -72,6 +72,10 @@ export const KNOWN_IN_ICU: KnownDifference[] = [
     covers: (difference) => isSkeleton(difference) && FALLS_BACK_IN_INTL.has(tagOf(difference)),
   },
   {
+    reason: 'Intl hides that Japanese counts the hours of h from 0',
+    covers: (difference) => isSkeleton(difference) && tagOf(difference) === 'ja' && lettersOf(difference).includes('h'),
+  },
+  {
     reason: 'Intl cannot ask for a locale pattern of its own for HHmm or hmma',
     covers: (difference) => isSkeleton(difference) && /HHmm|hmma/.test(lettersOf(difference)),
   },
