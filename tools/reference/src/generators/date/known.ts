@@ -56,6 +56,14 @@ export const KNOWN_IN_ICU: KnownDifference[] = [
       ),
   },
   {
+    reason: "A two-digit year moved the date to a time when the zone did not have the text's name",
+    covers: (difference) =>
+      hasNamedZone(difference) &&
+      /\byy\b.*z/.test(lettersOf(difference)) &&
+      Math.abs(timeOf(difference) - (parsedTime(difference.isoform) ?? NaN)) <= DAY &&
+      timeOf(difference) < 0,
+  },
+  {
     reason: 'ICU reads no more than "GMT" of an offset that VV printed',
     covers: (difference) =>
       difference.call[0] === 'parseAt' &&
@@ -119,7 +127,6 @@ export const KNOWN_IN_JAVA: KnownDifference[] = [
         gap > 0 &&
         gap <= 13 * DAY &&
         gap % DAY === 0 &&
-        timeOf(difference) < Date.UTC(1900, 0) &&
         /^(yyyyMMdd|yyyy-MM-dd)/.test(lettersOf(difference)) &&
         !/^\d{4}-?(0\d|1[0-2])-?[0-3]\d\b/.test(textOf(difference))
       );
