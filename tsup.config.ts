@@ -16,6 +16,8 @@ export default defineConfig({
   // Lets the entries of a package share their classes, in CommonJS too.
   splitting: true,
   clean: true,
+  // Drops the bare imports of shared chunks, about which bundlers warn.
+  treeshake: { moduleSideEffects: false },
   // tsup itself sets `baseUrl`, which TypeScript 6 deprecates.
   dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
 });
