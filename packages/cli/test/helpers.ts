@@ -1,7 +1,8 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
+import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { run } from '../src/program.ts';
 
@@ -43,4 +44,9 @@ export function inFolderWith(files) {
     rmSync(folder, { recursive: true });
   });
   writeFiles(files);
+}
+
+/** Lets modules in the current folder import the built packages, as in a project that has installed them. */
+export function installPackages() {
+  symlinkSync(fileURLToPath(new URL('../node_modules', import.meta.url)), 'node_modules', 'junction');
 }

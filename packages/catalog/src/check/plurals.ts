@@ -1,7 +1,7 @@
 import type { Message, PluralNode } from '@isoform/message-format';
 import { PluralRules } from '@isoform/plural-rules';
 import type { Finding } from '../diagnostic.ts';
-import { walk } from '../messages/walk.ts';
+import { someNode, walk } from '../messages/walk.ts';
 import type { Locale } from '../types.ts';
 
 /**
@@ -20,7 +20,15 @@ function categoriesOf(locale: Locale, type: 'cardinal' | 'ordinal'): Categories 
   return categories;
 }
 
+/** In `{n, plural, =0 {No} other {<b>#</b>}}`, the noun stands elsewhere and nothing here could be inflected. */
+function onlyShowsCount({ branches }: PluralNode): boolean {
+  const hasWords = (message: Message): boolean =>
+    someNode(message, (node) => node.type === 'text' && /\p{L}/u.test(node.value.replace(/<[^<>]*>/g, '')));
+  return branches.every(({ key, message }) => typeof key === 'number' || (key === 'other' && !hasWords(message)));
+}
+
 function missingCategories(node: PluralNode, categories: Categories, tag: string): Finding[] {
+  if (onlyShowsCount(node)) return [];
   const keys = new Set(node.branches.map(({ key }) => key));
   const missing = [...categories].flatMap(([keyword, counts]) => {
     // `=1` does the work of `one` in English, but not in Russian, where 21 is `one` too.

@@ -109,6 +109,7 @@ export function guessLocale(path: string, options: GuessOptions & { readonly loc
   if (byFolder && byFolder === byName.locale) return guess(above + byName.catalog, byFolder);
   if (byFolder && recursInOtherLocaleFolder(path, options)) return guess(above + stem, byFolder);
   if (options.locale === '' || hasTranslation(path, options)) return guess(above + folder + stem, '');
-  if (byFolder && !byName.locale) return guess(above + stem, byFolder);
+  // On its own, `in/` is far more often a folder of input than Java's old code for Indonesian.
+  if (byFolder && !byName.locale && folder !== 'in/') return guess(above + stem, byFolder);
   return guess(above + folder + byName.catalog, byName.locale);
 }
