@@ -2,12 +2,12 @@ import { checkDigits, integerOption, typeError } from '@isoform/support';
 import { BRAND } from './brand.ts';
 import { checkContext, type PrecisionContext, type RoundingContext } from './context.ts';
 import { divide, divideToIntegral, squareRoot } from './divide.ts';
-import { digitCount, log10, narrow, toBig } from './integer.ts';
+import { digitCount, type Integer, log10, narrow, toBig } from './integer.ts';
 import { checkFinite, checkScale } from './numeral.ts';
 import { print } from './print.ts';
 import { readExact, toScaled } from './read.ts';
-import { round, sumToRound, toScale } from './round.ts';
-import { add, multiply, negate, type Scaled, signOf, stripZeros } from './scaled.ts';
+import { dropSmall, round, sumToRound, toScale } from './round.ts';
+import { add, product, type Scaled, signOf, smallSum, stripZeros } from './scaled.ts';
 
 /** A number in any of the forms that Isoform reads without losing a digit. */
 export type Numeric = number | bigint | string | Decimal;
@@ -29,19 +29,24 @@ export class Decimal {
   /** The number of digits after the point; negative for a multiple of a power of ten. */
   declare readonly scale: number;
 
-  private constructor({ units, scale }: Scaled, isNarrow?: boolean) {
-    this.units = typeof units === 'number' ? units + 0 : isNarrow ? units : narrow(units);
+  private constructor(units: Integer, scale: number) {
+    this.units = units;
     this.scale = checkScale(scale);
+  }
+
+  /** Brings a result into the one form that a Decimal holds. The hottest methods skip this where they can. */
+  static #of({ units, scale }: Scaled): Decimal {
+    return new Decimal(typeof units === 'number' ? units + 0 : narrow(units), scale);
   }
 
   /** Reads a string as `new BigDecimal` does, and a number by its shortest digits, so that 0.1 is 0.1. */
   static from(value: Numeric): Decimal {
-    return value instanceof Decimal ? value : new Decimal(toScaled(value));
+    return value instanceof Decimal ? value : Decimal.#of(toScaled(value));
   }
 
   /** The exact binary value of a double, as `new BigDecimal(double)`: 0.1 has 55 digits. */
   static exact(value: number): Decimal {
-    return new Decimal(readExact(checkFinite(value)));
+    return Decimal.#of(readExact(checkFinite(value)));
   }
 
   /** The digits without the point. */
@@ -61,32 +66,34 @@ export class Decimal {
   /** The sum. An exact one has the greater of the two scales. */
   add(other: Numeric, context?: RoundingContext): Decimal {
     const addend = operand(other);
-    if (context === undefined) return new Decimal(add(this, addend));
-    return new Decimal(round(sumToRound(this, addend, checkContext(context)), context));
+    if (context !== undefined) return Decimal.#of(round(sumToRound(this, addend, checkContext(context)), context));
+    const scale = Math.max(this.scale, addend.scale);
+    const units = smallSum(this, addend, scale);
+    return units < Infinity ? new Decimal(units, scale) : Decimal.#of(add(this, addend));
   }
 
   /** The difference. An exact one has the greater of the two scales. */
   subtract(other: Numeric, context?: RoundingContext): Decimal {
-    return this.add(Decimal.from(other).negate(), context);
+    return this.add(operand(other).negate(), context);
   }
 
   /** The product. An exact one has the sum of the two scales. */
   multiply(other: Numeric, context?: RoundingContext): Decimal {
     const factor = operand(other);
-    // A product of two numbers is a bigint only if it must be one, and is far from the limit.
-    const isNarrow = typeof this.units === 'number' && typeof factor.units === 'number';
-    if (context === undefined) return new Decimal(multiply(this, factor), isNarrow);
-    return new Decimal(round(multiply(this, factor), checkContext(context)));
+    const units = product(this.units, factor.units);
+    const scale = this.scale + factor.scale;
+    if (context === undefined) return new Decimal(units, scale);
+    return Decimal.#of(round({ units, scale }, checkContext(context)));
   }
 
   /** The quotient. One that never ends, such as 1 / 3, needs a context. */
   divide(other: Numeric, context?: RoundingContext): Decimal {
-    return new Decimal(divide(this, Decimal.from(other), context));
+    return Decimal.#of(divide(this, operand(other), context));
   }
 
   /** The whole part of the quotient. */
   divideToIntegral(other: Numeric): Decimal {
-    return new Decimal(divideToIntegral(this, Decimal.from(other)));
+    return Decimal.#of(divideToIntegral(this, operand(other)));
   }
 
   /** What `divideToIntegral` leaves over; it has the sign of this number. */
@@ -97,45 +104,49 @@ export class Decimal {
   /** The exact power, for a whole exponent from 0 up. */
   pow(exponent: number): Decimal {
     checkDigits(Math.floor(integerOption('The exponent', exponent) * log10(this.units)) + 1);
-    return new Decimal({ units: this.unscaled ** BigInt(exponent), scale: this.scale * exponent });
+    return Decimal.#of({ units: toBig(this.units) ** BigInt(exponent), scale: this.scale * exponent });
   }
 
   /** The correctly rounded square root. */
   sqrt(context?: PrecisionContext): Decimal {
-    return new Decimal(squareRoot(this, context));
+    return Decimal.#of(squareRoot(this, context));
   }
 
   /** Java's `round` for a precision, and its `setScale` for a scale. */
   round(context: RoundingContext): Decimal {
-    return new Decimal(round(this, checkContext(context)));
+    const { scale = NaN, roundingMode } = checkContext(context);
+    const count = this.scale - scale;
+    return typeof this.units === 'number' && count >= 0 && count < 16
+      ? new Decimal(dropSmall(this.units, count, roundingMode), scale)
+      : Decimal.#of(round(this, context));
   }
 
   negate(): Decimal {
-    return new Decimal(negate(this));
+    return Decimal.#of({ units: -this.units, scale: this.scale });
   }
 
   abs(): Decimal {
-    return this.sign < 0 ? this.negate() : this;
+    return this.units < 0 ? this.negate() : this;
   }
 
   /** The same value at its least scale: 1200 becomes 1.2E+3, and any zero 0. */
   stripTrailingZeros(): Decimal {
-    return new Decimal(this.units ? stripZeros(this) : { units: 0, scale: 0 });
+    return Decimal.#of(stripZeros(this, this.units ? -Infinity : 0));
   }
 
   /** Multiplies by `10^exponent` by changing only the scale. */
   scaleByPowerOfTen(exponent: number): Decimal {
-    return new Decimal({ units: this.units, scale: this.scale - integerOption('The exponent', exponent, -Infinity) });
+    return Decimal.#of({ units: this.units, scale: this.scale - integerOption('The exponent', exponent, -Infinity) });
   }
 
   /** Orders by value, so that 2.0 and 2.00 give 0. */
   compare(other: Numeric): -1 | 0 | 1 {
-    return signOf(sumToRound(this, negate(Decimal.from(other)), { precision: 1 }).units);
+    return signOf(sumToRound(this, operand(other).negate(), { precision: 1 }).units);
   }
 
   /** Whether value and scale are both the same, as in Java: 2.0 does not equal 2.00. */
   equals(other: Numeric): boolean {
-    const { units, scale } = Decimal.from(other);
+    const { units, scale } = operand(other);
     return units === this.units && scale === this.scale;
   }
 

@@ -5,8 +5,6 @@ import { integerRoot, log10, powerOfTen, toBig } from './integer.ts';
 import { round, toScale } from './round.ts';
 import { pointOf, type Scaled, signOf, stripZeros } from './scaled.ts';
 
-const EXACT = { precision: 0 };
-
 /** Rounds a result that was cut off. One more digit, of the rest's sign, keeps it from being taken for a tie. */
 function roundCut(units: bigint, scale: number, restSign: number, context: RoundingContext): Scaled {
   if (context.precision === 0) throw rangeError('The result never ends; pass a precision', 'inexact');
@@ -14,7 +12,7 @@ function roundCut(units: bigint, scale: number, restSign: number, context: Round
 }
 
 /** `a / b`. An exact quotient takes the scale nearest to `a.scale - b.scale`, which BigDecimal calls preferred. */
-export function divide(a: Scaled, b: Scaled, context: RoundingContext = EXACT): Scaled {
+export function divide(a: Scaled, b: Scaled, context: RoundingContext = { precision: 0 }): Scaled {
   const { precision, scale } = checkContext(context);
   if (!b.units) throw rangeError('Division by zero');
   const preferred = a.scale - b.scale;
@@ -37,12 +35,11 @@ export function divideToIntegral(a: Scaled, b: Scaled): Scaled {
 }
 
 /** The root, exact or not, takes the scale nearest to half of the value's. */
-export function squareRoot(value: Scaled, context: PrecisionContext = EXACT): Scaled {
+export function squareRoot(value: Scaled, context: PrecisionContext = { precision: 0 }): Scaled {
   const precision = integerOption('precision', checkContext(context).precision);
   if (value.units < 0) throw rangeError('A negative number has no square root');
   checkDigits(precision);
   const preferred = Math.trunc(value.scale / 2);
-  if (!value.units) return { units: 0, scale: preferred };
   // Enough places for every digit of an exact root, and for one more than the precision.
   const scale = Math.max(value.scale >> 1, precision - (pointOf(value) >> 1)) + 1;
   const square = toBig(value.units) * powerOfTen(2 * scale - value.scale);

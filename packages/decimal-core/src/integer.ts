@@ -65,14 +65,6 @@ export function narrow(value: bigint): Integer {
   return value;
 }
 
-/** Divides a value by `factor` while that is exact, at most `most` times. Squaring keeps the steps few. */
-export function removeFactor(value: bigint, factor: bigint, most: number): [rest: bigint, times: number] {
-  if (most < 1 || value % factor) return [value, 0];
-  const [rest, squares] = removeFactor(value / factor, factor * factor, (most - 1) / 2);
-  const times = 2 * squares + 1;
-  return times + 1 > most || rest % factor ? [rest, times] : [rest / factor, times + 1];
-}
-
 /** The floor of the square root, by Newton's step from the root of the upper half. */
 export function integerRoot(value: bigint): bigint {
   if (value < 1e15) return BigInt(Math.floor(Math.sqrt(Number(value))));

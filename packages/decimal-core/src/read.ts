@@ -5,7 +5,6 @@ import type { Integer } from './integer.ts';
 import { checkFinite } from './numeral.ts';
 import type { Scaled } from './scaled.ts';
 
-const POINT = 46;
 const ZERO = 48;
 
 /** Unicode keeps decimal digits in runs of ten that start at zero; in the BMP no two runs touch. */
@@ -17,14 +16,14 @@ function asciiDigit(char: string): string {
 
 /** Reads BigDecimal's syntax, which takes the digits of any script. Up to 15 digits cost one pass and no BigInt. */
 function read(text: string): Scaled {
-  const start = text[0] === '-' || text[0] === '+' ? 1 : 0;
+  const start = +(text[0] === '-' || text[0] === '+');
   let end = start;
   let units = 0;
   let point = 0;
   for (; end < text.length; end++) {
     const digit = text.charCodeAt(end) - ZERO;
     if (digit >= 0 && digit <= 9) units = units * 10 + digit;
-    else if (digit === POINT - ZERO && !point) point = end + 1;
+    else if (text[end] === '.' && !point) point = end + 1;
     else break;
   }
   const count = end - start - (point && 1);

@@ -3,15 +3,17 @@ import { digitCount, type Integer, magnitude, powerOfTen, SMALL_POWERS, toBig } 
 import { type RoundingMode, roundsAway } from './rounding.ts';
 import { add, pointOf, type Scaled, signOf } from './scaled.ts';
 
-function dropSmall(units: number, count: number, mode: RoundingMode): number {
+/** Rounds off fewer than 16 digits. The result is never -0. */
+export function dropSmall(units: number, count: number, mode?: RoundingMode): number {
   // The quotient of safe integers is never rounded up to a whole number, so all of this is exact.
   const divisor = SMALL_POWERS[count] as number;
   const kept = Math.trunc(units / divisor);
   const rest = Math.abs(units - kept * divisor);
-  return rest ? kept + Math.sign(units) * +roundsAway(mode, units < 0, 2 * rest - divisor, !!(kept & 1)) : kept;
+  const away = rest && roundsAway(mode, units < 0, 2 * rest - divisor, !!(kept & 1));
+  return kept + (away ? signOf(units) : 0);
 }
 
-function dropBig(units: bigint, count: number, mode: RoundingMode): Integer {
+function dropBig(units: bigint, count: number, mode?: RoundingMode): Integer {
   // Dropping many more digits than there are rounds as dropping a few more does.
   const divisor = powerOfTen(count < 16 ? count : Math.min(count, digitCount(units) + 1));
   const kept = units / divisor;
@@ -20,7 +22,7 @@ function dropBig(units: bigint, count: number, mode: RoundingMode): Integer {
   return away ? kept + toBig(signOf(units)) : kept;
 }
 
-export function toScale(value: Scaled, scale: number, mode: RoundingMode = 'halfEven'): Scaled {
+export function toScale(value: Scaled, scale: number, mode?: RoundingMode): Scaled {
   const { units } = value;
   const count = value.scale - scale;
   if (count < 0) return add(value, { units: 0, scale });

@@ -20,8 +20,8 @@ export type RoundingMode = (typeof ROUNDING_MODES)[number];
  * Decides whether an inexact value goes to its neighbour away from zero. `pastHalf` is negative, zero or positive
  * as the dropped part is below, at or above one half, and `odd` is the parity of the last digit kept.
  */
-export function roundsAway(mode: RoundingMode, negative: boolean, pastHalf: number, odd: boolean): boolean {
-  if (mode === 'halfEven') return pastHalf ? pastHalf > 0 : odd;
+export function roundsAway(mode: RoundingMode | undefined, negative: boolean, pastHalf: number, odd: boolean): boolean {
+  if (!mode || mode === 'halfEven') return pastHalf ? pastHalf > 0 : odd;
   if (mode === 'unnecessary') {
     throw rangeError('The value needs rounding; keep more digits or choose another roundingMode', 'inexact');
   }

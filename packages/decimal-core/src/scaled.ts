@@ -1,6 +1,6 @@
 // The value behind a Decimal, and the operations that lose no digit.
 import { checkDigits } from '@isoform/support';
-import { digitCount, type Integer, powerOfTen, removeFactor, SMALL_POWERS, toBig } from './integer.ts';
+import { digitCount, type Integer, narrow, powerOfTen, SMALL_POWERS, toBig } from './integer.ts';
 
 /** `units × 10^-scale`. */
 export interface Scaled {
@@ -15,13 +15,16 @@ export function pointOf({ units, scale }: Scaled): number {
 
 export function signOf(units: Integer): -1 | 0 | 1 {
   if (!units) return 0;
-  return (typeof units === 'number' ? units < 0 : units < 0n) ? -1 : 1;
+  return units < 0 ? -1 : 1;
 }
 
-/** The units at a finer scale as a double. One that comes out in the safe range was not rounded. */
-function smallUnits({ units, scale }: Scaled, finerScale: number): number {
-  const zeros = finerScale - scale;
-  return typeof units === 'number' && zeros < 16 ? units * (SMALL_POWERS[zeros] as number) : Infinity;
+/** The units of a sum at the finer of its scales, or Infinity if doubles might not hold every digit. */
+export function smallSum(a: Scaled, b: Scaled, scale: number): number {
+  if (typeof a.units !== 'number' || typeof b.units !== 'number') return Infinity;
+  // Beyond the table the product is NaN, which fails the test. One that passes was not rounded.
+  const x = a.units * (SMALL_POWERS[scale - a.scale] as number);
+  const y = b.units * (SMALL_POWERS[scale - b.scale] as number);
+  return Math.abs(x) + Math.abs(y) < 2 ** 53 ? x + y : Infinity;
 }
 
 function bigUnits({ units, scale }: Scaled, finerScale: number): bigint {
@@ -33,24 +36,21 @@ function bigUnits({ units, scale }: Scaled, finerScale: number): bigint {
 
 export function add(a: Scaled, b: Scaled): Scaled {
   const scale = Math.max(a.scale, b.scale);
-  const x = smallUnits(a, scale);
-  const y = smallUnits(b, scale);
-  return { units: Math.abs(x) + Math.abs(y) < 2 ** 53 ? x + y : bigUnits(a, scale) + bigUnits(b, scale), scale };
+  const units = smallSum(a, b, scale);
+  return { units: units < Infinity ? units : bigUnits(a, scale) + bigUnits(b, scale), scale };
 }
 
-export function negate({ units, scale }: Scaled): Scaled {
-  return { units: -units, scale };
+/** The product, in the form that `narrow` gives. */
+export function product(x: Integer, y: Integer): Integer {
+  if (typeof x !== 'number' || typeof y !== 'number') return narrow(toBig(x) * toBig(y));
+  return Math.abs(x * y) < 2 ** 53 ? x * y + 0 : toBig(x) * toBig(y);
 }
 
-export function multiply(a: Scaled, b: Scaled): Scaled {
-  const x = a.units;
-  const y = b.units;
-  const small = typeof x === 'number' && typeof y === 'number' && Math.abs(x * y) < 2 ** 53;
-  return { units: small ? x * y : toBig(x) * toBig(y), scale: a.scale + b.scale };
-}
-
-/** Drops the trailing zeros down to `leastScale`, which must be finite for zero. */
-export function stripZeros({ units, scale }: Scaled, leastScale = -Infinity): Scaled {
-  const [rest, zeros] = removeFactor(toBig(units), 10n, scale - leastScale);
-  return { units: rest, scale: scale - zeros };
+/** Drops the trailing zeros down to `leastScale`. A zero has as many as that takes. */
+export function stripZeros({ units, scale }: Scaled, leastScale: number): Scaled {
+  if (!units) return { units, scale: leastScale };
+  const digits = `${units}`;
+  let end = digits.length;
+  for (; digits[end - 1] === '0' && scale > leastScale; end--) scale--;
+  return { units: BigInt(digits.slice(0, end)), scale };
 }

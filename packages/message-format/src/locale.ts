@@ -1,6 +1,13 @@
 import type { DateLocale } from '@isoform/date-pattern';
+import { EN_US_NUMBERS, EN_US_PLURALS } from '@isoform/number-pattern/internal';
 import type { SkeletonLocale } from '@isoform/number-pattern/skeleton';
 import type { PluralLocale } from '@isoform/plural-rules';
 
 /** What a message reads of a locale. Numbers and plurals need only the core; dates need the part `dates`. */
 export type MessageLocale = SkeletonLocale & PluralLocale & DateLocale;
+
+/** What plurals and plain numbers read of it. */
+export type CoreLocale = Pick<MessageLocale, 'tag' | 'numbers' | 'plurals'>;
+
+/** The built-in locale. The steps do not default to it, so that a compiled catalog does not carry it. */
+export const EN_US_CORE: CoreLocale = { tag: 'en-US', numbers: EN_US_NUMBERS, plurals: EN_US_PLURALS };

@@ -1,14 +1,10 @@
-import { checkLocale } from '@isoform/support';
-import type { MessageLocale } from './locale.ts';
+import type { CoreLocale } from './locale.ts';
 
-const BUILT_IN = {};
-
-/** Makes a thing once for each locale object, and for the built-in locale. */
-export function perLocale<Made>(make: (locale: MessageLocale | undefined) => Made): (locale?: MessageLocale) => Made {
+/** Makes a thing once for each locale object. */
+export function perLocale<Made>(make: (locale: CoreLocale) => Made): (locale: CoreLocale) => Made {
   const made = new WeakMap<object, Made>();
   return (locale) => {
-    const key = locale === undefined ? BUILT_IN : checkLocale(locale);
-    if (!made.has(key)) made.set(key, make(locale));
-    return made.get(key) as Made;
+    if (!made.has(locale)) made.set(locale, make(locale));
+    return made.get(locale) as Made;
   };
 }

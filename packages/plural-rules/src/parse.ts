@@ -30,9 +30,9 @@ function scan(text: string): Scanner {
   return { sees: (token) => token.test(next[0]), take, fail, need: (token, expected) => take(token) ?? fail(expected) };
 }
 
-function readList<Item>({ take }: Scanner, separator: RegExp, read: () => Item): Item[] {
-  const items = [read()];
-  while (take(separator)) items.push(read());
+function readList<Item>(scanner: Scanner, separator: RegExp, read: (scanner: Scanner) => Item): Item[] {
+  const items = [read(scanner)];
+  while (scanner.take(separator)) items.push(read(scanner));
   return items;
 }
 
@@ -40,7 +40,7 @@ function readNumber({ need }: Scanner): number {
   return +need(/^\d{1,15}$/, 'a whole number');
 }
 
-function readRange(scanner: Scanner, single: boolean): [low: number, high: number] {
+function readRange(scanner: Scanner, single?: boolean): [low: number, high: number] {
   const low = readNumber(scanner);
   const high = !single && scanner.take(/^\.\./) ? readNumber(scanner) : low;
   return high < low ? scanner.fail('the range before this to ascend') : [low, high];
@@ -58,14 +58,14 @@ function readRelation(scanner: Scanner): Relation {
     ...(modulus && { modulus }),
     ...(negated && { negated: true }),
     ...(operator === 'within' && { within: true }),
-    ranges: operator === 'is' ? [readRange(scanner, true)] : readList(scanner, /^,/, () => readRange(scanner, false)),
+    ranges: operator === 'is' ? [readRange(scanner, true)] : readList(scanner, /^,/, readRange),
   };
 }
 
 function readRule(scanner: Scanner): PluralRule {
   const keyword = scanner.need(/^[a-z]/, 'a lowercase keyword');
   scanner.need(/^:/, '":"');
-  const readAll = (): Relation[] => readList(scanner, /^and$/, () => readRelation(scanner));
+  const readAll = (): Relation[] => readList(scanner, /^and$/, readRelation);
   const isOther = keyword === 'other';
   const condition = isOther && !scanner.sees(OPERAND) ? [] : readList(scanner, /^or$/, readAll);
   const samples = scanner.take(/^@(integer|decimal)/);

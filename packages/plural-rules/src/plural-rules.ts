@@ -21,7 +21,7 @@ export type PluralValue = Numeric | { readonly operands: PluralOperands };
  */
 export class PluralRules {
   #rules: readonly PluralRule[];
-  #ranges: PluralLocale['plurals']['ranges'] = {};
+  #ranges: PluralLocale['plurals']['ranges'] | undefined;
   #selectCount: ((count: number) => string) | undefined;
 
   /** Reads rules in CLDR's current or legacy syntax. */
@@ -58,7 +58,7 @@ export class PluralRules {
 
   /** The keyword for a range such as "1–2 days". Rules of your own have no data for this, and give `other`. */
   selectRange(start: PluralValue, end: PluralValue): string {
-    return this.#ranges[`${this.select(start)} ${this.select(end)}`] ?? 'other';
+    return this.#ranges?.[`${this.select(start)} ${this.select(end)}`] ?? 'other';
   }
 
   /** The numbers that the rule lists after `@integer` and `@decimal`, as strings that `select` takes. */

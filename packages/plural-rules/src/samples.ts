@@ -3,10 +3,10 @@ const LONGEST_RANGE = 100;
 
 /** Expands `0.0~0.2` to 0.0, 0.1 and 0.2: a range steps by its last digit. */
 function expand(sample: string): string[] {
-  const [first, last] = sample.split('~') as [string, string?];
+  const [first, last = first] = sample.split('~') as [string, string?];
   const places = first.split('.')[1]?.length ?? 0;
   const values = [first];
-  for (let step = 1; step < LONGEST_RANGE && places < 16 && Number(values[step - 1]) < Number(last); step++) {
+  for (let step = 1; step < LONGEST_RANGE && places < 16 && +(values[step - 1] as string) < +last; step++) {
     values.push((+first + step / 10 ** places).toFixed(places));
   }
   return values;

@@ -18,7 +18,7 @@ function holds({ operand, modulus, negated, within, ranges }: Relation, shown: P
   // Limits are whole, so a half stands for any fraction.
   const part = operand === 'n' && w ? 0.5 : 0;
   const inside = (within || !part) && ranges.some(([low, high]) => value >= low && value + part <= high);
-  return negated ? !inside : inside;
+  return inside === !negated;
 }
 
 /** The keyword of the first rule that holds for a number as it is shown. */

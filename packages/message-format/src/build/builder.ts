@@ -1,4 +1,5 @@
 import { checkLocale, oneOf, syntaxError, wrongType } from '@isoform/support';
+import { type CoreLocale, EN_US_CORE } from '../locale.ts';
 import type { CommonOptions } from '../options.ts';
 import { argument } from '../steps/argument.ts';
 import { choice } from '../steps/choice.ts';
@@ -31,12 +32,14 @@ export class Builder {
   readonly #pattern: string;
   readonly #options: CommonOptions;
   readonly #dialect: Dialect;
+  readonly #locale: CoreLocale;
 
   constructor(pattern: string, options: CommonOptions, dialect: Dialect) {
     checkOptions(options);
     this.#pattern = pattern;
     this.#options = { ...options };
     this.#dialect = dialect;
+    this.#locale = options.locale ?? EN_US_CORE;
   }
 
   /** `counted` names the argument of the plural whose branch this is. */
@@ -89,7 +92,7 @@ export class Builder {
   #step(node: Exclude<MessageNode, { type: 'text' | 'fault' }>, name: string, counted: string): Step {
     switch (node.type) {
       case 'pound':
-        return pound(name, this.#userFormat(name) ?? this.#dialect.defaultNumber(this.#options.locale));
+        return pound(name, this.#userFormat(name) ?? this.#dialect.defaultNumber(this.#locale));
       case 'plural':
         return this.#plural(node);
       case 'select':
@@ -107,7 +110,7 @@ export class Builder {
       default: {
         const format = this.formatOf(node);
         if (format) return argument(name, format);
-        return plain(name, this.#dialect.defaultNumber(this.#options.locale), this.#dialect.objects?.(this.#options));
+        return plain(name, this.#dialect.defaultNumber(this.#locale), this.#dialect.objects?.(this.#options));
       }
     }
   }
@@ -128,6 +131,6 @@ export class Builder {
     const branches = node.branches.map(({ key, message }) => [key, this.message(message, name)] as const);
     const selecting = selectingNode(node);
     const shownAs = selecting?.type === 'formatted' ? this.formatOf(selecting) : this.#userFormat(name);
-    return plural(name, this.#options.locale, branches, { offset, ordinal, shownAs });
+    return plural(name, this.#locale, branches, { offset, ordinal, shownAs });
   }
 }

@@ -1,10 +1,10 @@
 import type { FormatSettings } from '../formats/context.ts';
-import type { MessageLocale } from '../locale.ts';
+import type { CoreLocale } from '../locale.ts';
 import type { ObjectFormat, ValueFormat } from '../steps/value-format.ts';
 
 /** The formats that an entry point brings to a tree. */
 export interface Dialect {
-  readonly defaultNumber: (locale?: MessageLocale) => ValueFormat;
+  readonly defaultNumber: (locale: CoreLocale) => ValueFormat;
   readonly objects?: (settings: FormatSettings) => ObjectFormat;
   /** Java reads a choice's branch only when it is chosen, so a bad format in one throws only then. */
   readonly readsBranchesLate?: true;

@@ -1,9 +1,8 @@
-import { EN_US_PLURALS } from '@isoform/number-pattern/internal';
 import { countSelector, selectKeyword } from '@isoform/plural-rules/internal';
 import { defaultNumber } from '../formats/default-number.ts';
-import type { MessageLocale } from '../locale.ts';
+import type { CoreLocale } from '../locale.ts';
 import { perLocale } from '../per-locale.ts';
-import { branchFinder } from './branches.ts';
+import { type Branches, keywordFinder, valueFinder } from './branches.ts';
 import { lessOffset, numericArgument, toDouble } from './numeric.ts';
 import { emitAbsent, emitArgument, interned, readArgument, type Step } from './step.ts';
 import type { ValueFormat } from './value-format.ts';
@@ -21,21 +20,21 @@ const selectorsOf = /* @__PURE__ */ perLocale((): Selectors => ({}));
 /** `{name, plural, …}`. A key is a keyword or an exact value, and one must be `other`; of equal keys, the first counts. */
 export function plural(
   name: string,
-  locale: MessageLocale | undefined,
-  branches: readonly (readonly [key: string | number, step: Step])[],
+  locale: CoreLocale,
+  branches: Branches,
   { offset = 0, ordinal, shownAs }: PluralSettings = {},
 ): Step {
   const key = interned(name);
   const type = ordinal ? 'ordinal' : 'cardinal';
   const selectors = selectorsOf(locale);
-  const rules = (locale?.plurals ?? EN_US_PLURALS)[type];
+  const rules = locale.plurals[type];
   selectors[type] ??= countSelector(rules);
   const selectCount = selectors[type];
   const plainShown = defaultNumber(locale).shown;
   const shown = shownAs?.shown ?? plainShown;
 
-  const byKeyword = branchFinder(branches.filter(([key]) => typeof key === 'string'));
-  const byValue = branchFinder(branches.filter(([key]) => typeof key === 'number'));
+  const byKeyword = keywordFinder(branches);
+  const byValue = valueFinder(branches);
   const other = byKeyword('other') as Step;
 
   return (args, _count, parts) => {
