@@ -96,6 +96,8 @@ describe('locales', () => {
     ['de', 'yMMMMdjm', "d. MMMM y 'um' HH:mm"],
     ['ru', 'yMMM', 'LLL y\u202fг.'],
     ['ja', 'yMMMd', 'y年M月d日'],
+    ['fr-CM', 'B', 'B'],
+    ['ml', 'EEEE', 'cccc'],
   ])('the skeleton of %s for %s', async (tag, skeleton, pattern) => {
     expect(DateFormat.skeleton(skeleton, { locale: await loadLocale(tag) }).toPattern()).toBe(pattern);
   });

@@ -75,3 +75,8 @@ test('S is a fraction in ICU and a count in Java', () => {
   expect(+new DateFormat('s.S').parseAt('1.5').value).toBe(1500);
   expect(+new JavaDateFormat('s.S').parseAt('1.5').value).toBe(1005);
 });
+
+test("Java's L also reads the names that M prints", async () => {
+  const format = new JavaDateFormat('LLL', { locale: await loadLocale('de-DE') });
+  expect(['Apr', 'Apr.'].map((text) => format.parseAt(text).end)).toEqual([3, 4]);
+});

@@ -17,7 +17,7 @@ function typesIn(target: ExportTarget | undefined): string {
 function reportOf(item: Package): string {
   // Of the subpaths with a wildcard, which are the locales, one stands for all.
   const fileOf = (subpath: string): string => join(item.folder, typesIn(item.exports?.[subpath]).replace('*', 'de'));
-  const subpaths = entryPoints(item);
+  const subpaths = entryPoints(item).filter((subpath) => subpath !== './internal');
   const options = { module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2022, types: [] };
   const program = ts.createProgram(subpaths.map(fileOf), options);
   const sections = subpaths.map(

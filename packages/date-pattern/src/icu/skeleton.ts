@@ -1,6 +1,7 @@
 // The host's Intl chooses the pattern for a skeleton. It does not tell which, so the pattern is read off the
 // parts of a sample date. Names, digits and the calendar are then the same as for any other pattern.
 import { syntaxError } from '@isoform/support';
+import { modulo } from '../calendar.ts';
 import type { Context } from '../context.ts';
 import { inLocalDigits } from '../fields.ts';
 import { readPattern } from '../pattern.ts';
@@ -33,21 +34,26 @@ const OPTIONS: Record<string, readonly [letters: string, values: readonly (strin
 const HOUR_LETTERS = 'KhHk';
 const HOUR_CYCLES = ['h11', 'h12', 'h23', 'h24'];
 
-/**
- * A date whose numbers have one digit each, so that padding shows,
- * in the month whose names differ most, so that their width and context show.
- */
-function sampleDate({ months, standaloneMonths = months }: DatesData): Date {
-  const differences = Array.from({ length: 9 }, (_, month) => {
-    const { abbreviated, wide } = months;
-    const pairs = [
-      [abbreviated, wide],
-      [abbreviated, standaloneMonths.abbreviated],
-      [wide, standaloneMonths.wide],
-    ];
-    return pairs.filter(([one, other]) => one?.[month] !== other?.[month]).length;
-  });
-  return new Date(Date.UTC(2001, differences.indexOf(Math.max(...differences)), 3, 4, 5, 6));
+/** Of the first `count` names, the index of the one whose widths and contexts differ most. */
+function mostTelling(count: number, names: DateNames, standalone = names): number {
+  const pairs = [
+    [names.abbreviated, names.wide],
+    [names.abbreviated, standalone.abbreviated],
+    [names.wide, standalone.wide],
+  ];
+  const differences = Array.from(
+    { length: count },
+    (_, index) => pairs.filter(([one, other]) => one?.[index] !== other?.[index]).length,
+  );
+  return differences.indexOf(Math.max(...differences));
+}
+
+/** A date whose numbers have one digit each, so that padding shows, and whose names show their width and context. */
+function sampleDate(dates: DatesData): Date {
+  const month = mostTelling(9, dates.months, dates.standaloneMonths);
+  const weekday = mostTelling(7, dates.weekdays, dates.standaloneWeekdays) + 1;
+  const day = 3 + modulo(weekday - new Date(Date.UTC(2001, month, 3)).getUTCDay(), 7);
+  return new Date(Date.UTC(2001, month, day, 4, 5, 6));
 }
 
 /** The run that prints a name of the sample, if the locale has that name. The width that was asked for comes first. */
@@ -98,6 +104,8 @@ export function skeletonPattern(skeleton: string, context: Context): string {
   function runOf(part: Intl.DateTimeFormatPart): string {
     const { type, value } = part;
     if (type === 'literal') return value.replaceAll("'", "''").replace(/[a-z](.*[a-z])?/is, "'$&'");
+    // A name such as "matin" can stand both for AM and for a period of B.
+    if (type === 'dayPeriod' && asked.dayPeriod) return asked.dayPeriod;
     if (!/^\p{Nd}+$/u.test(value)) return nameRun(dates, sample, part, asked[type]) ?? asked[type] ?? 'a';
     const { length } = [...value];
     if (type === 'year' && length > 2) return asked.year === 'yy' ? 'y' : (asked.year as string);

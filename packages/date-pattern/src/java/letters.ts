@@ -22,7 +22,8 @@ export const javaField: FieldMaker = (run, context, pattern) => {
     case 'L': {
       if (count < 3) return numberField(context, 'M', count);
       const names = letter === 'L' || pattern.runs.length === 1 ? standaloneMonths : months;
-      return nameField(context, 'M', names[width], [names.wide, names.abbreviated]);
+      const alsoRead = letter === 'L' ? [months.wide, months.abbreviated] : [];
+      return nameField(context, 'M', names[width], [names.wide, names.abbreviated, ...alsoRead]);
     }
     case 'E':
       return nameField(context, 'E', weekdays[width], [weekdays.wide, weekdays.abbreviated]);

@@ -1,5 +1,5 @@
 import type { Random } from '@isoform/testing';
-import type { Call, Difference, Topic } from '../question.ts';
+import type { Call, Difference, Topic, Value } from '../question.ts';
 
 const words = (text: string): string[] => text.split(' ');
 
@@ -78,6 +78,15 @@ function unicodeSet(random: Random, depth: number): string {
 
 const patternOf = ({ make }: Difference): string => String(make?.[1]);
 
+/** Whether two answers are the same but for groups that the reference has and Isoform leaves unset. */
+function onlySetsMoreGroups(reference: Value | undefined, isoform: Value | undefined): boolean {
+  if (isoform === null && typeof reference === 'string') return true;
+  if (typeof isoform !== 'object' || typeof reference !== 'object' || !isoform || !reference)
+    return isoform === reference;
+  const [ours, theirs] = [Object.values(isoform), Object.values(reference)] as [Value[], Value[]];
+  return ours.length === theirs.length && ours.every((value, index) => onlySetsMoreGroups(theirs[index], value));
+}
+
 export const topics: Topic[] = [
   {
     name: 'regex-java',
@@ -96,6 +105,12 @@ export const topics: Topic[] = [
         reason: 'Java keeps a group that was set on a path that failed',
         covers: (difference) =>
           /\((\?[=!>]|\?<[=!]).*\((?!\?)|\(\?[^)]*\(\?<name|\)([?*+]|\{[\d,]+\})\+/s.test(patternOf(difference)),
+      },
+      {
+        reason: 'Java keeps a group that was set in a repetition that it gave up',
+        covers: (difference) =>
+          /\(.*\(.*\).*\)[?*+{]/s.test(patternOf(difference)) &&
+          onlySetsMoreGroups(difference.reference, difference.isoform),
       },
       {
         reason: 'Java misreads "&&" with an empty side, or after a class that follows an earlier "&&"',

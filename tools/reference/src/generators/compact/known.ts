@@ -47,9 +47,9 @@ const endOf = (result: Value): number => (isRecord(result) ? Number(result.end) 
 
 export const KNOWN = [
   known(
-    'the JDK has no Burmese word for NaN',
+    'the JDK has no Burmese or Syriac word for NaN',
     /format/,
-    ({ tag, reference }) => /^my(-|$)/.test(tag) && reference === 'NaN',
+    ({ tag, reference }) => /^(my|syr)(-|$)/.test(tag) && reference === 'NaN',
   ),
   known(
     'the JDK has other data for the locale',

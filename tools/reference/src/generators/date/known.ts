@@ -115,9 +115,9 @@ export const KNOWN_IN_JAVA: KnownDifference[] = [
     covers: (difference) => /(?![0٠])\p{Nd}{10}/u.test(textOf(difference)),
   },
   {
-    reason: 'Java reads F in October 1582 otherwise than it prints it',
+    reason: 'Java reads weeks in October 1582 otherwise than it prints them',
     covers: (difference) =>
-      textOf(difference) !== '' && isAroundCutover(timeOf(difference)) && lettersOf(difference).includes('F'),
+      textOf(difference) !== '' && isAroundCutover(timeOf(difference)) && /[FW]/.test(lettersOf(difference)),
   },
   {
     reason: 'Java keeps the calendar of the year that it read when a value carries across 1582',
@@ -136,7 +136,8 @@ export const KNOWN_IN_JAVA: KnownDifference[] = [
     reason: 'Java applies an era to a week year that already has its sign',
     covers: (difference) =>
       difference.call[0] === 'parseAt' &&
-      /G.*Y|Y.*G/.test(lettersOf(difference)) &&
+      // A year below 1 sets the era too.
+      /[Gy].*Y|Y.*G/.test(lettersOf(difference)) &&
       (parsedTime(difference.isoform) ?? 0) < Date.UTC(100, 0),
   },
   {

@@ -34,6 +34,13 @@ export const NOT_IN_ICU: KnownDifference = {
 export const KNOWN: KnownDifference[] = [
   NOT_IN_ICU,
   {
+    reason: 'Under rounding-mode-unnecessary, ICU judges an approximation of a double, and throws',
+    covers: (difference) =>
+      skeletonOf(difference).includes('unnecessary') &&
+      throws(difference.reference) &&
+      (difference.call[1] ?? []).some((value) => typeof value === 'number' && !Number.isInteger(value)),
+  },
+  {
     reason: 'ICU picks a plural form by the nearest double, which can lack the fraction',
     covers: (difference) =>
       /unit/.test(skeletonOf(difference)) &&
