@@ -1,6 +1,6 @@
 import { checkDigits, integerOption, typeError } from '@isoform/support';
 import { BRAND } from './brand.ts';
-import { checkContext, type PrecisionContext, type RoundingContext } from './context.ts';
+import { checkContext, type PrecisionContext, type RoundingContext, type ScaleContext } from './context.ts';
 import { divide, divideToIntegral, squareRoot } from './divide.ts';
 import { digitCount, type Integer, log10, narrow, toBig } from './integer.ts';
 import { checkFinite, checkScale } from './numeral.ts';
@@ -34,19 +34,19 @@ export class Decimal {
     this.scale = checkScale(scale);
   }
 
-  /** Brings a result into the one form that a Decimal holds. The hottest methods skip this where they can. */
-  static #of({ units, scale }: Scaled): Decimal {
+  /** @internal Brings a result into the one form that a Decimal holds. The hottest methods skip this if they can. */
+  private static wrap({ units, scale }: Scaled): Decimal {
     return new Decimal(typeof units === 'number' ? units + 0 : narrow(units), scale);
   }
 
   /** Reads a string as `new BigDecimal` does, and a number by its shortest digits, so that 0.1 is 0.1. */
   static from(value: Numeric): Decimal {
-    return value instanceof Decimal ? value : Decimal.#of(toScaled(value));
+    return value instanceof Decimal ? value : Decimal.wrap(toScaled(value));
   }
 
   /** The exact binary value of a double, as `new BigDecimal(double)`: 0.1 has 55 digits. */
   static exact(value: number): Decimal {
-    return Decimal.#of(readExact(checkFinite(value)));
+    return Decimal.wrap(readExact(checkFinite(value)));
   }
 
   /** The digits without the point. */
@@ -66,10 +66,10 @@ export class Decimal {
   /** The sum. An exact one has the greater of the two scales. */
   add(other: Numeric, context?: RoundingContext): Decimal {
     const addend = operand(other);
-    if (context !== undefined) return Decimal.#of(round(sumToRound(this, addend, checkContext(context)), context));
+    if (context !== undefined) return Decimal.wrap(round(sumToRound(this, addend, checkContext(context)), context));
     const scale = Math.max(this.scale, addend.scale);
     const units = smallSum(this, addend, scale);
-    return units < Infinity ? new Decimal(units, scale) : Decimal.#of(add(this, addend));
+    return units < Infinity ? new Decimal(units, scale) : Decimal.wrap(add(this, addend));
   }
 
   /** The difference. An exact one has the greater of the two scales. */
@@ -83,17 +83,17 @@ export class Decimal {
     const units = product(this.units, factor.units);
     const scale = this.scale + factor.scale;
     if (context === undefined) return new Decimal(units, scale);
-    return Decimal.#of(round({ units, scale }, checkContext(context)));
+    return Decimal.wrap(round({ units, scale }, checkContext(context)));
   }
 
   /** The quotient. One that never ends, such as 1 / 3, needs a context. */
   divide(other: Numeric, context?: RoundingContext): Decimal {
-    return Decimal.#of(divide(this, operand(other), context));
+    return Decimal.wrap(divide(this, operand(other), context));
   }
 
   /** The whole part of the quotient. */
   divideToIntegral(other: Numeric): Decimal {
-    return Decimal.#of(divideToIntegral(this, operand(other)));
+    return Decimal.wrap(divideToIntegral(this, operand(other)));
   }
 
   /** What `divideToIntegral` leaves over; it has the sign of this number. */
@@ -104,25 +104,26 @@ export class Decimal {
   /** The exact power, for a whole exponent from 0 up. */
   pow(exponent: number): Decimal {
     checkDigits(Math.floor(integerOption('The exponent', exponent) * log10(this.units)) + 1);
-    return Decimal.#of({ units: toBig(this.units) ** BigInt(exponent), scale: this.scale * exponent });
+    return Decimal.wrap({ units: toBig(this.units) ** BigInt(exponent), scale: this.scale * exponent });
   }
 
   /** The correctly rounded square root. */
   sqrt(context?: PrecisionContext): Decimal {
-    return Decimal.#of(squareRoot(this, context));
+    return Decimal.wrap(squareRoot(this, context));
   }
 
   /** Java's `round` for a precision, and its `setScale` for a scale. */
   round(context: RoundingContext): Decimal {
-    const { scale = NaN, roundingMode } = checkContext(context);
+    const { scale, roundingMode } = checkContext(context) as ScaleContext;
+    // NaN for a precision.
     const count = this.scale - scale;
     return typeof this.units === 'number' && count >= 0 && count < 16
       ? new Decimal(dropSmall(this.units, count, roundingMode), scale)
-      : Decimal.#of(round(this, context));
+      : Decimal.wrap(round(this, context));
   }
 
   negate(): Decimal {
-    return Decimal.#of({ units: -this.units, scale: this.scale });
+    return Decimal.wrap({ units: -this.units, scale: this.scale });
   }
 
   abs(): Decimal {
@@ -131,12 +132,12 @@ export class Decimal {
 
   /** The same value at its least scale: 1200 becomes 1.2E+3, and any zero 0. */
   stripTrailingZeros(): Decimal {
-    return Decimal.#of(stripZeros(this, this.units ? -Infinity : 0));
+    return Decimal.wrap(stripZeros(this, this.units ? -Infinity : 0));
   }
 
   /** Multiplies by `10^exponent` by changing only the scale. */
   scaleByPowerOfTen(exponent: number): Decimal {
-    return Decimal.#of({ units: this.units, scale: this.scale - integerOption('The exponent', exponent, -Infinity) });
+    return Decimal.wrap({ units: this.units, scale: this.scale - integerOption('The exponent', exponent, -Infinity) });
   }
 
   /** Orders by value, so that 2.0 and 2.00 give 0. */

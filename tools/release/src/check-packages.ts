@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { check, packAll } from './tarballs.ts';
+import { check, packAll, scratchFolder } from './tarballs.ts';
 import { entryPoints, root, run } from './workspace.ts';
 
 const LARGEST_TARBALL = 6_000_000;
@@ -10,7 +10,10 @@ const bin = (name: string): string => join(root, 'tools/release/node_modules/.bi
 
 for (const tarball of packAll()) {
   await check(tarball.name, () => {
-    run(root, bin('publint'), 'run', '--strict', tarball.file);
+    // publint takes minutes to search a tarball of many files, and seconds for the same in a folder.
+    const unpacked = scratchFolder();
+    run(unpacked, 'tar', '-xzf', tarball.file);
+    run(root, bin('publint'), 'run', '--strict', '--pack', 'false', join(unpacked, 'package'));
     // attw cannot expand a wildcard, so one locale stands for all.
     const entries = entryPoints(tarball).map((subpath) => subpath.replace('*', 'de'));
     if (entries.length) run(root, bin('attw'), tarball.file, '--profile', 'node16', '--entrypoints', ...entries);

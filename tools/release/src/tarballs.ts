@@ -7,11 +7,12 @@ export interface Tarball extends Package {
   readonly file: string;
 }
 
+const scratch = mkdtempSync(join(tmpdir(), 'isoform-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
 /** A folder outside the checkout that is removed when the process ends. */
 export function scratchFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'isoform-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  return mkdtempSync(join(scratch, 'folder-'));
 }
 
 /** Packs every package as a release would. */

@@ -133,12 +133,27 @@ export const KNOWN_IN_JAVA: KnownDifference[] = [
     },
   },
   {
+    reason: 'Java keeps the calendar of the year that it read when F counts back across 1582',
+    covers: (difference) =>
+      lettersOf(difference).includes('F') &&
+      /-\p{Nd}{5}/u.test(textOf(difference)) &&
+      timeOf(difference) < Date.UTC(1582, 9),
+  },
+  {
+    reason: 'Java reads the name of any zone, and Isoform those that its own zone had around the date',
+    covers: (difference) =>
+      lettersOf(difference).endsWith('z') &&
+      !fails(difference.reference) &&
+      fails(difference.isoform) &&
+      /^\p{L}/u.test(textOf(difference).slice(errorIndexOf(difference.isoform))),
+  },
+  {
     reason: 'Java applies an era to a week year that already has its sign',
     covers: (difference) =>
       difference.call[0] === 'parseAt' &&
       // A year below 1 sets the era too.
       /[Gy].*Y|Y.*G/.test(lettersOf(difference)) &&
-      (parsedTime(difference.isoform) ?? 0) < Date.UTC(100, 0),
+      Math.min(parsedTime(difference.isoform) ?? 0, timeOf(difference)) < Date.UTC(100, 0),
   },
   {
     reason: 'Where spaces come before a bad field, Java reports their other end',
