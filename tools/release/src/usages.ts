@@ -44,7 +44,7 @@ export function programOf(usages: readonly Usage[], scope: string, isCommonJs: b
         const ${binding} = ${local};
         const result: string = ${expression};
         // @ts-expect-error: the types must be real ones, not any.
-        ${local}.noSuchMember;
+        const typed: symbol = ${local};
         if (result !== ${JSON.stringify(expected)}) throw new Error(${specifier} + ' gives ' + result);
       })();`;
   });
