@@ -3,7 +3,7 @@ import { checkDigits, integerOption, rangeError } from '@isoform/support';
 import { checkContext, type PrecisionContext, type RoundingContext } from './context.ts';
 import { integerRoot, log10, powerOfTen, toBig } from './integer.ts';
 import { round, toScale } from './round.ts';
-import { pointOf, type Scaled, signOf, stripZeros } from './scaled.ts';
+import { type Scaled, signOf, stripZeros } from './scaled.ts';
 
 /** Rounds a result that was cut off. One more digit, of the rest's sign, keeps it from being taken for a tie. */
 function roundCut(units: bigint, scale: number, restSign: number, context: RoundingContext): Scaled {
@@ -41,7 +41,7 @@ export function squareRoot(value: Scaled, context: PrecisionContext = { precisio
   checkDigits(precision);
   const preferred = Math.trunc(value.scale / 2);
   // Enough places for every digit of an exact root, and for one more than the precision.
-  const scale = Math.max(value.scale >> 1, precision - (pointOf(value) >> 1)) + 1;
+  const scale = (value.scale >> 1) + precision + 2;
   const square = toBig(value.units) * powerOfTen(2 * scale - value.scale);
   const units = integerRoot(square);
   const root = units * units === square ? round({ units, scale }, context) : roundCut(units, scale, 1, context);

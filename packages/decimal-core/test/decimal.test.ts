@@ -52,6 +52,7 @@ test.each([
   ['-7.5', 'divideToIntegral', [2], '-3.0'],
   ['-7.5', 'remainder', [2], '-1.5'],
   ['1.1', 'pow', [3], '1.331'],
+  ['2500E+2147483646', 'sqrt', [{ precision: 2 }], '5.0E+1073741824'],
   ['4.00', 'sqrt', [{ precision: 9 }], '2.0'],
   ['3.4', 'sqrt', [{ precision: 5, roundingMode: 'expand' }], '1.844'],
   ['999.6', 'round', [{ precision: 3 }], '1.00E+3'],

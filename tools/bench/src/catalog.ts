@@ -1,3 +1,4 @@
+// npm run bench:catalog -- [--write]
 // Checks a catalog of 100,000 messages with the built `isoform` command, and reports its time and peak memory.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -6,7 +7,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Random } from '@isoform/testing';
 import { median } from './measure.ts';
-import { count, table } from './report.ts';
+import { count, table, writeSection } from './report.ts';
 
 const LOCALES = ['en', 'de', 'fr', 'ru', 'ja', 'ar', 'pl', 'es', 'pt_BR', 'tr'];
 const KEYS = 10_000;
@@ -77,7 +78,7 @@ function measure(subject: Subject): { seconds: number; megabytes: number } {
   }
 }
 
-export function catalogCheck(): { text: string; holds: boolean } {
+function catalogCheck(): { text: string; holds: boolean } {
   const results = SUBJECTS.map((subject) => ({ ...subject, ...measure(subject) }));
   const header = [
     `\`isoform check\` of ${count(KEYS * LOCALES.length)} messages`,
@@ -92,3 +93,8 @@ export function catalogCheck(): { text: string; holds: boolean } {
   const holds = results.every(({ seconds, megabytes }) => seconds < TARGET_SECONDS && megabytes < TARGET_MEGABYTES);
   return { text: table(header, rows), holds };
 }
+
+const { text, holds } = catalogCheck();
+console.log(text);
+if (!holds) process.exitCode = 1;
+if (process.argv.includes('--write')) writeSection('catalog', text);

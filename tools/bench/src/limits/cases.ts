@@ -54,6 +54,8 @@ export const BEYOND_LIMITS: Record<string, () => unknown> = {
   'a huge precision': () => Decimal.from(1).divide(3, { precision: 1e9 }),
   'a huge root': () => Decimal.from(2).sqrt({ precision: 1e9 }),
   'a huge scale': () => Decimal.from(1).round({ scale: 1e9 }),
+  'parsing too many digits': () => new DecimalFormat('0').parse('1'.repeat(3_000_000)),
+  'parsing too many digits, Java': () => new JavaDecimalFormat('0').parse('1'.repeat(3_000_000)),
   'too many digits': () => Decimal.from('1'.repeat(1_000_001)),
 };
 

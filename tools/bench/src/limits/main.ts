@@ -4,16 +4,20 @@ import { table } from '../report.ts';
 import { BEYOND_LIMITS, GROWING } from './cases.ts';
 
 const HEAP_FLAG = '--max-old-space-size=256';
+/** A young generation that holds the larger input too. Otherwise only that one pays for promotion, which looks like growth. */
+const YOUNG_FLAGS = ['--min-semi-space-size=64', '--max-semi-space-size=64'];
 const REFUSAL_MS = 100;
 const [USUAL_SIZE, LARGE_SIZE] = [20_000, 200_000];
 /** Ten times the input may cost this many times as much. Quadratic work would cost 100; the rest is room for caches and noise. */
 const MOST_GROWTH = 40;
-/** Below these, a measurement is mostly noise. */
-const [LEAST_MS, LEAST_BYTES] = [0.5, 200_000];
+/** The ratio of so short a run shows only when the collector ran. Quadratic work on the large input takes seconds. */
+const SURELY_LINEAR_MS = 150;
+/** Below this, the heap's growth is mostly noise. */
+const LEAST_BYTES = 200_000;
 
-/** The best of three, since a busy machine only ever adds. */
+/** The best of five, since a busy machine only ever adds. */
 function cost(work: () => unknown): { milliseconds: number; bytes: number } {
-  const runs = [1, 2, 3].map(() => {
+  const runs = Array.from({ length: 5 }, () => {
     gc?.();
     const [heap, start] = [process.memoryUsage().heapUsed, performance.now()];
     work();
@@ -41,10 +45,10 @@ function refusal([name, work]: [string, () => unknown]): string[] {
 
 function growth([name, work]: [string, (size: number) => unknown]): string[] {
   const [large, usual] = [cost(() => work(LARGE_SIZE)), cost(() => work(USUAL_SIZE))];
-  const time = large.milliseconds / Math.max(usual.milliseconds, LEAST_MS);
+  const time = large.milliseconds / usual.milliseconds;
   const memory = large.bytes / Math.max(usual.bytes, LEAST_BYTES);
   return [
-    verdict(time < MOST_GROWTH && memory < MOST_GROWTH),
+    verdict((time < MOST_GROWTH || large.milliseconds < SURELY_LINEAR_MS) && memory < MOST_GROWTH),
     name,
     large.milliseconds.toFixed(1),
     time.toFixed(1),
@@ -57,6 +61,6 @@ if (process.execArgv.includes(HEAP_FLAG)) {
   const header = ['', `${LARGE_SIZE} characters`, 'ms', `Time over ${USUAL_SIZE}'s`, 'Heap likewise'];
   console.log(`\n${table(header, Object.entries(GROWING).map(growth))}`);
 } else {
-  const args = [HEAP_FLAG, '--expose-gc', ...process.execArgv, ...process.argv.slice(1)];
+  const args = [HEAP_FLAG, ...YOUNG_FLAGS, '--expose-gc', ...process.execArgv, ...process.argv.slice(1)];
   process.exitCode = spawnSync(process.execPath, args, { stdio: 'inherit' }).status ?? 1;
 }

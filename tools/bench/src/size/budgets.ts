@@ -36,12 +36,12 @@ async function compiledPlural(): Promise<Budget> {
 export async function budgets(): Promise<Budget[]> {
   return [
     ofImport('Decimal', 'decimal-core', 3500),
-    ofImport('DecimalFormat', 'number-pattern', 9000),
-    ofImport('DecimalFormat', 'number-pattern/java', 8000),
+    ofImport('DecimalFormat', 'number-pattern', 9000, 15_600),
+    ofImport('DecimalFormat', 'number-pattern/java', 8000, 11_650),
     ofImport('PluralRules', 'plural-rules', 2500),
     ofImport('ChoiceFormat', 'choice-format', 2000),
     ofImport('MessageFormat', 'message-format/core', 9000),
-    ofImport('MessageFormat', 'message-format', 25_000),
+    ofImport('MessageFormat', 'message-format', 25_000, 36_500),
     await compiledPlural(),
     ofImport('Pattern', 'regex-unicode-utils', 18_000),
     ofImport('truncate', 'regex-unicode-utils', 1000),
