@@ -19,8 +19,8 @@ const SUBJECTS = [
 ];
 type Subject = (typeof SUBJECTS)[number];
 
-function numberPrintedBy(program: string): number {
-  const flags = ['--expose-gc', '--input-type=module', '--eval', program];
+function numberPrintedBy(program: string, ...engineFlags: string[]): number {
+  const flags = [...engineFlags, '--input-type=module', '--eval', program];
   return Number(execFileSync(process.execPath, flags, { cwd: new URL('..', import.meta.url), encoding: 'utf8' }));
 }
 
@@ -43,12 +43,15 @@ function coldMilliseconds(subject: Subject): number {
 }
 
 function bytesPerFormatter(subject: Subject): number {
-  return numberPrintedBy(`${setUp(subject)}
+  return numberPrintedBy(
+    `${setUp(subject)}
     const heapUsed = () => (gc(), process.memoryUsage().heapUsed);
     usedFormatter();
     const before = heapUsed();
     const held = Array.from({ length: ${FORMATTERS_HELD} }, usedFormatter);
-    process.stdout.write(String((heapUsed() - before) / held.length));`);
+    process.stdout.write(String((heapUsed() - before) / held.length));`,
+    '--expose-gc',
+  );
 }
 
 export function footprint(): { text: string; holds: boolean } {

@@ -19,9 +19,12 @@ export interface SpeedResult {
   readonly holds: boolean;
 }
 
+/** On a heap that still grows, page faults cost the JDK more than the work does. */
+const WARM_HEAP = ['-Xms256m', '-Xmx256m', '-XX:+AlwaysPreTouch'];
+
 function timeJdk(home: string, { task, inputs }: JdkWork): Timing {
   const program = fileURLToPath(new URL('../java/Bench.java', import.meta.url));
-  const output = execFileSync(join(home, 'bin', 'java'), [program, task], {
+  const output = execFileSync(join(home, 'bin', 'java'), [...WARM_HEAP, program, task], {
     input: inputs.join('\n'),
     encoding: 'utf8',
   });
