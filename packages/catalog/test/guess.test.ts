@@ -26,6 +26,7 @@ test.each([
   ['intl_zh_Hans.arb', 'intl', 'zh-Hans'],
   ['lang/zh-cn.json', 'lang/', 'zh-CN'],
   ['lang/de/app.json', 'lang/app', 'de'],
+  ['in/messages.properties', 'in/messages', ''],
   ['lang\\pt_BR\\app.json', 'lang/app', 'pt-BR'],
   ['lang/de/app_de.json', 'lang/app', 'de'],
   ['it/app_de.json', 'it/app', 'de'],

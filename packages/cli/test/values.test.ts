@@ -68,7 +68,7 @@ test.each([
   [['frmat'], 2, 'Did you mean format?'],
   [['format'], 2, 'missing required argument'],
   [['format', '--dialect', 'php', 'x'], 2, 'icu, java'],
-  [['format', '--locale', 'zz', 'x'], 2, 'zz'],
+  [['format', '--locale', 'zz', 'x'], 2, '"zz"; write a tag'],
   [['format', '{name}', 'nme=x'], 2, 'it takes name=…'],
   [['format', '{n, number}', 'n=many'], 1, 'not a plain number'],
   [['format', '{d, date}', 'd=2023-02-30'], 1, 'not a date'],
