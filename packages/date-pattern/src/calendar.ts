@@ -7,6 +7,7 @@ export const DAY = 86_400_000;
 /** The greatest distance from 1970 that a `Date` can have. */
 export const MAX_TIME = 8.64e15;
 
+const CUTOVER_YEAR = 1582;
 const FIRST_GREGORIAN_DAY = -141_427;
 /** From 1 March of the Julian year 0 to 1970. */
 const JULIAN_DAYS_TO_EPOCH = 719_470;
@@ -29,14 +30,14 @@ export const modulo = (value: number, divisor: number): number => value - Math.f
 /** From 1 for Monday to 7 for Sunday. */
 export const weekdayOf = (dayNumber: number): number => modulo(dayNumber + 3, 7) + 1;
 
-/** A month or a day out of range carries over. */
+/** A month or a day out of range carries over. From a Julian year it stays in that calendar, as in Java. */
 export function dayNumberOf(year: number, month = 1, day = 1): number {
   // In a year that starts in March, the leap day comes last and every five months have 153 days.
   const marchYear = year + Math.floor((month - 3) / 12);
   const daysSinceMarch = Math.floor((153 * modulo(month - 3, 12) + 2) / 5) + day - 1;
   const julian = Math.floor(marchYear * 365.25) + daysSinceMarch - JULIAN_DAYS_TO_EPOCH;
   const gregorian = julian + 2 - Math.floor(marchYear / 100) + Math.floor(marchYear / 400);
-  return gregorian < FIRST_GREGORIAN_DAY ? julian : gregorian;
+  return year < CUTOVER_YEAR || gregorian < FIRST_GREGORIAN_DAY ? julian : gregorian;
 }
 
 export function momentAt(time: number, offset: number): Moment {

@@ -98,6 +98,8 @@ describe('locales', () => {
     ['ja', 'yMMMd', 'y年M月d日'],
     ['fr-CM', 'B', 'B'],
     ['ml', 'EEEE', 'cccc'],
+    ['be', 'MMM', 'LLL'],
+    ['sd-Deva', 'MMMM', 'LLLL'],
   ])('the skeleton of %s for %s', async (tag, skeleton, pattern) => {
     expect(DateFormat.skeleton(skeleton, { locale: await loadLocale(tag) }).toPattern()).toBe(pattern);
   });

@@ -17,6 +17,7 @@ describe('NumberFormatter', () => {
     ['.#/@@@r', 3.14999, '3.15'],
     ['.0/@s', 0.00001, '0.0'],
     ['precision-increment/25E-2', 1.4, '1.50'],
+    ['precision-increment/+2', 3.4, '4'],
     ['. rounding-mode-half-odd', 2.5, '3'],
     ['. rounding-mode-half-odd', 3.5, '3'],
     ['K', 999_999, '1M'],

@@ -34,24 +34,20 @@ const OPTIONS: Record<string, readonly [letters: string, values: readonly (strin
 const HOUR_LETTERS = 'KhHk';
 const HOUR_CYCLES = ['h11', 'h12', 'h23', 'h24'];
 
-/** Of the first `count` names, the index of the one whose widths and contexts differ most. */
-function mostTelling(count: number, names: DateNames, standalone = names): number {
-  const pairs = [
-    [names.abbreviated, names.wide],
-    [names.abbreviated, standalone.abbreviated],
-    [names.wide, standalone.wide],
-  ];
-  const differences = Array.from(
+/** Of the first `count` names, the one that best shows its context at the width that is asked for, and then its width. */
+function mostTelling(count: number, asked: string | undefined, names: DateNames, standalone = names): number {
+  const [inText, alone] = [names, standalone].map((each) => namesAt(each, Math.max(asked?.length ?? 0, 3)));
+  const scores = Array.from(
     { length: count },
-    (_, index) => pairs.filter(([one, other]) => one?.[index] !== other?.[index]).length,
+    (_, index) => 2 * +(inText?.[index] !== alone?.[index]) + +(names.abbreviated[index] !== names.wide[index]),
   );
-  return differences.indexOf(Math.max(...differences));
+  return scores.indexOf(Math.max(...scores));
 }
 
 /** A date whose numbers have one digit each, so that padding shows, and whose names show their width and context. */
-function sampleDate(dates: DatesData): Date {
-  const month = mostTelling(9, dates.months, dates.standaloneMonths);
-  const weekday = mostTelling(7, dates.weekdays, dates.standaloneWeekdays) + 1;
+function sampleDate(dates: DatesData, asked: Readonly<Record<string, string>>): Date {
+  const month = mostTelling(asked.month?.length === 4 ? 12 : 9, asked.month, dates.months, dates.standaloneMonths);
+  const weekday = mostTelling(7, asked.weekday, dates.weekdays, dates.standaloneWeekdays) + 1;
   const day = 3 + modulo(weekday - new Date(Date.UTC(2001, month, 3)).getUTCDay(), 7);
   return new Date(Date.UTC(2001, month, day, 4, 5, 6));
 }
@@ -100,7 +96,7 @@ export function skeletonPattern(skeleton: string, context: Context): string {
   // A few locales have a week year in a pattern by mistake, and V8 aborts the process when asked for its parts.
   if (host.format(IN_FIRST_WEEK_OF_2002).includes(inLocalDigits('02', context))) throw unsupported(0);
 
-  const sample = sampleDate(dates);
+  const sample = sampleDate(dates, asked);
   function runOf(part: Intl.DateTimeFormatPart): string {
     const { type, value } = part;
     if (type === 'literal') return value.replaceAll("'", "''").replace(/[a-z](.*[a-z])?/is, "'$&'");

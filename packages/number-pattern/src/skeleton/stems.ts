@@ -8,7 +8,7 @@ const GRAMMAR = {
   unit: /^(base-unit|percent|permille|currency\/[A-Z]{3}|(measure-)?unit\/[a-z\d-]+)$/,
   'per-unit': /^per-measure-unit\/[a-z\d-]+$/,
   precision:
-    /^(precision-(unlimited|currency-(standard|cash)|increment\/[\d.]+([eE][+-]?\d{1,3})?)|(precision-integer|\.0*(\*|#*))(\/@(@*\*|#*|@*#*[rs]))?|@+(\*|#*))(\/w)?$/,
+    /^(precision-(unlimited|currency-(standard|cash)|increment\/\+?[\d.]+([eE][+-]?\d{1,3})?)|(precision-integer|\.0*(\*|#*))(\/@(@*\*|#*|@*#*[rs]))?|@+(\*|#*))(\/w)?$/,
   'rounding mode': /^rounding-mode-(ceiling|floor|down|up|half-(even|odd|ceiling|floor|down|up)|unnecessary)$/,
   grouping: /^group-(off|min2|auto|on-aligned|thousands)$/,
   'integer width': /^integer-width(-trunc|\/(\*0*|#+0*|0+))$/,
@@ -78,7 +78,7 @@ function normalize(stem: string): string | undefined {
     return [name, last('*'), last('s')].filter((part) => part && part !== '*e' && part !== 'sign-auto').join('/');
   }
   if (name === 'precision-increment' && !(Number(options[0]) > 0)) return undefined;
-  if (name === 'precision-increment') return stem.replace(/[\d.][^/]*/, (step) => Decimal.from(step).toPlainString());
+  if (name === 'precision-increment') return stem.replace(/[+\d.][^/]*/, (step) => Decimal.from(step).toPlainString());
   if (name === 'scale')
     return `scale/${Decimal.from(options[0] as string)
       .stripTrailingZeros()

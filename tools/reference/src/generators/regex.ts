@@ -113,6 +113,10 @@ export const topics: Topic[] = [
           onlySetsMoreGroups(difference.reference, difference.isoform),
       },
       {
+        reason: 'Java can match between the halves of a surrogate pair',
+        covers: ({ reference }) => typeof reference === 'string' && /\p{Cs}/u.test(reference),
+      },
+      {
         reason: 'Java misreads "&&" with an empty side, or after a class that follows an earlier "&&"',
         covers: (difference) => /&&&|\[\^?&&|&&\]|&&\[.*\][^\]&].*&&/s.test(patternOf(difference)),
       },

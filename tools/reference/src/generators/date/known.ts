@@ -117,23 +117,10 @@ export const KNOWN_IN_JAVA: KnownDifference[] = [
   {
     reason: 'Java reads weeks in October 1582 otherwise than it prints them',
     covers: (difference) =>
-      textOf(difference) !== '' && isAroundCutover(timeOf(difference)) && /[FW]/.test(lettersOf(difference)),
+      textOf(difference) !== '' && isAroundCutover(timeOf(difference)) && /[FWw]/.test(lettersOf(difference)),
   },
   {
-    reason: 'Java keeps the calendar of the year that it read when a value carries across 1582',
-    covers: (difference) => {
-      const gap = Math.abs(timeOf(difference) - (parsedTime(difference.isoform) ?? NaN));
-      return (
-        gap > 0 &&
-        gap <= 13 * DAY &&
-        gap % DAY === 0 &&
-        /^(yyyyMMdd|yyyy-MM-dd)/.test(lettersOf(difference)) &&
-        !/^\d{4}-?(0\d|1[0-2])-?[0-3]\d\b/.test(textOf(difference))
-      );
-    },
-  },
-  {
-    reason: 'Java keeps the calendar of the year that it read when F counts back across 1582',
+    reason: 'Java changes to the Julian calendar when F counts back across 1582',
     covers: (difference) =>
       lettersOf(difference).includes('F') &&
       /-\p{Nd}{5}/u.test(textOf(difference)) &&

@@ -95,8 +95,11 @@ const ICU = [
       options.roundingMode === 'unnecessary' && typeof argument === 'number' && throws(reference),
   ),
   known(
-    'ICU ignores roundingMode in an empty pattern, or adds a fraction digit',
-    ({ pattern, options }) => pattern === '' && ('roundingMode' in options || options.minimumIntegerDigits === 0),
+    'ICU ignores roundingMode in an empty pattern, and adds a fraction digit where a pattern sets none',
+    ({ pattern, options }) =>
+      (pattern === '' && 'roundingMode' in options) ||
+      (options.minimumIntegerDigits === 0 &&
+        (pattern === '' || (`${pattern}`.includes('@') && 'roundingIncrement' in options))),
   ),
   known(
     'ICU does not say where a parse failed',

@@ -3,7 +3,7 @@ const tags = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\
 
 /** ICU leaves out the locales of low coverage and draft data, and has a few values of its own. */
 export const OTHER_IN_ICU = tags(`
-  aa aa-DJ aa-ER ab an ann apc arn az-Arab az-Arab-IQ az-Arab-TR bal bal-Arab bew bgn bgn-AE bgn-AF bgn-IR bgn-OM
+  aa aa-DJ aa-ER ab an ann apc arn az-Arab az-Arab-IQ az-Arab-TR bal bal-Arab bal-Latn bew bgn bgn-AE bgn-AF bgn-IR bgn-OM
   blt bqi bss byn cad cch cho cic co cop cu dv en-BE en-DE en-EE en-ES en-FI en-FR en-IT en-LT en-LV en-NL en-PT
   en-SI en-SK en-Dsrt fr-CH frr gez gez-ER gn hnj hnj-Hmnp ht io iu jbo kaa kaa-Cyrl kaj kcg kek ken kpe kpe-GN la lld ltg
   lzz mdf mhn mic mn-Mong-MN mni-Mtei moh ms-Arab ms-Arab-BN mus mww mww-Hmnp myv nr nv ny oka oka-US osa pap pap-AW

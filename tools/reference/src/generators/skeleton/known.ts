@@ -67,6 +67,11 @@ export const KNOWN: KnownDifference[] = [
     covers: (difference) => ['fr-CH', 'sr-Cyrl-ME'].includes(tagOf(difference)),
   },
   {
+    reason: "ICU puts a currency's name last in Burmese, and CLDR's JSON first",
+    covers: (difference) =>
+      tagOf(difference) === 'my' && /currency.*full-name|full-name.*currency/.test(skeletonOf(difference)),
+  },
+  {
     reason: "CLDR's JSON lacks what a locale says about numbering systems that it does not use",
     covers: (difference) => tagOf(difference) !== 'en-US' && /numbering-system\/(?!latn)/.test(skeletonOf(difference)),
   },
