@@ -119,3 +119,12 @@ test('a quoted text matches itself', () => {
   const text = r`a\E[\Q(*`;
   expect(new Pattern(Pattern.quote(text)).matches(text)).toBe(true);
 });
+
+test('optional assertions add nothing to backtrack over', () => {
+  expect(new Pattern(`a${'\\z?'.repeat(300)}b`).toRegExp().source).toBe('ab');
+});
+
+test('a pattern with hundreds of properties still matches', () => {
+  const pattern = new Pattern(`a${'\\B'.repeat(300)}b`);
+  expect(['ab', 'a b'].map((text) => pattern.matches(text))).toEqual([true, false]);
+});

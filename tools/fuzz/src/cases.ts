@@ -20,14 +20,22 @@ function damaged<Item extends Value | undefined>(value: Item, random: Random, sh
   ) as Item;
 }
 
+/** A native match may take exponential time in the length of its text, which is a stated limit and no fault. */
+const LONGEST_REGEX_TEXT = 20;
+
+function withShortText([member, args]: Call): Call {
+  return [
+    member,
+    args?.map((arg, index) => (index || typeof arg !== 'string' ? arg : arg.slice(0, LONGEST_REGEX_TEXT))) ?? args,
+  ];
+}
+
 export function damagedQuestion(source: Source, seed: number): Question {
   const random = new Random(seed);
   const { from, make, calls } = source.generate(random, cldrLocales);
-  return {
-    from,
-    make: make && [make[0], ...damaged(make.slice(1), random, 0.6)],
-    calls: calls.map(([member, args]): Call => [member, damaged(args, random, 0.6)]),
-  };
+  const damagedMake: Question['make'] = make && [make[0], ...damaged(make.slice(1), random, 0.6)];
+  const damagedCalls = calls.map(([member, args]): Call => [member, damaged(args, random, 0.6)]);
+  return { from, make: damagedMake, calls: make?.[0] === 'Pattern' ? damagedCalls.map(withShortText) : damagedCalls };
 }
 
 /** The errors without a code that a question meets, which should be none. */

@@ -8,6 +8,8 @@ import type { Regex } from './syntax/tree.ts';
 
 /** Engines compile a RegExp on the native stack, and some of them crash or stall on a huge one. */
 const LONGEST_NATIVE_SOURCE = 100_000;
+/** Each property is hundreds of ranges to the engine, and takes it up to a millisecond. */
+const MOST_NATIVE_PROPERTIES = 250;
 
 /** The host's engine for all that it does as Java does, and the backtracking matcher for the rest. */
 export function chooseMatcher(regex: Regex): Matcher {
@@ -15,7 +17,9 @@ export function chooseMatcher(regex: Regex): Matcher {
   const obstacle = findObstacle(regex.root);
   if (obstacle && !obstacle.isMild) return backtracking;
   const translation = translate(regex.root);
-  if (translation.source.length > LONGEST_NATIVE_SOURCE) return backtracking;
+  const { source } = translation;
+  if (source.length > LONGEST_NATIVE_SOURCE || source.split(/\\p\{/i).length > MOST_NATIVE_PROPERTIES)
+    return backtracking;
   try {
     const native = nativeMatcher(regex.root, translation, backtracking);
     return obstacle ? { ...native, searchIn: backtracking.searchIn } : native;

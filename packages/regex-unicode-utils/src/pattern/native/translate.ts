@@ -1,6 +1,6 @@
 // Spells a tree as the source of a RegExp with the flag `u` and no other.
 import { lengthOf } from '../syntax/length.ts';
-import type { Node, Repeat } from '../syntax/tree.ts';
+import { contains, type Node, type Repeat } from '../syntax/tree.ts';
 
 export interface Translation {
   readonly source: string;
@@ -26,6 +26,9 @@ export function translate(root: Node): Translation {
   let opened = 0;
 
   function spellRepeat({ body, min, max, lazy }: Repeat): string {
+    // An optional assertion changes nothing, but a run of them would be tried in every combination.
+    if (min === 0 && lengthOf(body)[1] === 0 && !contains(body, ({ type }) => type === 'capture' || type === 'atomic'))
+      return '';
     const inner = spell(body);
     // `?` would refuse an empty match of its operand, which an alternative does not.
     if (min === 0 && max === 1 && lengthOf(body)[0] === 0) return lazy ? `(?:|${inner})` : `(?:${inner}|)`;
