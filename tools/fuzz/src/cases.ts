@@ -20,14 +20,10 @@ function damaged<Item extends Value | undefined>(value: Item, random: Random, sh
   ) as Item;
 }
 
-/** A native match may take exponential time in the length of its text, which is a stated limit and no fault. */
-const LONGEST_REGEX_TEXT = 20;
-
-function withShortText([member, args]: Call): Call {
-  return [
-    member,
-    args?.map((arg, index) => (index || typeof arg !== 'string' ? arg : arg.slice(0, LONGEST_REGEX_TEXT))) ?? args,
-  ];
+/** A native match may take exponential time, which is a stated limit and no fault. So a long pattern gets little text. */
+function withShortText(pattern: string, [member, args]: Call): Call {
+  const [text, ...rest] = args ?? [];
+  return [member, [String(text).slice(0, pattern.length > 100 ? 2 : 16), ...rest]];
 }
 
 export function damagedQuestion(source: Source, seed: number): Question {
@@ -35,7 +31,12 @@ export function damagedQuestion(source: Source, seed: number): Question {
   const { from, make, calls } = source.generate(random, cldrLocales);
   const damagedMake: Question['make'] = make && [make[0], ...damaged(make.slice(1), random, 0.6)];
   const damagedCalls = calls.map(([member, args]): Call => [member, damaged(args, random, 0.6)]);
-  return { from, make: damagedMake, calls: make?.[0] === 'Pattern' ? damagedCalls.map(withShortText) : damagedCalls };
+  const regex = damagedMake?.[0] === 'Pattern' ? String(damagedMake[1]) : undefined;
+  return {
+    from,
+    make: damagedMake,
+    calls: regex ? damagedCalls.map((call) => withShortText(regex, call)) : damagedCalls,
+  };
 }
 
 /** The errors without a code that a question meets, which should be none. */
