@@ -32,6 +32,7 @@ export function plural(
   const selectCount = selectors[type];
   const plainShown = defaultNumber(locale).shown;
   const shown = shownAs?.shown ?? plainShown;
+  const hasPlainCounts = shown === plainShown && Number.isSafeInteger(offset) && offset >= 0;
 
   const byKeyword = keywordFinder(branches);
   const byValue = valueFinder(branches);
@@ -39,14 +40,16 @@ export function plural(
 
   return (args, _count, parts) => {
     const value = readArgument(args, key);
+    // The commonest case, a count in the default format, needs none of the conversions below.
+    if (hasPlainCounts && typeof value === 'number' && (value | 0) === value && value >= offset) {
+      const step = byValue(value) ?? byKeyword(selectCount(value - offset)) ?? other;
+      return step(args, value - offset, parts);
+    }
     if (value === undefined || value === null) return emitAbsent(name, value, parts);
     const number = numericArgument(value, name);
     const count = offset ? lessOffset(number, offset) : number;
-    const exact = byValue(toDouble(number));
-    if (exact) return exact(args, count, parts);
-    const isPlainCount = shown === plainShown && Number.isSafeInteger(count);
-    const keyword = isPlainCount ? selectCount(Math.abs(count as number)) : selectKeyword(rules, shown(count));
-    return (byKeyword(keyword) ?? other)(args, count, parts);
+    const step = byValue(toDouble(number)) ?? byKeyword(selectKeyword(rules, shown(count))) ?? other;
+    return step(args, count, parts);
   };
 }
 
