@@ -7,7 +7,7 @@ import { checkFinite, checkScale } from './numeral.ts';
 import { print } from './print.ts';
 import { readExact, toScaled } from './read.ts';
 import { dropSmall, round, sumToRound, toScale } from './round.ts';
-import { add, product, type Scaled, signOf, smallSum, stripZeros } from './scaled.ts';
+import { add, type Scaled, signOf, smallSum, stripZeros } from './scaled.ts';
 
 /** A number in any of the forms that Isoform reads without losing a digit. */
 export type Numeric = number | bigint | string | Decimal;
@@ -80,10 +80,14 @@ export class Decimal {
   /** The product. An exact one has the sum of the two scales. */
   multiply(other: Numeric, context?: RoundingContext): Decimal {
     const factor = operand(other);
-    const units = product(this.units, factor.units);
+    const x = this.units;
+    const y = factor.units;
+    // A product of two numbers is a bigint only if it must be one, and is far from the limit.
+    const isNarrow = typeof x === 'number' && typeof y === 'number';
+    const units = isNarrow && Math.abs(x * y) < 2 ** 53 ? x * y + 0 : toBig(x) * toBig(y);
     const scale = this.scale + factor.scale;
-    if (context === undefined) return new Decimal(units, scale);
-    return Decimal.wrap(round({ units, scale }, checkContext(context)));
+    if (context !== undefined) return Decimal.wrap(round({ units, scale }, checkContext(context)));
+    return isNarrow ? new Decimal(units, scale) : Decimal.wrap({ units, scale });
   }
 
   /** The quotient. One that never ends, such as 1 / 3, needs a context. */
@@ -197,7 +201,7 @@ export class Decimal {
   }
 }
 
-/** `Decimal.from` for the hottest methods: small enough that engines inline it, which they do not with the reader. */
+/** `Decimal.from` for operands: small enough that engines inline it, which they do not with the reader. */
 function operand(value: Numeric): Decimal {
   return value instanceof Decimal ? value : Decimal.from(value);
 }

@@ -1,6 +1,6 @@
 // The value behind a Decimal, and the operations that lose no digit.
 import { checkDigits } from '@isoform/support';
-import { digitCount, type Integer, narrow, powerOfTen, SMALL_POWERS, toBig } from './integer.ts';
+import { digitCount, type Integer, powerOfTen, SMALL_POWERS, toBig } from './integer.ts';
 
 /** `units × 10^-scale`. */
 export interface Scaled {
@@ -38,12 +38,6 @@ export function add(a: Scaled, b: Scaled): Scaled {
   const scale = Math.max(a.scale, b.scale);
   const units = smallSum(a, b, scale);
   return { units: units < Infinity ? units : bigUnits(a, scale) + bigUnits(b, scale), scale };
-}
-
-/** The product, in the form that `narrow` gives. */
-export function product(x: Integer, y: Integer): Integer {
-  if (typeof x !== 'number' || typeof y !== 'number') return narrow(toBig(x) * toBig(y));
-  return Math.abs(x * y) < 2 ** 53 ? x * y + 0 : toBig(x) * toBig(y);
 }
 
 /** Drops the trailing zeros down to `leastScale`. A zero has as many as that takes. */

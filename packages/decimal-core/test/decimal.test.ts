@@ -93,6 +93,12 @@ test.each([
   expect(() => Decimal.from(value)[method](...args)).toThrow(coded(code));
 });
 
+test('the limit on digits is for a product as it is rounded', () => {
+  const long = Decimal.from(10n ** 600_000n + 1n);
+  expect(long.multiply(long, { precision: 3 }).toString()).toBe('1.00E+1200000');
+  expect(() => long.multiply(long)).toThrow(coded('limit'));
+});
+
 test('it is JSON as a string, readable in the console, and refuses operators', () => {
   const price = Decimal.from('1.50');
   expect([JSON.stringify(price), inspect(price)]).toEqual(['"1.50"', 'Decimal(1.50)']);
