@@ -2,7 +2,7 @@ import { countSelector, selectKeyword } from '@isoform/plural-rules/internal';
 import { defaultNumber } from '../formats/default-number.ts';
 import type { CoreLocale } from '../locale.ts';
 import { perLocale } from '../per-locale.ts';
-import { type Branches, keywordFinder, valueFinder } from './branches.ts';
+import { branchFinder } from './branches.ts';
 import { lessOffset, numericArgument, toDouble } from './numeric.ts';
 import { emitAbsent, emitArgument, interned, readArgument, type Step } from './step.ts';
 import type { ValueFormat } from './value-format.ts';
@@ -21,7 +21,7 @@ const selectorsOf = /* @__PURE__ */ perLocale((): Selectors => ({}));
 export function plural(
   name: string,
   locale: CoreLocale,
-  branches: Branches,
+  branches: readonly (readonly [key: string | number, step: Step])[],
   { offset = 0, ordinal, shownAs }: PluralSettings = {},
 ): Step {
   const key = interned(name);
@@ -34,8 +34,8 @@ export function plural(
   const shown = shownAs?.shown ?? plainShown;
   const hasPlainCounts = shown === plainShown && Number.isSafeInteger(offset) && offset >= 0;
 
-  const byKeyword = keywordFinder(branches);
-  const byValue = valueFinder(branches);
+  const byKeyword = branchFinder(branches.filter(([key]) => typeof key === 'string'));
+  const byValue = branchFinder(branches.filter(([key]) => typeof key === 'number'));
   const other = byKeyword('other') as Step;
 
   return (args, _count, parts) => {
