@@ -126,7 +126,7 @@ export async function run(argv: readonly string[], io: Io): Promise<ExitCode> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode ? ExitCode.badUsage : ExitCode.ok;
     if (!(error instanceof Failure || isCoded(error))) throw error;
-    const isUsage = isCoded(error) && ['invalid-option', 'unknown-locale'].includes(error.code);
+    const isUsage = isCoded(error) && error.code === 'invalid-option';
     const failure =
       error instanceof Failure ? error : new Failure(error.message, isUsage ? ExitCode.badUsage : undefined);
     printFailure(failure, io);

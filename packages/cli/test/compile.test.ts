@@ -31,8 +31,10 @@ describe('a compiled message gives what MessageFormat does', () => {
     '{0,number,integer}',
     '{0,number,percent}',
     '{0,number,currency}',
+    '{0,number,#,##0.00;(#)}',
+    '{0,choice,-∞#less|0#none|1<{0,number,0.0}}',
+    '{1,date,full} {1,time,short}',
   ];
-  common.push('{0,number,#,##0.00;(#)}', '{0,choice,-∞#less|0#none|1<{0,number,0.0}}', '{1,date,full} {1,time,short}');
   const icuOnly = [
     '{0, plural, offset:1 =0 {a} one {# b} few {# c} other {{2, select, x {d} other {# {2}}}}}',
     '{0, selectordinal, one {#a} other {#b}}',

@@ -1,19 +1,11 @@
 // Replays the `console` blocks of the manual. A block that starts with a path in a comment is a file, which the
 // later commands of its page see.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { pages, read } from '../../../tools/docs/src/pages.ts';
 import { inFolderWith, installPackages, isoform, writeFiles } from './helpers.ts';
 
-const root = new URL('../../../', import.meta.url);
-const pages = [
-  'README.md',
-  'packages/cli/README.md',
-  ...readdirSync(new URL('docs', root)).map((name) => `docs/${name}`),
-]
-  .filter((path) => path.endsWith('.md'))
-  .map((path) => ({ path, text: readFileSync(new URL(path, root), 'utf8') }))
-  .filter(({ text }) => text.includes('```console'));
+const pagesWithCommands = pages().filter((page) => read(page).includes('```console'));
 
 const wordsOf = (line) => line.match(/'[^']*'|\S+/g).map((word) => word.replace(/^'(.*)'$/, '$1'));
 
@@ -24,10 +16,10 @@ async function outputOf(line) {
   return (await isoform(argv)).shown;
 }
 
-test.each(pages)('$path', async ({ text }) => {
+test.each(pagesWithCommands)('%s', async (page) => {
   inFolderWith({});
   installPackages();
-  for (const [, info, body] of text.matchAll(/^```(.+)\n([\s\S]*?)^```$/gm)) {
+  for (const [, info, body] of read(page).matchAll(/^```(.+)\n([\s\S]*?)^```$/gm)) {
     const path = /^(?:#|\/\/) (\S+\.\w+)\n/.exec(body)?.[1];
     if (path) writeFiles({ [path]: body });
     if (info !== 'console') continue;

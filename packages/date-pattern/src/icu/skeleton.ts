@@ -1,7 +1,7 @@
 // The host's Intl chooses the pattern for a skeleton. It does not tell which, so the pattern is read off the
 // parts of a sample date. Names, digits and the calendar are then the same as for any other pattern.
 import { syntaxError } from '@isoform/support';
-import { modulo } from '../calendar.ts';
+import { dayNumberOf, modulo, weekdayOf } from '../calendar.ts';
 import type { Context } from '../context.ts';
 import { inLocalDigits } from '../fields.ts';
 import { readPattern } from '../pattern.ts';
@@ -48,7 +48,7 @@ function mostTelling(count: number, asked: string | undefined, names: DateNames,
 function sampleDate(dates: DatesData, asked: Readonly<Record<string, string>>): Date {
   const month = mostTelling(asked.month?.length === 4 ? 12 : 9, asked.month, dates.months, dates.standaloneMonths);
   const weekday = mostTelling(7, asked.weekday, dates.weekdays, dates.standaloneWeekdays) + 1;
-  const day = 3 + modulo(weekday - new Date(Date.UTC(2001, month, 3)).getUTCDay(), 7);
+  const day = 3 + modulo(weekday - weekdayOf(dayNumberOf(2001, month + 1, 3)), 7);
   return new Date(Date.UTC(2001, month, day, 4, 5, 6));
 }
 

@@ -4,8 +4,6 @@ import { table } from '../report.ts';
 import { BEYOND_LIMITS, GROWING } from './cases.ts';
 
 const HEAP_FLAG = '--max-old-space-size=256';
-/** A young generation that holds the larger input too. Otherwise only that one pays for promotion, which looks like growth. */
-const YOUNG_FLAGS = ['--min-semi-space-size=64', '--max-semi-space-size=64'];
 const REFUSAL_MS = 100;
 const [USUAL_SIZE, LARGE_SIZE] = [20_000, 200_000];
 /** Ten times the input may cost this many times as much. Quadratic work would cost 100; the rest is room for caches and noise. */
@@ -61,6 +59,6 @@ if (process.execArgv.includes(HEAP_FLAG)) {
   const header = ['', `${LARGE_SIZE} characters`, 'ms', `Time over ${USUAL_SIZE}'s`, 'Heap likewise'];
   console.log(`\n${table(header, Object.entries(GROWING).map(growth))}`);
 } else {
-  const args = [HEAP_FLAG, ...YOUNG_FLAGS, '--expose-gc', ...process.execArgv, ...process.argv.slice(1)];
+  const args = [HEAP_FLAG, '--expose-gc', ...process.execArgv, ...process.argv.slice(1)];
   process.exitCode = spawnSync(process.execPath, args, { stdio: 'inherit' }).status ?? 1;
 }
