@@ -1,3 +1,4 @@
+import { formatLoneArgument, type LoneArgument } from './lone-argument.ts';
 import { partsOf } from './steps/message.ts';
 import { checkArguments, type MessagePart, type Step } from './steps/step.ts';
 import type { ArgumentList } from './typed/arguments.ts';
@@ -5,9 +6,12 @@ import type { ArgumentList } from './typed/arguments.ts';
 /** What the `MessageFormat` of every entry point can do. */
 export class BaseMessage<TextArguments, RichArguments> {
   readonly #step: Step;
+  /** Dropped at the first call that it cannot serve, so that no message keeps paying for both paths. */
+  #lone: LoneArgument | undefined;
 
-  constructor(step: Step) {
+  constructor(step: Step, lone?: LoneArgument) {
     this.#step = step;
+    this.#lone = lone;
   }
 
   /**
@@ -20,7 +24,13 @@ export class BaseMessage<TextArguments, RichArguments> {
    */
   format(...args: ArgumentList<TextArguments>): string;
   format(args: unknown = {}): string {
-    return this.#step(checkArguments(args));
+    const checked = checkArguments(args);
+    if (this.#lone !== undefined) {
+      const text = formatLoneArgument(this.#lone, checked);
+      if (text !== undefined) return text;
+      this.#lone = undefined;
+    }
+    return this.#step(checked);
   }
 
   /**

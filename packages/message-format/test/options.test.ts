@@ -115,3 +115,43 @@ test('the lean entry has only the argument types that it is given', () => {
   expect(() => format({ number: core.numberFormatter, date: core.dateFormatter })).toThrow(coded('unsupported'));
   expect(() => format({ number: core.skeletonFormatter })).toThrow(coded('unsupported'));
 });
+
+describe.each([
+  ['ICU', MessageFormat],
+  ['core', core.MessageFormat],
+])('%s: text around one argument', (_, Format) => {
+  test.each([
+    ['a string', { name: 'Ada' }, 'Ada'],
+    ['an empty string', { name: '' }, ''],
+    ['a number', { name: 1200 }, '1,200'],
+    ['null', { name: null }, 'null'],
+    ['nothing', {}, '{name}'],
+    ['an inherited string', Object.create({ name: 'Ada' }), '{name}'],
+    ['an object without a prototype', Object.assign(Object.create(null), { name: 'Ada' }), 'Ada'],
+    ['a proxy', new Proxy({ name: 'Ada' }, {}), 'Ada'],
+  ])('%s', (_, args, text) => {
+    for (const pattern of ['{name}', 'Hi {name}', '{name}!', 'Hi {name}!']) {
+      const message = new Format(pattern);
+      expect(message.format(args)).toBe(pattern.replace('{name}', text));
+      expect(message.format({ name: 'Alan' })).toBe(pattern.replace('{name}', 'Alan'));
+    }
+  });
+
+  test('a string on Object.prototype is no argument, even if it comes after the first use', () => {
+    const message = new Format('Hi {guest}');
+    expect(message.format({ guest: 'Ada' })).toBe('Hi Ada');
+    Object.defineProperty(Object.prototype, 'guest', { value: 'Eve', configurable: true });
+    try {
+      expect(message.format({})).toBe('Hi {guest}');
+    } finally {
+      delete Object.prototype.guest;
+    }
+  });
+
+  test.each([
+    [{ escape: (text) => text.toUpperCase() }, 'Hi ADA'],
+    [{ formatters: { '{name}': () => 'you' } }, 'Hi you'],
+  ])('options still apply: %o', (options, text) => {
+    expect(new Format('Hi {name}', options).format({ name: 'Ada' })).toBe(text);
+  });
+});

@@ -1,6 +1,7 @@
 import type { Decimal } from '@isoform/decimal-core';
 import { BaseMessage } from '../base-message.ts';
 import { Builder } from '../build/builder.ts';
+import { loneArgument } from '../lone-argument.ts';
 import type { IcuOptions } from '../options.ts';
 import { parseMessage } from '../syntax/parse-message.ts';
 import type { ArgumentsOf, NoOptions, RichValues, TextValues } from '../typed/arguments.ts';
@@ -25,7 +26,9 @@ export class MessageFormat<
   readonly #pattern: string;
 
   constructor(pattern: Pattern, options: Options = {} as Options) {
-    super(new Builder(pattern, options, LEAN).message(parseMessage(pattern, options)));
+    const builder = new Builder(pattern, options, LEAN);
+    const tree = parseMessage(pattern, options);
+    super(builder.message(tree), loneArgument(tree, options));
     this.#pattern = pattern;
   }
 

@@ -1,5 +1,6 @@
 import { BaseMessage } from '../base-message.ts';
 import { Builder } from '../build/builder.ts';
+import { loneArgument } from '../lone-argument.ts';
 import type { IcuOptions } from '../options.ts';
 import { type ParsedArguments, type ParseSource, readArguments } from '../parse/read-arguments.ts';
 import { parseMessage } from '../syntax/parse-message.ts';
@@ -28,7 +29,7 @@ export class MessageFormat<
   constructor(pattern: Pattern, options: Options = {} as Options) {
     const builder = new Builder(pattern, options, ICU);
     const tree = parseMessage(pattern, options);
-    super(builder.message(tree));
+    super(builder.message(tree), loneArgument(tree, options));
     this.#source = { pattern, tree, builder };
   }
 
