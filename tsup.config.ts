@@ -1,7 +1,7 @@
 // The one build that every package runs, from its own folder.
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'esbuild';
-import { defineConfig } from 'tsup';
+import { defineConfig, type Options } from 'tsup';
 
 interface Manifest {
   readonly exports: Record<string, unknown>;
@@ -26,16 +26,29 @@ const sharedSupport: Plugin = {
   },
 };
 
-export default defineConfig({
+const common: Options = {
   entry: Object.fromEntries(entry),
-  format: ['esm', 'cjs'],
   target: 'es2022',
-  // Lets the entries of a package share their classes, in CommonJS too.
-  splitting: true,
-  clean: true,
   esbuildPlugins: manifest.dependencies?.['@isoform/decimal-core'] ? [sharedSupport] : [],
   // Drops the bare imports of shared chunks, about which bundlers warn.
   treeshake: { moduleSideEffects: false },
+};
+
+/** The entries share their code through chunks, so that a bundle holds each piece once, and only if it is used. */
+const split: Options = {
+  ...common,
+  format: ['esm', 'cjs'],
+  splitting: true,
+  // The two builds run at once.
+  clean: ['!*.node.js'],
   // tsup itself sets `baseUrl`, which TypeScript 6 deprecates.
   dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
-});
+};
+
+/**
+ * One file for each entry, since Node spends about a millisecond on every module that it imports. The condition `node`
+ * selects these, unless `module`, which only bundlers set, comes first. Entries thus must not share state or classes.
+ */
+const flat: Options = { ...common, format: 'esm', splitting: false, outExtension: () => ({ js: '.node.js' }) };
+
+export default defineConfig(entry.length > 1 ? [split, flat] : split);

@@ -2,9 +2,9 @@ import { Decimal, type Numeric } from '@isoform/decimal-core';
 import { integerOption, syntaxError } from '@isoform/support';
 import { checkType } from './check-options.ts';
 import { createFormatting, writeParts } from './engine/format.ts';
-import type { FastDigits, NumberPart, Settings, Shown } from './engine/types.ts';
+import type { FastDigits, NumberPart } from './engine/types.ts';
 import { createFastParse } from './parse/fast-parse.ts';
-import { isSpecial, type Reader, UNEXPECTED_TEXT } from './parse/reading.ts';
+import { isSpecial, type ParsingSettings, type Reader, UNEXPECTED_TEXT } from './parse/reading.ts';
 
 /** The result of `parseAt`. The value is a `number` only where no `Decimal` can be: `NaN`, `±Infinity` and `-0`. */
 export type ParseResult =
@@ -12,21 +12,11 @@ export type ParseResult =
   | { readonly errorIndex: number; readonly value?: undefined; readonly end?: undefined };
 
 /** The engine's settings, and the policies in which the dialects differ outside of formatting. */
-export interface Dialect extends Settings {
+export interface Dialect extends ParsingSettings {
   readonly finishParts: (parts: readonly NumberPart[]) => NumberPart[];
-  /** Called on the first parse, since most formats never parse. */
-  readonly createReader: () => Reader;
-  readonly multiplier: number;
   /** Undoes the multiplier for a result that is a `Decimal`. */
   readonly divide: (dividend: Decimal, multiplier: number) => Decimal;
   readonly allowsTrailingText: boolean;
-}
-
-const ROUND = Symbol();
-
-/** The digits of a value as a format shows them, which is what plural rules select on. */
-export function shownDigits(format: PatternFormat, value: Numeric): Shown {
-  return (format as unknown as Record<symbol, Settings['round']>)[ROUND]?.(value) as Shown;
 }
 
 /** Exact for a power of ten, and to at least 34 digits for any other multiplier. */
@@ -47,7 +37,6 @@ export abstract class PatternFormat {
     const { format, shortcut } = createFormatting(this.#dialect);
     this.#format = format;
     this.#shortcut = shortcut;
-    Object.defineProperty(this, ROUND, { value: this.#dialect.round });
   }
 
   /**

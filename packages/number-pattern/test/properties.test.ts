@@ -1,7 +1,7 @@
 import { Decimal } from '@isoform/decimal-core';
 import { loadLocale } from '@isoform/locale-data';
 import { DecimalFormat, isNumberBeginning } from '@isoform/number-pattern';
-import { defaultNumberFormat, javaDefaultNumberFormat, shownDigits } from '@isoform/number-pattern/internal';
+import { defaultNumberFormat, javaDefaultNumberFormat, patternNumber } from '@isoform/number-pattern/internal';
 import { DecimalFormat as JavaDecimalFormat } from '@isoform/number-pattern/java';
 import { Random } from '@isoform/testing';
 import { describe, expect, test } from 'vitest';
@@ -90,6 +90,7 @@ describe.each([
     const random = new Random(5);
     for (const locale of locales) {
       const [small, full] = [defaultFormat(locale.numbers), Format.number({ locale })];
+      const ungrouped = Format.number({ locale, useGrouping: false, symbols: { zeroDigit: '0' } });
       const values = [
         Number.NaN,
         -Infinity,
@@ -101,7 +102,10 @@ describe.each([
         ...random.list(200, 200, () => hardDouble(random)),
       ];
       for (const value of values) {
-        expect([small.format(value), small.shown(value)]).toEqual([full.format(value), shownDigits(full, value)]);
+        expect(small.format(value)).toBe(full.format(value));
+        const { integer, fraction } = small.shown(value);
+        const digits = ungrouped.formatToParts(value).filter(({ type }) => type === 'integer' || type === 'fraction');
+        expect([integer, fraction].filter(Boolean)).toEqual(digits.map((part) => part.value));
       }
     }
   });
@@ -113,6 +117,36 @@ test('the fast path equals the exact path for significant digits', () => {
     const format = new DecimalFormat(pattern);
     for (const value of random.list(1000, 1000, () => hardDouble(random))) {
       expect(format.format(value), `${pattern} of ${value}`).toBe(joined(format, value));
+    }
+  }
+});
+
+test('increments and multipliers give what Decimal works out', () => {
+  const random = new Random(7);
+  for (let round = 0; round < 5000; round++) {
+    const [roundingIncrement, roundingMode] = [random.pick([0.05, 0.25, 0.3, 0.007, 2, 50, 650]), random.pick(MODES)];
+    const multiplier = random.pick([1, 3, -7, 100, 1000]);
+    const value = Decimal.from(
+      `${random.pick(['', '-'])}${random.digits(random.integer(1, 25))}e${random.integer(-30, 5)}`,
+    );
+    const format = new DecimalFormat('0.###', { roundingIncrement, roundingMode, multiplier });
+    const steps = value.multiply(multiplier).divide(roundingIncrement, { scale: 0, roundingMode });
+    expect(steps.multiply(roundingIncrement).compare(format.format(value)), `${value} by ${roundingIncrement}`).toBe(0);
+  }
+});
+
+test('the format inside messages prints and parses as DecimalFormat does', () => {
+  const random = new Random(8);
+  for (let round = 0; round < 500; round++) {
+    const { pattern, options } = anyFormat(random, DecimalFormat);
+    const given = { locale: options.locale, strict: options.strict };
+    const [lean, full] = [patternNumber(pattern, given), new DecimalFormat(pattern, given)];
+    for (const value of [Number.NaN, -Infinity, ...random.list(10, 10, () => hardDouble(random))]) {
+      const text = full.format(value);
+      expect(lean.format(value)).toBe(text);
+      const read = full.parseAt(`x${text}`, 1);
+      const expected = read.value instanceof Decimal ? { ...read, value: read.value.toNumber() } : read;
+      expect(lean.parseAt(`x${text}`, 1), `${pattern} of ${text}`).toEqual(expected);
     }
   }
 });

@@ -8,7 +8,7 @@ import { buildSync } from 'esbuild';
 export const root = fileURLToPath(new URL('../../..', import.meta.url));
 export const jobFolder = join(root, 'tools/runtimes/dist');
 
-/** The built ES module of each entry point, relative to the job's folder. */
+/** For import maps: each entry point in the build that browsers and bundlers get, relative to the job's folder. */
 export function entryFiles(): Record<string, string> {
   const entries = readdirSync(join(root, 'packages')).flatMap((id) => {
     const manifest = JSON.parse(readFileSync(join(root, 'packages', id, 'package.json'), 'utf8'));
@@ -32,12 +32,13 @@ export function writeJob(questions: readonly Question[]): void {
     format: 'esm',
     outdir: jobFolder,
   });
-  const input = `JSON.parse(${JSON.stringify(JSON.stringify(questions))}), ${JSON.stringify(entryFiles())}`;
+  const input = `JSON.parse(${JSON.stringify(JSON.stringify(questions))})`;
   write('lines.js', `import { replay } from './replay.js';\nexport default await replay(${input});\n`);
   write(
     'print.js',
     "import lines from './lines.js';\nimport { writeFileSync } from 'node:fs';\nimport { argv } from 'node:process';\nwriteFileSync(argv[2], lines.join('\\n'));\n",
   );
+  write('tsconfig.json', '{}');
   write('without-intl.cjs', 'delete globalThis.Intl;\n');
   write('import-map.json', JSON.stringify({ imports: entryFiles() }));
 }

@@ -2,11 +2,11 @@
 import { answer, type LoadEntry } from '@isoform/reference/answer';
 import type { Question } from '@isoform/reference/question';
 
-/** One line of JSON for each question. `entryUrls` has the built file of each entry point. */
-export async function replay(questions: readonly Question[], entryUrls: Record<string, string>): Promise<string[]> {
+/** One line of JSON for each question. Entry points resolve as a user's imports do. */
+export async function replay(questions: readonly Question[]): Promise<string[]> {
   const modules = new Map<string, ReturnType<LoadEntry>>();
   const load: LoadEntry = (from) => {
-    const module = modules.get(from) ?? import(entryUrls[`@isoform/${from}`] as string);
+    const module = modules.get(from) ?? import(`@isoform/${from}`);
     modules.set(from, module);
     return module;
   };

@@ -43,7 +43,8 @@ export const RUNTIMES: Readonly<Record<string, Runtime>> = {
     replayWith(process.execPath, [], { TZ: 'Pacific/Chatham', LANG: 'tr_TR.UTF-8', LC_ALL: 'tr_TR.UTF-8' }),
   'node-20': () => replayWith(installed('node', '20')),
   'node-24': () => replayWith(installed('node', '24')),
-  bun: () => replayWith(installed('bun', '1')),
+  // Bun would otherwise follow the `paths` of the workspace to the sources.
+  bun: () => replayWith(installed('bun', '1'), ['--tsconfig-override=tsconfig.json']),
   deno: () =>
     replayWith(
       installed('deno', '2'),

@@ -1,6 +1,10 @@
 import { toDigits } from '@isoform/decimal-core/internal';
-import { DecimalFormat, type DecimalFormatOptions } from '@isoform/number-pattern';
-import { shownDigits } from '@isoform/number-pattern/internal';
+import {
+  type PatternNumber,
+  type PatternNumberOptions,
+  patternNumber,
+  styledNumber,
+} from '@isoform/number-pattern/internal';
 import { toOperands } from '@isoform/plural-rules/internal';
 import { syntaxError } from '@isoform/support';
 import type { ShownDigits, ValueFormat } from '../steps/value-format.ts';
@@ -21,16 +25,16 @@ export function icuNumber({ style = '', locale }: FormatSettings): ValueFormat {
     throw syntaxError('A skeleton needs formatters: { number: skeletonFormatter }', style, 0, 'unsupported');
   }
   const word = icuKeyword(style);
-  function make(options: DecimalFormatOptions): DecimalFormat {
-    if (word === 'currency' || word === 'percent' || word === 'integer') return DecimalFormat[word](options);
-    return word ? new DecimalFormat(style, options) : DecimalFormat[options.currency ? 'currency' : 'number'](options);
+  function make(options: PatternNumberOptions): PatternNumber {
+    if (word === 'currency' || word === 'percent' || word === 'integer') return styledNumber(word, options);
+    return word ? patternNumber(style, options) : styledNumber(options.currency ? 'currency' : 'decimal', options);
   }
   // ICU's messages parse strictly.
   const own = make({ locale, strict: true });
   return {
     isValueFormat: true,
     format: numberOrAmount(own, (currency) => make({ locale, currency })),
-    shown: (value) => withoutExponent(shownDigits(own, value)),
-    parseAt: (text, index) => own.parseAt(text, index),
+    shown: (value) => withoutExponent(own.shown(value)),
+    parseAt: own.parseAt,
   };
 }

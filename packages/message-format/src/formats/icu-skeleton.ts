@@ -1,4 +1,4 @@
-import { NumberFormatter } from '@isoform/number-pattern/skeleton';
+import { type SkeletonNumber, skeletonNumber } from '@isoform/number-pattern/internal';
 import type { ValueFormat } from '../steps/value-format.ts';
 import { inStyle } from '../syntax/style-errors.ts';
 import { skeletonIn } from '../syntax/tokens.ts';
@@ -9,13 +9,13 @@ import { icuNumber } from './icu-number.ts';
 /** `{name, number, ::skeleton}`. An amount's currency replaces the skeleton's. */
 export function icuSkeleton({ style = '', locale }: FormatSettings): ValueFormat {
   const skeleton = skeletonIn(style) ?? '';
-  const own = inStyle(style, style.length - skeleton.length, () => new NumberFormatter(skeleton, { locale }));
-  const withCurrency = (code: string): NumberFormatter =>
-    new NumberFormatter(`${skeleton.replace(/\bcurrency\/\w+/, '')} currency/${code}`, { locale });
+  const own = inStyle(style, style.length - skeleton.length, () => skeletonNumber(skeleton, { locale }));
+  const withCurrency = (code: string): SkeletonNumber =>
+    skeletonNumber(`${skeleton.replace(/\bcurrency\/\w+/, '')} currency/${code}`, { locale });
   return {
     isValueFormat: true,
     format: numberOrAmount(own, withCurrency),
-    shown: (value) => own.formatValue(value).operands,
+    shown: own.shown,
   };
 }
 

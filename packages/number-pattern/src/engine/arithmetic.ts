@@ -1,15 +1,17 @@
-import { Decimal, type Numeric, type RoundingMode } from '@isoform/decimal-core';
+import type { Numeric, RoundingMode } from '@isoform/decimal-core';
 import { type Digits, roundDigits, toDigits } from '@isoform/decimal-core/internal';
+import { checkDigits } from '@isoform/support';
 
-export function toDecimal({ negative, digits, point }: Digits): Decimal {
-  return Decimal.from(`${negative ? '-' : ''}0.${digits}e${point}`);
-}
+/** A value is `unitsOf(value) × 10^exponentOf(value)`. */
+const unitsOf = ({ negative, digits }: Digits): bigint => BigInt((negative ? '-0' : '0') + digits);
+const exponentOf = ({ digits, point }: Digits): number => point - digits.length;
 
 /** A zero keeps its sign. */
 export function multiplyDigits(value: Digits, factor: Numeric): Digits {
   if (factor === 1 || !value.digits) return value;
   if (factor === 100) return shiftDigits(value, 2);
-  return toDigits(toDecimal(value).multiply(factor));
+  const other = toDigits(factor);
+  return toDigits(`${unitsOf(value) * unitsOf(other)}e${exponentOf(value) + exponentOf(other)}`);
 }
 
 /** Multiplies by a power of ten. */
@@ -21,9 +23,18 @@ export function roundToSignificant(value: Digits, count: number, mode: RoundingM
   return roundDigits(value, count - value.point, mode);
 }
 
-export function roundToIncrement(value: Digits, increment: Numeric, roundingMode: RoundingMode): Digits {
-  const multiple = toDecimal(value).divide(increment, { scale: 0, roundingMode }).multiply(increment);
-  return { ...toDigits(multiple), negative: value.negative };
+/** `increment` is positive. */
+export function roundToIncrement(value: Digits, increment: Numeric, mode: RoundingMode): Digits {
+  if (!value.digits) return value;
+  const step = toDigits(increment);
+  // The quotient is cut after at least one fraction digit. One more, for any rest, keeps it from being taken for a tie.
+  const exponent = exponentOf(value) - exponentOf(step);
+  const zeros = Math.max(exponent + 1, 0);
+  checkDigits(zeros);
+  const dividend = BigInt(value.digits + '0'.repeat(zeros));
+  const divisor = unitsOf(step);
+  const quotient = toDigits(`${dividend / divisor}.${dividend % divisor ? 1 : ''}e${exponent - zeros}`);
+  return multiplyDigits(roundDigits({ ...quotient, negative: value.negative }, 0, mode), increment);
 }
 
 /** The exponent that leaves 1 to `interval` integer digits and is a multiple of it. */

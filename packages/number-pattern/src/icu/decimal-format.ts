@@ -1,14 +1,15 @@
 import { checkPattern } from '@isoform/support';
-import { applyOptions, withoutUndefined } from '../check-options.ts';
-import { currencyCode, currencyEntry } from '../currency.ts';
+import { applyOptions } from '../check-options.ts';
+import { trimParts } from '../engine/parts.ts';
 import type { Symbols } from '../engine/types.ts';
 import { forStyle, localeOf, resolveSymbols } from '../locale.ts';
-import { PatternFormat } from '../pattern-format.ts';
+import { type Dialect, dividePrecisely, PatternFormat } from '../pattern-format.ts';
 import { resolveIcu } from './dialect.ts';
 import { delocalizePattern, localizePattern } from './localize-pattern.ts';
 import { checkIcuOptions, type DecimalFormatOptions, type IcuProperties } from './options.ts';
 import { printIcuPattern } from './print-pattern.ts';
 import { readIcuPattern } from './read-pattern.ts';
+import { currencyStyle, integerStyle } from './styles.ts';
 
 /**
  * Formats and parses numbers by an LDML pattern, with the results of ICU's `DecimalFormat`.
@@ -31,8 +32,13 @@ export class DecimalFormat extends PatternFormat {
     const locale = localeOf(given);
     const symbols = resolveSymbols(locale, given.symbols);
     const standard = given.localized ? delocalizePattern(pattern, symbols) : pattern;
-    const [dialect, properties] = resolveIcu(applyOptions(readIcuPattern(standard), given), locale);
-    super(dialect);
+    const [settings, properties] = resolveIcu(applyOptions(readIcuPattern(standard), given), locale);
+    super({
+      ...settings,
+      finishParts: trimParts,
+      divide: dividePrecisely,
+      allowsTrailingText: false,
+    } satisfies Dialect);
     this.#properties = properties;
     this.#symbols = symbols;
   }
@@ -43,8 +49,8 @@ export class DecimalFormat extends PatternFormat {
   }
 
   /** The general format without fraction digits. It parses only the integer part. */
-  static integer(options: DecimalFormatOptions = {}): DecimalFormat {
-    return DecimalFormat.number({ maximumFractionDigits: 0, parseIntegerOnly: true, ...withoutUndefined(options) });
+  static integer(options?: DecimalFormatOptions): DecimalFormat {
+    return new DecimalFormat(...integerStyle(options));
   }
 
   /** The locale's percentage: 0.25 is `25%`. */
@@ -54,9 +60,7 @@ export class DecimalFormat extends PatternFormat {
 
   /** The locale's currency format, with the currency's own fraction digits: `-$1,234.50`. */
   static currency(options?: DecimalFormatOptions): DecimalFormat {
-    const [pattern, given] = forStyle('currency', options);
-    const locale = localeOf(given);
-    return new DecimalFormat(currencyEntry(locale, currencyCode(locale, given.currency))?.pattern ?? pattern, given);
+    return new DecimalFormat(...currencyStyle(options));
   }
 
   /** The locale's currency format for accounts: `($1,234.50)`. */

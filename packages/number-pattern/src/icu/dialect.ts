@@ -2,10 +2,9 @@ import { selectKeyword } from '@isoform/plural-rules/internal';
 import { localePart } from '@isoform/support';
 import { currencyCode, currencySymbol, narrowCurrencySymbol } from '../currency.ts';
 import { createFastDigits, createFastSignificant } from '../engine/fast-digits.ts';
-import { trimParts } from '../engine/parts.ts';
 import type { Layout, Symbols } from '../engine/types.ts';
 import { type NumberLocale, resolveSymbols } from '../locale.ts';
-import { type Dialect, dividePrecisely } from '../pattern-format.ts';
+import type { ParsingSettings } from '../parse/reading.ts';
 import { hasSymbol } from './affixes.ts';
 import { currencyRounding } from './currency-rounding.ts';
 import { type CurrencyText, createIcuDecoration } from './decorate.ts';
@@ -39,7 +38,7 @@ function createCurrencyText({ currency, symbols }: IcuProperties, locale: Number
 }
 
 /** Resolves a pattern with its options. Also returns the properties as `toPattern` has them, with a currency's digits. */
-export function resolveIcu(properties: IcuProperties, locale: NumberLocale): [Dialect, IcuProperties] {
+export function resolveIcu(properties: IcuProperties, locale: NumberLocale): [ParsingSettings, IcuProperties] {
   const { affixes, currencyAsDecimal, currencyUsage, minimumExponentDigits } = properties;
   const code = currencyCode(locale, properties.currency);
   const showsCurrency = currencyAsDecimal || hasSymbol(affixes, /¤/);
@@ -56,7 +55,7 @@ export function resolveIcu(properties: IcuProperties, locale: NumberLocale): [Di
     const names = Object.values(locale.currencyNames?.[code] ?? {}) as string[];
     return [currencyText(1, round(0)), code, ...names.sort((a, b) => b.length - a.length)];
   };
-  const dialect: Dialect = {
+  const settings: ParsingSettings = {
     layout,
     round,
     decorate: createIcuDecoration(properties, layout.symbols, currencyText),
@@ -67,15 +66,12 @@ export function resolveIcu(properties: IcuProperties, locale: NumberLocale): [Di
         ? createFastSignificant(layout, precision, significant)
         : createFastDigits(layout, precision, negative);
     },
-    finishParts: trimParts,
     createReader: () => createIcuReader(properties, layoutFor(showsCurrency), showsCurrency ? currencyTexts() : []),
     multiplier: precision.multiplier,
-    divide: dividePrecisely,
-    allowsTrailingText: false,
   };
-  if (!isMoney) return [dialect, properties];
+  if (!isMoney) return [settings, properties];
   return [
-    dialect,
+    settings,
     {
       ...properties,
       minimumFractionDigits,

@@ -3,5 +3,6 @@ export { numbers as EN_US_NUMBERS, plurals as EN_US_PLURALS } from '../en-us.gen
 export type { Shown } from '../engine/types.ts';
 export { asJavaLocale } from '../java/locale.ts';
 export type { LocaleNumbers } from '../locale.ts';
-export { shownDigits } from '../pattern-format.ts';
 export { type DefaultFormat, defaultNumberFormat, javaDefaultNumberFormat } from './default-format.ts';
+export { type PatternNumber, type PatternNumberOptions, patternNumber, styledNumber } from './pattern-number.ts';
+export { type SkeletonNumber, skeletonNumber } from './skeleton-number.ts';

@@ -1,6 +1,5 @@
 import { affixTexts } from '../engine/format.ts';
-import type { Settings } from '../engine/types.ts';
-import type { Reader } from './reading.ts';
+import type { ParsingSettings, Reader } from './reading.ts';
 
 /** A double holds this many digits exactly, and so their quotient by a power of ten is correctly rounded. */
 const EXACT_BELOW = 1e15;
@@ -9,10 +8,7 @@ const EXACT_BELOW = 1e15;
  * Parses the commonest text, an optional `-` and ASCII digits in groups of three, straight to a double. The function
  * returns NaN for any other text; there is no function for a format that gives such text another meaning.
  */
-export function createFastParse(
-  settings: Settings & { readonly multiplier: number },
-  read: Reader,
-): ((text: string) => number) | undefined {
+export function createFastParse(settings: ParsingSettings, read: Reader): ((text: string) => number) | undefined {
   const { symbols, groupingSize } = settings.layout;
   const group = groupingSize ? symbols.group : '';
   const sample = `-1${group}234${group}567${symbols.decimal}890`;

@@ -1,4 +1,4 @@
-import type { Symbols } from '../engine/types.ts';
+import type { Settings, Symbols } from '../engine/types.ts';
 
 /** The outcome of reading a number from a text. */
 export interface Reading {
@@ -11,6 +11,13 @@ export interface Reading {
 }
 
 export type Reader = (text: string, index: number) => Reading;
+
+/** The settings of a format that also parses. */
+export interface ParsingSettings extends Settings {
+  /** Called on the first parse, since most formats never parse. */
+  readonly createReader: () => Reader;
+  readonly multiplier: number;
+}
 
 export const EXPECTED_DIGIT = 'Expected a digit';
 export const UNEXPECTED_TEXT = 'Unexpected text after the number';

@@ -6,7 +6,7 @@ import { type FieldPositions, fieldPositions } from '../field-positions.ts';
 import { createFormat } from './format.ts';
 import { type NumberFormatterOptions, skeletonLocale } from './locale.ts';
 import { operandsOf, resolveSkeleton, type Steps, writeRounded } from './resolve.ts';
-import { roundedValue } from './rounding.ts';
+import { roundedValue } from './rounded-value.ts';
 import { printSkeleton, readSkeleton, type Skeleton } from './stems.ts';
 import { unitName } from './units.ts';
 

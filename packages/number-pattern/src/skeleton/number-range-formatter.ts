@@ -5,7 +5,8 @@ import type { NumberPart } from '../engine/types.ts';
 import { type NumberFormatterOptions, skeletonLocale } from './locale.ts';
 import { isSameAffixes, type NumberRangePart, type RangeCollapse, withSources, writeRange } from './range.ts';
 import { resolveSkeleton, type Steps, writeDigits, writeRounded } from './resolve.ts';
-import { type Rounded, roundedValue } from './rounding.ts';
+import { roundedValue } from './rounded-value.ts';
+import type { Rounded } from './rounding.ts';
 import { readSkeleton } from './stems.ts';
 
 /** How a range whose ends look the same is written: `5`, `5` or `~5` as rounding made them equal, `~5`, or `5–5`. */

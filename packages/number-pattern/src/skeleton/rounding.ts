@@ -1,7 +1,7 @@
-import type { Decimal, Numeric } from '@isoform/decimal-core';
+import type { Numeric } from '@isoform/decimal-core';
 import { type Digits, toDigits } from '@isoform/decimal-core/internal';
 import type { Abbreviation } from '../abbreviations.ts';
-import { engineeringExponent, multiplyDigits, shiftDigits, toDecimal, toScientific } from '../engine/arithmetic.ts';
+import { engineeringExponent, multiplyDigits, shiftDigits, toScientific } from '../engine/arithmetic.ts';
 import { showDigits, showSpecial } from '../engine/show.ts';
 import type { FixedPrecision, Shown } from '../engine/types.ts';
 import { currencyRounding } from '../icu/currency-rounding.ts';
@@ -36,12 +36,6 @@ export interface Rounding {
   readonly fixed?: FixedPrecision;
   /** These take the place of `fixed`'s fraction digits. */
   readonly significant?: Precision['significant'];
-}
-
-/** A rounded number for the user. */
-export function roundedValue({ value, shown }: Rounded): Decimal | number {
-  if (value) return toDecimal(value);
-  return shown.special === 'nan' ? NaN : shown.negative ? -Infinity : Infinity;
 }
 
 function resolvePrecision({ stems }: Skeleton, currency: string | undefined, isCompact: boolean): Precision {

@@ -1,6 +1,7 @@
 // Reads a skeleton into one long, canonical stem for each setting. The other files interpret those stems.
-import { Decimal } from '@isoform/decimal-core';
+import { readNumeral, toDigits } from '@isoform/decimal-core/internal';
 import { checkPattern, quote, syntaxError } from '@isoform/support';
+import { showDigits } from '../engine/show.ts';
 
 /** The grammar of each setting, in the order in which ICU writes them. */
 const GRAMMAR = {
@@ -69,6 +70,13 @@ function expand(token: string): string {
     .replace(/^\.\*(?=(\/w)?$)/, 'precision-unlimited');
 }
 
+/** Spells a number without an exponent, and with at least `places` fraction digits. */
+function plainNumber(text: string, places = 0): string {
+  const value = toDigits(text);
+  const { integer, fraction } = showDigits(value, 1, places);
+  return (value.negative && value.digits ? '-' : '') + integer + (fraction && `.${fraction}`);
+}
+
 /** The one spelling of a well-formed stem, or undefined if an option turns out to be wrong. */
 function normalize(stem: string): string | undefined {
   const [name, ...options] = stem.split('/') as [string, ...string[]];
@@ -78,11 +86,9 @@ function normalize(stem: string): string | undefined {
     return [name, last('*'), last('s')].filter((part) => part && part !== '*e' && part !== 'sign-auto').join('/');
   }
   if (name === 'precision-increment' && !(Number(options[0]) > 0)) return undefined;
-  if (name === 'precision-increment') return stem.replace(/[+\d.][^/]*/, (step) => Decimal.from(step).toPlainString());
-  if (name === 'scale')
-    return `scale/${Decimal.from(options[0] as string)
-      .stripTrailingZeros()
-      .toPlainString()}`;
+  if (name === 'precision-increment')
+    return stem.replace(/[+\d.][^/]*/, (step) => plainNumber(step, readNumeral(step).scale));
+  if (name === 'scale') return `scale/${plainNumber(options[0] as string)}`;
   return stem;
 }
 

@@ -63,7 +63,7 @@ function afterOtherMessages(pattern: string, ...rivals: Peer[]): () => Race {
     race(2048, rivals, (compile) => {
       for (let index = 0; index < OTHER_MESSAGES; index++) {
         const other = compile(`Text {argument${index}}`);
-        const args = { [`argument${index}`]: 'text' } as Arguments;
+        const args = { [`argument${index}`]: 'text' } as unknown as Arguments;
         for (let call = 0; call < 1000; call++) other(args);
       }
       return compile(pattern);

@@ -1,0 +1,51 @@
+import type { Numeric } from '@isoform/decimal-core';
+import { readNumeral } from '@isoform/decimal-core/internal';
+import { applyOptions } from '../check-options.ts';
+import { createFormatting } from '../engine/format.ts';
+import type { Shown } from '../engine/types.ts';
+import { resolveIcu } from '../icu/dialect.ts';
+import type { DecimalFormatOptions } from '../icu/options.ts';
+import { readIcuPattern } from '../icu/read-pattern.ts';
+import { currencyStyle, integerStyle } from '../icu/styles.ts';
+import { forStyle, localeOf } from '../locale.ts';
+import { isSpecial, type Reader } from '../parse/reading.ts';
+
+/** What a message needs of ICU's `DecimalFormat`. It leaves out `Decimal`, `toPattern` and the checks of options. */
+export interface PatternNumber {
+  readonly format: (value: Numeric) => string;
+  readonly shown: (value: Numeric) => Shown;
+  /** The value is the nearest double. */
+  readonly parseAt: (text: string, index: number) => { value?: number; end?: number; errorIndex?: number };
+}
+
+export type PatternNumberOptions = Pick<DecimalFormatOptions, 'locale' | 'currency' | 'strict'>;
+
+/** A pattern's multiplier is a power of ten, so undoing it only moves the point. */
+function unscale(value: string, multiplier: number): number {
+  if (isSpecial(value)) return +value;
+  const { negative, digits, scale } = readNumeral(value);
+  return +`${negative ? '-' : ''}${digits}e${1 - `${multiplier}`.length - scale}`;
+}
+
+export function patternNumber(pattern: string, options: PatternNumberOptions): PatternNumber {
+  const [settings] = resolveIcu(applyOptions(readIcuPattern(pattern), options), localeOf(options));
+  let read: Reader | undefined;
+  return {
+    format: createFormatting(settings).format,
+    shown: settings.round,
+    parseAt(text, start) {
+      read ??= settings.createReader();
+      const { value, index } = read(text, start);
+      return value ? { value: unscale(value, settings.multiplier), end: index } : { errorIndex: index };
+    },
+  };
+}
+
+/** The same for one of the locale's own patterns. */
+export function styledNumber(
+  style: 'decimal' | 'integer' | 'percent' | 'currency',
+  options: PatternNumberOptions,
+): PatternNumber {
+  if (style === 'integer') return patternNumber(...integerStyle(options));
+  return patternNumber(...(style === 'currency' ? currencyStyle(options) : forStyle(style, options)));
+}
