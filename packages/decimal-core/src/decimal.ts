@@ -7,7 +7,7 @@ import { checkFinite, checkScale } from './numeral.ts';
 import { print } from './print.ts';
 import { readExact, toScaled } from './read.ts';
 import { dropSmall, round, sumToRound, toScale } from './round.ts';
-import { add, type Scaled, signOf, smallSum, stripZeros } from './scaled.ts';
+import { add, type Scaled, signOf, smallProduct, smallSum, stripZeros } from './scaled.ts';
 
 /** A number in any of the forms that Isoform reads without losing a digit. */
 export type Numeric = number | bigint | string | Decimal;
@@ -82,9 +82,9 @@ export class Decimal {
     const factor = operand(other);
     const x = this.units;
     const y = factor.units;
-    // A product of two numbers is a bigint only if it must be one, and is far from the limit.
+    // A product of two numbers already has the form that a Decimal holds, and is far from the limit.
     const isNarrow = typeof x === 'number' && typeof y === 'number';
-    const units = isNarrow && Math.abs(x * y) < 2 ** 53 ? x * y + 0 : toBig(x) * toBig(y);
+    const units = isNarrow ? smallProduct(x, y) : toBig(x) * toBig(y);
     const scale = this.scale + factor.scale;
     if (context !== undefined) return Decimal.wrap(round({ units, scale }, checkContext(context)));
     return isNarrow ? new Decimal(units, scale) : Decimal.wrap({ units, scale });

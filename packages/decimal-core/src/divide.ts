@@ -41,7 +41,7 @@ export function squareRoot(value: Scaled, context: PrecisionContext = { precisio
   checkDigits(precision);
   const preferred = Math.trunc(value.scale / 2);
   // Enough places for every digit of an exact root, and for one more than the precision.
-  const scale = (value.scale >> 1) + precision + 2;
+  const scale = preferred + precision + 2;
   const square = toBig(value.units) * powerOfTen(2 * scale - value.scale);
   const units = integerRoot(square);
   const root = units * units === square ? round({ units, scale }, context) : roundCut(units, scale, 1, context);

@@ -4,8 +4,8 @@ import { checkDigits } from '@isoform/support';
 /** An integer: a `number` when it is safe, so that everyday values never pay for BigInt. */
 export type Integer = number | bigint;
 
-/** Written out because `10 ** n` is slow, and not exact on every engine. */
-export const SMALL_POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+/** A table because `10 ** n` is slow, and read from text because it is not exact on every engine. */
+export const SMALL_POWERS = Array.from({ length: 16 }, (_, exponent) => +`1e${exponent}`);
 
 const UNSAFE = 2n ** 53n;
 /** Below this, digits are not worth counting against the limit. */

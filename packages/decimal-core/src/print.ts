@@ -6,8 +6,7 @@ import type { Scaled } from './scaled.ts';
 function withPoint(digits: string, scale: number): string {
   checkDigits(Math.max(scale, digits.length - scale));
   if (scale <= 0) return digits + '0'.repeat(-scale);
-  const padded = digits.padStart(scale + 1, '0');
-  return `${padded.slice(0, -scale)}.${padded.slice(-scale)}`;
+  return `${digits.slice(0, -scale) || 0}.${digits.slice(-scale).padStart(scale, '0')}`;
 }
 
 /** Exponents are multiples of `step`: 1 is scientific, 3 is engineering, and 0 never writes one. */

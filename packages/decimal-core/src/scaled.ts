@@ -27,6 +27,13 @@ export function smallSum(a: Scaled, b: Scaled, scale: number): number {
   return Math.abs(x) + Math.abs(y) < 2 ** 53 ? x + y : Infinity;
 }
 
+/** The product of two safe integers, as a number if it is safe. It is never -0. */
+export function smallProduct(x: number, y: number): Integer {
+  if (Math.abs(x * y) < 2 ** 53) return x * y + 0;
+  // Engines multiply in a register where they are told that 64 bits are enough.
+  return Math.abs(x * y) < 2 ** 63 ? BigInt.asIntN(64, toBig(x) * toBig(y)) : toBig(x) * toBig(y);
+}
+
 function bigUnits({ units, scale }: Scaled, finerScale: number): bigint {
   const zeros = finerScale - scale;
   if (!zeros || !units) return toBig(units);
