@@ -39,6 +39,8 @@ const split: Options = {
   ...common,
   format: ['esm', 'cjs'],
   splitting: true,
+  // Inlines named constants, which a user's bundler cannot do once they are `var`s in a chunk. Names stay.
+  minifySyntax: true,
   // The two builds run at once.
   clean: ['!*.node.js'],
   // tsup itself sets `baseUrl`, which TypeScript 6 deprecates.

@@ -16,7 +16,7 @@ export interface Dialect extends ParsingSettings {
   readonly finishParts: (parts: readonly NumberPart[]) => NumberPart[];
   /** Undoes the multiplier for a result that is a `Decimal`. */
   readonly divide: (dividend: Decimal, multiplier: number) => Decimal;
-  readonly allowsTrailingText: boolean;
+  readonly allowsTrailingText?: true;
 }
 
 /** Exact for a power of ten, and to at least 34 digits for any other multiplier. */

@@ -19,13 +19,8 @@ export function shiftDigits({ negative, digits, point }: Digits, places: number)
   return { negative, digits, point: digits ? point + places : 0 };
 }
 
-export function roundToSignificant(value: Digits, count: number, mode: RoundingMode): Digits {
-  return roundDigits(value, count - value.point, mode);
-}
-
-/** `increment` is positive. */
+/** `increment` is positive. A zero keeps its sign. */
 export function roundToIncrement(value: Digits, increment: Numeric, mode: RoundingMode): Digits {
-  if (!value.digits) return value;
   const step = toDigits(increment);
   // The quotient is cut after at least one fraction digit. One more, for any rest, keeps it from being taken for a tie.
   const exponent = exponentOf(value) - exponentOf(step);

@@ -24,7 +24,7 @@ export interface Formatting {
 }
 
 export function createFormatting(settings: Settings): Formatting {
-  const { layout, round } = settings;
+  const { layout, round, createFastDigits } = settings;
   const joinShown = (shown: Shown): string => joinParts(writeParts(settings, shown));
   if (!settings.hasFixedAffixes || layout.decimalSeparatorAlwaysShown)
     return { format: (value) => joinShown(round(value)) };
@@ -41,7 +41,7 @@ export function createFormatting(settings: Settings): Formatting {
     return isPlain ? wrap(writeDigits(shown, layout), shown.negative) : joinShown(shown);
   }
 
-  const positiveDigits = settings.createFastDigits?.(false);
+  const positiveDigits = createFastDigits?.(false);
   if (!positiveDigits) return { format: formatExactly };
   let negativeDigits: FastDigits | undefined;
   return {
@@ -49,7 +49,7 @@ export function createFormatting(settings: Settings): Formatting {
     format(value) {
       if (typeof value !== 'number') return formatExactly(value);
       const negative = !(value > 0 || 1 / value > 0);
-      if (negative) negativeDigits ??= settings.createFastDigits?.(true);
+      if (negative) negativeDigits ??= createFastDigits?.(true);
       const digits = negative ? negativeDigits?.(-value) : positiveDigits(value);
       return digits === undefined ? formatExactly(value) : wrap(digits, negative);
     },

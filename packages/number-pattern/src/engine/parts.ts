@@ -27,9 +27,9 @@ export function trimParts(parts: readonly NumberPart[]): NumberPart[] {
   for (const { type, value } of mergeParts(parts)) {
     const isWhole = type === 'group' || type === 'literal' || !BLANK_END.test(value);
     const [, before = '', field = '', after = ''] = isWhole ? ['', '', value] : (FIELD.exec(value) as string[]);
-    if (before) appendPart(trimmed, 'literal', before);
+    appendPart(trimmed, 'literal', before);
     appendPart(trimmed, type, field);
-    if (after) appendPart(trimmed, 'literal', after);
+    appendPart(trimmed, 'literal', after);
   }
   return trimmed;
 }

@@ -1,12 +1,12 @@
 import { checkPattern } from '@isoform/support';
-import { applyOptions } from '../check-options.ts';
+import { applyOptions, checkOptions } from '../check-options.ts';
 import { trimParts } from '../engine/parts.ts';
 import type { Symbols } from '../engine/types.ts';
 import { forStyle, localeOf, resolveSymbols } from '../locale.ts';
 import { type Dialect, dividePrecisely, PatternFormat } from '../pattern-format.ts';
 import { resolveIcu } from './dialect.ts';
 import { delocalizePattern, localizePattern } from './localize-pattern.ts';
-import { checkIcuOptions, type DecimalFormatOptions, type IcuProperties } from './options.ts';
+import { type DecimalFormatOptions, ICU_CHECKS, type IcuProperties } from './options.ts';
 import { printIcuPattern } from './print-pattern.ts';
 import { readIcuPattern } from './read-pattern.ts';
 import { currencyStyle, integerStyle } from './styles.ts';
@@ -28,7 +28,7 @@ export class DecimalFormat extends PatternFormat {
   /** @throws SyntaxError `invalid-pattern`, with the `offset` of the fault. */
   constructor(pattern: string, options: DecimalFormatOptions = {}) {
     checkPattern(pattern);
-    const given = checkIcuOptions(options);
+    const given = checkOptions(options, ICU_CHECKS);
     const locale = localeOf(given);
     const symbols = resolveSymbols(locale, given.symbols);
     const standard = given.localized ? delocalizePattern(pattern, symbols) : pattern;
@@ -37,7 +37,6 @@ export class DecimalFormat extends PatternFormat {
       ...settings,
       finishParts: trimParts,
       divide: dividePrecisely,
-      allowsTrailingText: false,
     } satisfies Dialect);
     this.#properties = properties;
     this.#symbols = symbols;

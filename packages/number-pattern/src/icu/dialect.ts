@@ -47,7 +47,7 @@ export function resolveIcu(properties: IcuProperties, locale: NumberLocale): [Pa
     resolveLayout(properties, resolveSymbols(locale, properties.symbols, monetary ? code : undefined));
   const layout = layoutFor(isMoney);
   const precision = resolvePrecision(properties, isMoney ? currencyRounding(code, currencyUsage) : undefined);
-  const { minimumFractionDigits, maximumFractionDigits, increment, significant } = precision;
+  const { minimumFractionDigits, maximumFractionDigits, increment, significant, multiplier } = precision;
   const currencyText = createCurrencyText(properties, locale, code);
   const round = createIcuRounding(precision, layout);
 
@@ -67,16 +67,12 @@ export function resolveIcu(properties: IcuProperties, locale: NumberLocale): [Pa
         : createFastDigits(layout, precision, negative);
     },
     createReader: () => createIcuReader(properties, layoutFor(showsCurrency), showsCurrency ? currencyTexts() : []),
-    multiplier: precision.multiplier,
+    multiplier,
   };
-  if (!isMoney) return [settings, properties];
-  return [
-    settings,
-    {
-      ...properties,
-      minimumFractionDigits,
-      maximumFractionDigits: increment ? minimumFractionDigits : maximumFractionDigits,
-      roundingIncrement: increment,
-    },
-  ];
+  const ofCurrency = isMoney && {
+    minimumFractionDigits,
+    maximumFractionDigits: increment ? minimumFractionDigits : maximumFractionDigits,
+    roundingIncrement: increment,
+  };
+  return [settings, { ...properties, ...ofCurrency }];
 }

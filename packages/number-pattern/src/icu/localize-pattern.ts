@@ -3,9 +3,20 @@ import type { Symbols } from '../engine/types.ts';
 const STANDARD = '%‰.,-+;@E*#0123456789';
 
 function localSyntax({ percentSign, perMille, decimal, group, minusSign, plusSign, exponential, digits }: Symbols) {
-  return [percentSign, perMille, decimal, group, minusSign, plusSign, ';', '@', exponential, '*', '#'].concat([
+  return [
+    percentSign,
+    perMille,
+    decimal,
+    group,
+    minusSign,
+    plusSign,
+    ';',
+    '@',
+    exponential,
+    '*',
+    '#',
     ...(digits ?? '0123456789'),
-  ]);
+  ];
 }
 
 /** Rewrites a pattern from one set of special characters to another, and quotes what would become special. */

@@ -1,5 +1,5 @@
 import { oneOf, rangeError } from '@isoform/support';
-import { type Check, checkOptions, isCount, isFlag } from '../check-options.ts';
+import { type Check, COMMON_CHECKS, isCount, isFlag } from '../check-options.ts';
 import type { CommonOptions } from '../options.ts';
 import type { IcuPattern } from './read-pattern.ts';
 
@@ -22,7 +22,8 @@ export interface DecimalFormatOptions extends CommonOptions {
 /** A pattern with its options laid over it. */
 export type IcuProperties = Readonly<IcuPattern> & Omit<DecimalFormatOptions, keyof IcuPattern>;
 
-const ICU_CHECKS: Readonly<Record<Exclude<keyof DecimalFormatOptions, keyof CommonOptions>, Check>> = {
+export const ICU_CHECKS: Readonly<Record<keyof DecimalFormatOptions, Check>> = {
+  ...COMMON_CHECKS,
   minimumSignificantDigits: isCount,
   maximumSignificantDigits: isCount,
   secondaryGroupingSize: isCount,
@@ -34,7 +35,3 @@ const ICU_CHECKS: Readonly<Record<Exclude<keyof DecimalFormatOptions, keyof Comm
   signAlwaysShown: isFlag,
   currencyUsage: (name, usage) => oneOf(name, usage, ['standard', 'cash']),
 };
-
-export function checkIcuOptions(options: DecimalFormatOptions): DecimalFormatOptions {
-  return Object.assign(checkOptions(options), checkOptions(options, ICU_CHECKS));
-}

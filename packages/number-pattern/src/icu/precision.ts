@@ -1,11 +1,5 @@
 import { type Digits, roundDigits, toDigits } from '@isoform/decimal-core/internal';
-import {
-  engineeringExponent,
-  multiplyDigits,
-  roundToIncrement,
-  roundToSignificant,
-  toScientific,
-} from '../engine/arithmetic.ts';
+import { engineeringExponent, multiplyDigits, roundToIncrement, toScientific } from '../engine/arithmetic.ts';
 import { showDigits, showSpecial } from '../engine/show.ts';
 import type { FixedPrecision, Layout, Numeric, Shown } from '../engine/types.ts';
 import type { CurrencyRounding } from './currency-rounding.ts';
@@ -90,8 +84,8 @@ export function createIcuRounding(precision: Precision, layout: Layout): (value:
   const { minimumIntegerDigits, maximumIntegerDigits, increment, significant, roundingMode } = precision;
   const round = (value: Digits): Digits => {
     if (increment) return roundToIncrement(value, increment, roundingMode);
-    if (significant) return roundToSignificant(value, significant[1], roundingMode);
-    return roundDigits(value, precision.maximumFractionDigits, roundingMode);
+    const places = significant ? significant[1] - value.point : precision.maximumFractionDigits;
+    return roundDigits(value, places, roundingMode);
   };
   const hasFixedInteger = minimumIntegerDigits === maximumIntegerDigits;
   const interval = maximumIntegerDigits < Infinity ? maximumIntegerDigits : 1;

@@ -41,7 +41,7 @@ export async function budgets(): Promise<Budget[]> {
     ofImport('PluralRules', 'plural-rules', 2500),
     ofImport('ChoiceFormat', 'choice-format', 2000),
     ofImport('MessageFormat', 'message-format/core', 9000),
-    ofImport('MessageFormat', 'message-format', 25_000, 36_500),
+    ofImport('MessageFormat', 'message-format', 25_000, 31_850),
     await compiledPlural(),
     ofImport('Pattern', 'regex-unicode-utils', 18_000),
     ofImport('truncate', 'regex-unicode-utils', 1000),

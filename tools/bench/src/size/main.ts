@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { count, table, writeSection } from '../report.ts';
 import { type Budget, budgets } from './budgets.ts';
+import { profile } from './profile.ts';
 
 const { values: flags } = parseArgs({ options: { write: { type: 'boolean' }, why: { type: 'string' } } });
 
@@ -37,8 +38,9 @@ async function measure({ name, code, files = {} }: Budget): Promise<number> {
   return gzipSync(outputFiles[0]?.contents ?? '', { level: 9 }).length;
 }
 
+const all = await budgets();
 const rows: string[][] = [];
-for (const each of await budgets()) {
+for (const each of all) {
   const { name, budget, ceiling = budget } = each;
   const bytes = await measure(each);
   rows.push([name, count(bytes), count(budget) + (bytes > budget ? ', missed' : '')]);
@@ -47,5 +49,9 @@ for (const each of await budgets()) {
   process.exitCode = 1;
 }
 const text = table(['Import', 'Bytes', 'Budget'], rows);
-console.log(text);
-if (flags.write) writeSection('size', text);
+const parts = profile(all.filter(({ ceiling }) => ceiling));
+console.log(`${text}\n\n${parts}`);
+if (flags.write) {
+  writeSection('size', text);
+  writeSection('parts', parts);
+}
