@@ -35,14 +35,18 @@ export function plural(
   const hasPlainCounts = shown === plainShown && Number.isSafeInteger(offset) && offset >= 0;
 
   const byKeyword = branchFinder(branches.filter(([key]) => typeof key === 'string'));
-  const byValue = branchFinder(branches.filter(([key]) => typeof key === 'number'));
+  const exact = branches.filter(([key]) => typeof key === 'number');
+  const byValue = branchFinder(exact);
+  // Most counts lie above every exact value, and are spared the search.
+  const greatestValue = exact.reduce((most, [key]) => Math.max(most, +key), -1);
   const other = byKeyword('other') as Step;
 
   return (args, _count, parts) => {
     const value = readArgument(args, key);
     // The commonest case, a count in the default format, needs none of the conversions below.
     if (hasPlainCounts && typeof value === 'number' && (value | 0) === value && value >= offset) {
-      const step = byValue(value) ?? byKeyword(selectCount(value - offset)) ?? other;
+      const step =
+        (value > greatestValue ? undefined : byValue(value)) ?? byKeyword(selectCount(value - offset)) ?? other;
       return step(args, value - offset, parts);
     }
     if (value === undefined || value === null) return emitAbsent(name, value, parts);
