@@ -139,3 +139,9 @@ test('messageParts lists the parts of MessagePattern', () => {
     ['MSG_LIMIT', 4, 0, 0],
   ]);
 });
+
+test('a parse that needs the names of currencies says how to add them', () => {
+  expect(() => new MessageFormat('{n, number, 0 ¤¤¤}').parse('5 US dollars')).toThrow(
+    expect.objectContaining({ code: 'missing-locale-data' }),
+  );
+});

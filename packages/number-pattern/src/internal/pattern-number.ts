@@ -28,13 +28,19 @@ function unscale(value: string, multiplier: number): number {
 }
 
 export function patternNumber(pattern: string, options: PatternNumberOptions): PatternNumber {
-  const [settings] = resolveIcu(applyOptions(readIcuPattern(pattern), options), localeOf(options));
+  const locale = localeOf(options);
+  const [settings] = resolveIcu(applyOptions(readIcuPattern(pattern), options), locale);
+  const { format } = createFormatting(settings);
   let read: Reader | undefined;
   return {
-    format: createFormatting(settings).format,
+    format,
     shown: settings.round,
     parseAt(text, start) {
-      read ??= settings.createReader();
+      if (!read) {
+        // Formatting names any part that the locale lacks, where the reader would only fail to match.
+        format(0);
+        read = settings.createReader();
+      }
       const { value, index } = read(text, start);
       return value ? { value: unscale(value, settings.multiplier), end: index } : { errorIndex: index };
     },
