@@ -72,7 +72,8 @@ export function applyOptions<Pattern extends object, Options extends object>(
   pattern: Pattern,
   options: Options,
 ): Pattern & Options {
-  const merged = { ...pattern, ...options } as Entries;
+  // After a spread V8 gives each result a shape of its own, which makes every later read of it slow.
+  const merged = Object.assign({}, pattern, options) as Entries;
   for (const [minimum, maximum] of DIGIT_LIMITS) {
     if ((merged[minimum] as number) > (merged[maximum] as number)) {
       merged[minimum] = merged[maximum] = merged[maximum in options ? maximum : minimum];

@@ -33,11 +33,7 @@ export class DecimalFormat extends PatternFormat {
     const symbols = resolveSymbols(locale, given.symbols);
     const standard = given.localized ? delocalizePattern(pattern, symbols) : pattern;
     const [settings, properties] = resolveIcu(applyOptions(readIcuPattern(standard), given), locale);
-    super({
-      ...settings,
-      finishParts: trimParts,
-      divide: dividePrecisely,
-    } satisfies Dialect);
+    super({ finishParts: trimParts, divide: dividePrecisely, ...settings } satisfies Dialect);
     this.#properties = properties;
     this.#symbols = symbols;
   }

@@ -69,10 +69,10 @@ export function resolveIcu(properties: IcuProperties, locale: NumberLocale): [Pa
     createReader: () => createIcuReader(properties, layoutFor(showsCurrency), showsCurrency ? currencyTexts() : []),
     multiplier,
   };
-  const ofCurrency = isMoney && {
+  const ofCurrency = {
     minimumFractionDigits,
     maximumFractionDigits: increment ? minimumFractionDigits : maximumFractionDigits,
     roundingIncrement: increment,
   };
-  return [settings, { ...properties, ...ofCurrency }];
+  return [settings, isMoney ? { ...properties, ...ofCurrency } : properties];
 }
