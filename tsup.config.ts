@@ -1,4 +1,4 @@
-// The one build that every package runs, from its own folder.
+// The build that the library packages run, from its own folder.
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'esbuild';
 import { defineConfig, type Options } from 'tsup';
@@ -35,7 +35,7 @@ const common: Options = {
 };
 
 /** The entries share their code through chunks, so that a bundle holds each piece once, and only if it is used. */
-const split: Options = {
+export const split: Options = {
   ...common,
   format: ['esm', 'cjs'],
   splitting: true,

@@ -1,8 +1,8 @@
-import { defineConfig, type Options } from 'tsup';
-import shared from '../../tsup.config.ts';
+import { defineConfig } from 'tsup';
+import { split } from '../../tsup.config.ts';
 
 export default defineConfig({
-  ...(shared as Options),
+  ...split,
   entry: ['src/index.ts'],
   splitting: false,
   // tools/cldr writes the registry beside the output, in both module systems.
