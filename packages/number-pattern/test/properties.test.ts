@@ -103,9 +103,13 @@ describe.each([
       ];
       for (const value of values) {
         expect(small.format(value)).toBe(full.format(value));
-        const { integer, fraction } = small.shown(value);
-        const digits = ungrouped.formatToParts(value).filter(({ type }) => type === 'integer' || type === 'fraction');
-        expect([integer, fraction].filter(Boolean)).toEqual(digits.map((part) => part.value));
+        const parts = Object.fromEntries(ungrouped.formatToParts(value).map((part) => [part.type, part.value]));
+        expect(small.shown(value)).toEqual({
+          negative: 'minusSign' in parts,
+          integer: parts.integer ?? '',
+          fraction: parts.fraction ?? '',
+          special: ['nan', 'infinity'].find((type) => type in parts),
+        });
       }
     }
   });
