@@ -27,9 +27,9 @@ export function trimParts(parts: readonly NumberPart[]): NumberPart[] {
   for (const { type, value } of mergeParts(parts)) {
     const isWhole = type === 'group' || type === 'literal' || !BLANK_END.test(value);
     const [, before = '', field = '', after = ''] = isWhole ? ['', '', value] : (FIELD.exec(value) as string[]);
-    appendPart(trimmed, 'literal', before);
+    if (before) appendPart(trimmed, 'literal', before);
     appendPart(trimmed, type, field);
-    appendPart(trimmed, 'literal', after);
+    if (after) appendPart(trimmed, 'literal', after);
   }
   return trimmed;
 }

@@ -22,8 +22,7 @@ export interface DecimalFormatOptions extends CommonOptions {
 /** A pattern with its options laid over it. */
 export type IcuProperties = Readonly<IcuPattern> & Omit<DecimalFormatOptions, keyof IcuPattern>;
 
-export const ICU_CHECKS: Readonly<Record<keyof DecimalFormatOptions, Check>> = {
-  ...COMMON_CHECKS,
+const OWN_CHECKS: Readonly<Record<Exclude<keyof DecimalFormatOptions, keyof CommonOptions>, Check>> = {
   minimumSignificantDigits: isCount,
   maximumSignificantDigits: isCount,
   secondaryGroupingSize: isCount,
@@ -35,3 +34,6 @@ export const ICU_CHECKS: Readonly<Record<keyof DecimalFormatOptions, Check>> = {
   signAlwaysShown: isFlag,
   currencyUsage: (name, usage) => oneOf(name, usage, ['standard', 'cash']),
 };
+
+// A spread would count as a side effect, and keep the checks in bundles that have no DecimalFormat.
+export const ICU_CHECKS = /* @__PURE__ */ Object.assign({}, COMMON_CHECKS, OWN_CHECKS);
