@@ -1,11 +1,9 @@
 // The build that the library packages run, from its own folder.
 import { readFileSync } from 'node:fs';
-import type { Plugin } from 'esbuild';
 import { defineConfig, type Options } from 'tsup';
 
 interface Manifest {
   readonly exports: Record<string, unknown>;
-  readonly dependencies?: Record<string, string>;
 }
 
 const manifest: Manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -15,21 +13,9 @@ const entry = Object.keys(manifest.exports)
   .filter((subpath) => subpath !== './package.json')
   .map((subpath) => [subpath.slice(2) || 'index', `src${subpath.slice(1)}/index.ts`]);
 
-/** `tools/support` is inlined, but a package that has decimal-core takes its copy, so that a bundle holds only one. */
-const sharedSupport: Plugin = {
-  name: 'shared-support',
-  setup(build): void {
-    build.onResolve({ filter: /^@isoform\/support$/ }, () => ({
-      path: '@isoform/decimal-core/internal',
-      external: true,
-    }));
-  },
-};
-
 const common: Options = {
   entry: Object.fromEntries(entry),
   target: 'es2022',
-  esbuildPlugins: manifest.dependencies?.['@isoform/decimal-core'] ? [sharedSupport] : [],
   // Drops the bare imports of shared chunks, about which bundlers warn.
   treeshake: { moduleSideEffects: false },
 };

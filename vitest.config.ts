@@ -7,9 +7,9 @@ export default defineConfig({
   resolve: {
     // Tests run the sources.
     alias: [
-      { find: /^@isoform\/(support|testing)$/, replacement: `${root}tools/$1/src/index.ts` },
+      { find: /^@isoform\/(cases|checks)\/(.+)$/, replacement: `${root}tools/$1/src/$2.ts` },
       {
-        find: /^@isoform\/(?!locale-data|reference)([\w-]+)(\/[\w-]+)?$/,
+        find: /^@isoform\/(?!locale-data)([\w-]+)(\/[\w-]+)?$/,
         replacement: `${root}packages/$1/src$2/index.ts`,
       },
     ],

@@ -5,7 +5,7 @@ export default defineConfig({
   ...split,
   entry: ['src/index.ts'],
   splitting: false,
-  // tools/cldr writes the registry beside the output, in both module systems.
+  // tools/generate writes the registry beside the output, in both module systems.
   esbuildPlugins: [
     {
       name: 'registry',

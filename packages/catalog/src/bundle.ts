@@ -1,4 +1,4 @@
-import { checkLocale, quote, rangeError, wrongType } from '@isoform/support';
+import { checkLocale, quote, rangeError, wrongType } from '@isoform/support/internal';
 import { candidatesOf, fallbackChain, needsOwnLocale } from './locales/fallback.ts';
 import { requireTag } from './locales/tag.ts';
 import type { CatalogFile } from './types.ts';

@@ -1,5 +1,5 @@
 // Files that differ only in their locale make one catalog. Its source locale defines the keys and their arguments.
-import { wrongType } from '@isoform/support';
+import { wrongType } from '@isoform/support/internal';
 import { diagnose } from './diagnostic.ts';
 import { candidatesOf } from './locales/fallback.ts';
 import { languageOf, requireTag } from './locales/tag.ts';

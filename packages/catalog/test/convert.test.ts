@@ -1,8 +1,8 @@
+import { Random } from '@isoform/cases/random';
 import { convertCatalog } from '@isoform/catalog';
 import { loadLocale } from '@isoform/locale-data';
 import { MessageFormat } from '@isoform/message-format';
 import { MessageFormat as JavaMessageFormat } from '@isoform/message-format/java';
-import { Random } from '@isoform/testing';
 import { expect, test } from 'vitest';
 import { filesOf } from './helpers.ts';
 

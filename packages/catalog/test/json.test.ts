@@ -1,5 +1,5 @@
+import { Random } from '@isoform/cases/random';
 import { readCatalog } from '@isoform/catalog';
-import { Random } from '@isoform/testing';
 import { expect, test } from 'vitest';
 import { errorOf, messagesOf } from './helpers.ts';
 

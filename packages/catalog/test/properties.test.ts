@@ -1,5 +1,5 @@
+import { Random } from '@isoform/cases/random';
 import { convertCatalog, readCatalog } from '@isoform/catalog';
-import { Random } from '@isoform/testing';
 import { expect, test } from 'vitest';
 import { errorOf, filesOf, messagesOf } from './helpers.ts';
 

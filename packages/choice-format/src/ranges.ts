@@ -1,7 +1,7 @@
 // What the two dialects share: ranges, and the way from a number to a text and back.
 import type { Numeric } from '@isoform/decimal-core';
 import { isDecimal } from '@isoform/decimal-core/internal';
-import { integerOption, syntaxError, typeError, wrongType } from '@isoform/support';
+import { integerOption, syntaxError, typeError, wrongType } from '@isoform/support/internal';
 
 /** The numbers from `limit` up to the next range's, and their text. */
 export interface ChoiceRange {

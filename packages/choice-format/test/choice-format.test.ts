@@ -1,7 +1,7 @@
+import { Random } from '@isoform/cases/random';
 import { ChoiceFormat as Icu } from '@isoform/choice-format';
 import { ChoiceFormat as Java } from '@isoform/choice-format/java';
 import { Decimal } from '@isoform/decimal-core';
-import { Random } from '@isoform/testing';
 import { describe, expect, test } from 'vitest';
 
 const failure = (code, offset) => expect.objectContaining(offset === undefined ? { code } : { code, offset });

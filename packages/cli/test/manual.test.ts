@@ -2,7 +2,7 @@
 // later commands of its page see.
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { pages, read } from '../../../tools/docs/src/pages.ts';
+import { pages, read } from '../../../tools/checks/src/docs/pages.ts';
 import { inFolderWith, installPackages, isoform, writeFiles } from './helpers.ts';
 
 const pagesWithCommands = pages().filter((page) => read(page).includes('```console'));

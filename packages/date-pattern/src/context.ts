@@ -1,4 +1,4 @@
-import { checkLocale, localePart, oneOf } from '@isoform/support';
+import { checkLocale, localePart, oneOf } from '@isoform/support/internal';
 import { dates, week } from './en-us.generated.ts';
 import { type TimeZone, timeZoneOf } from './time-zone.ts';
 import type { DateFormatOptions, DateLocale, DateStyle, DateStyleOptions, DatesData, Week } from './types.ts';

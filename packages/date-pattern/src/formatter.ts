@@ -1,4 +1,4 @@
-import { integerOption, rangeError, wrongType } from '@isoform/support';
+import { integerOption, rangeError, wrongType } from '@isoform/support/internal';
 import { MAX_TIME, momentAt } from './calendar.ts';
 import type { Context } from './context.ts';
 import type { Field } from './fields.ts';

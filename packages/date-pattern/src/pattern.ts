@@ -1,4 +1,4 @@
-import { checkPattern, syntaxError } from '@isoform/support';
+import { checkPattern, syntaxError } from '@isoform/support/internal';
 import type { Context } from './context.ts';
 import type { Field } from './fields.ts';
 

@@ -1,4 +1,4 @@
-import { quote, rangeError, wrongType } from '@isoform/support';
+import { quote, rangeError, wrongType } from '@isoform/support/internal';
 import { DAY, MAX_TIME } from './calendar.ts';
 
 export interface TimeZone {

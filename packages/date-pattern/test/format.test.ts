@@ -1,8 +1,8 @@
+import { Random } from '@isoform/cases/random';
 import { DateFormat } from '@isoform/date-pattern';
 import { DateFormat as JavaDateFormat } from '@isoform/date-pattern/java';
 import { loadLocale } from '@isoform/locale-data';
 import de from '@isoform/locale-data/de';
-import { Random } from '@isoform/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 
 const WEDNESDAY = new Date('2001-07-04T19:08:56.235Z');

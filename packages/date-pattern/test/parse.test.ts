@@ -1,7 +1,7 @@
+import { Random } from '@isoform/cases/random';
 import { DateFormat } from '@isoform/date-pattern';
 import { DateFormat as JavaDateFormat } from '@isoform/date-pattern/java';
 import { loadLocale } from '@isoform/locale-data';
-import { Random } from '@isoform/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 
 describe.each([

@@ -1,4 +1,4 @@
-import { integerOption, oneOf, typeError } from '@isoform/support';
+import { integerOption, oneOf, typeError } from '@isoform/support/internal';
 import { ROUNDING_MODES, type RoundingMode } from './rounding.ts';
 
 /** Rounds to a number of significant digits, as Java's `MathContext`; 0 keeps them all. */

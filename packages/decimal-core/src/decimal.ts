@@ -1,4 +1,4 @@
-import { checkDigits, integerOption, typeError } from '@isoform/support';
+import { checkDigits, integerOption, typeError } from '@isoform/support/internal';
 import { BRAND } from './brand.ts';
 import { checkContext, type PrecisionContext, type RoundingContext, type ScaleContext } from './context.ts';
 import { divide, divideToIntegral, squareRoot } from './divide.ts';

@@ -1,5 +1,5 @@
 // Quotients and roots. Each is cut off beyond the last digit wanted, and then rounded as any other value is.
-import { checkDigits, integerOption, rangeError } from '@isoform/support';
+import { checkDigits, integerOption, rangeError } from '@isoform/support/internal';
 import { checkContext, type PrecisionContext, type RoundingContext } from './context.ts';
 import { integerRoot, log10, powerOfTen, toBig } from './integer.ts';
 import { round, toScale } from './round.ts';

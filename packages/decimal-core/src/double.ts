@@ -1,4 +1,4 @@
-import { wrongType } from '@isoform/support';
+import { wrongType } from '@isoform/support/internal';
 
 export function checkNumber(value: number): number {
   if (typeof value !== 'number') throw wrongType('The value', 'a number', value);

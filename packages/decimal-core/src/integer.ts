@@ -1,5 +1,5 @@
 // What decimal arithmetic needs to know about integers.
-import { checkDigits } from '@isoform/support';
+import { checkDigits } from '@isoform/support/internal';
 
 /** An integer: a `number` when it is safe, so that everyday values never pay for BigInt. */
 export type Integer = number | bigint;

@@ -1,4 +1,4 @@
-import { syntaxError, wrongType } from '@isoform/support';
+import { syntaxError, wrongType } from '@isoform/support/internal';
 import { checkNumber } from './double.ts';
 
 /**

@@ -1,4 +1,4 @@
-import { checkDigits, rangeError, syntaxError, wrongType } from '@isoform/support';
+import { checkDigits, rangeError, syntaxError, wrongType } from '@isoform/support/internal';
 import { isDecimal } from './brand.ts';
 import type { Numeric } from './decimal.ts';
 

@@ -1,5 +1,5 @@
 // BigDecimal's three string forms.
-import { checkDigits } from '@isoform/support';
+import { checkDigits } from '@isoform/support/internal';
 import type { Scaled } from './scaled.ts';
 
 /** Puts the point `scale` places from the end of the digits, adding the zeros that this takes. */

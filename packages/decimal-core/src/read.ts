@@ -1,4 +1,4 @@
-import { checkDigits, syntaxError } from '@isoform/support';
+import { checkDigits, syntaxError } from '@isoform/support/internal';
 import { isDecimal } from './brand.ts';
 import type { Numeric } from './decimal.ts';
 import type { Integer } from './integer.ts';

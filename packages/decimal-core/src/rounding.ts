@@ -1,4 +1,4 @@
-import { rangeError } from '@isoform/support';
+import { rangeError } from '@isoform/support/internal';
 
 export const ROUNDING_MODES = [
   'ceil',

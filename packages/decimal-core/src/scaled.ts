@@ -1,5 +1,5 @@
 // The value behind a Decimal, and the operations that lose no digit.
-import { checkDigits } from '@isoform/support';
+import { checkDigits } from '@isoform/support/internal';
 import { digitCount, type Integer, powerOfTen, SMALL_POWERS, toBig } from './integer.ts';
 
 /** `units × 10^-scale`. */

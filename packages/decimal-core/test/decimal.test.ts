@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
+import { Random } from '@isoform/cases/random';
 import { Decimal } from '@isoform/decimal-core';
-import { Random } from '@isoform/testing';
 import { describe, expect, test } from 'vitest';
 
 const coded = (code) => expect.objectContaining({ code });

@@ -1,5 +1,5 @@
+import { Random } from '@isoform/cases/random';
 import { Decimal, javaDoubleToString, nextDown, nextUp, parseJavaDouble } from '@isoform/decimal-core';
-import { Random } from '@isoform/testing';
 import { expect, test } from 'vitest';
 
 test.each([

@@ -1,6 +1,6 @@
+import { Random } from '@isoform/cases/random';
 import { Decimal } from '@isoform/decimal-core';
 import { ROUNDING_MODES, roundDigits, toDigits } from '@isoform/decimal-core/internal';
-import { Random } from '@isoform/testing';
 import { expect, test } from 'vitest';
 
 const VALUES = ['2.6', '2.5', '1.5', '1.1', '-1.1', '-1.5', '-2.5', '-2.6'];

@@ -1,4 +1,4 @@
-/** tools/cldr writes this module, with the data. */
+/** tools/generate writes this module, with the data. */
 declare module '#registry' {
   export const registry: import('./registry.ts').Registry;
 }

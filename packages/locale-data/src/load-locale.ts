@@ -1,5 +1,5 @@
 /// <reference path="./generated.d.ts" />
-import { quote, rangeError } from '@isoform/support';
+import { quote, rangeError } from '@isoform/support/internal';
 import { registry } from '#registry';
 import type { Numbers } from './parts/numbers.ts';
 import { lookUp } from './registry.ts';

@@ -1,4 +1,4 @@
-import { quote, rangeError, wrongType } from '@isoform/support';
+import { quote, rangeError, wrongType } from '@isoform/support/internal';
 
 /** What a locale's name asks for, in BCP 47's letter case. */
 export interface Subtags {

@@ -1,6 +1,6 @@
+import { Random } from '@isoform/cases/random';
 import { MessageFormat, parseMessage, printMessage } from '@isoform/message-format';
 import * as java from '@isoform/message-format/java';
-import { Random } from '@isoform/testing';
 import { describe, expect, test } from 'vitest';
 
 const withoutOffsets = (tree) =>

@@ -1,5 +1,5 @@
 import { ROUNDING_MODES } from '@isoform/decimal-core/internal';
-import { checkLocale, integerOption, oneOf, wrongType } from '@isoform/support';
+import { checkLocale, integerOption, oneOf, wrongType } from '@isoform/support/internal';
 import type { CommonOptions, SymbolOverrides } from './options.ts';
 
 type Entries = Record<string, unknown>;

@@ -1,4 +1,4 @@
-import { localePart, quote, rangeError } from '@isoform/support';
+import { localePart, quote, rangeError } from '@isoform/support/internal';
 import { currencySymbols, narrowCurrencySymbols, numbers } from './en-us.generated.ts';
 import type { CurrencyEntry, NumberLocale } from './locale.ts';
 

@@ -1,5 +1,5 @@
 import type { PluralLocale } from '@isoform/plural-rules/internal';
-import { checkLocale } from '@isoform/support';
+import { checkLocale } from '@isoform/support/internal';
 import { checkType, withoutUndefined } from './check-options.ts';
 import { currencyEntry, EN_US } from './currency.ts';
 import type { Symbols } from './engine/types.ts';

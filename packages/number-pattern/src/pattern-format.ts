@@ -1,5 +1,5 @@
 import { Decimal, type Numeric } from '@isoform/decimal-core';
-import { integerOption, syntaxError } from '@isoform/support';
+import { integerOption, syntaxError } from '@isoform/support/internal';
 import { checkType } from './check-options.ts';
 import { createFormatting, writeParts } from './engine/format.ts';
 import type { FastDigits, NumberPart } from './engine/types.ts';

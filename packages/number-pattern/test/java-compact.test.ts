@@ -1,7 +1,7 @@
+import { Random } from '@isoform/cases/random';
 import { Decimal } from '@isoform/decimal-core';
 import { loadLocale } from '@isoform/locale-data';
 import { CompactNumberFormat } from '@isoform/number-pattern/java';
-import { Random } from '@isoform/testing';
 import { describe, expect, test } from 'vitest';
 
 const TAGS = ['en', 'ar-EG', 'de', 'fr', 'he', 'hi', 'it', 'ja', 'my', 'pl', 'ru', 'si', 'sw'];

@@ -1,9 +1,9 @@
+import { Random } from '@isoform/cases/random';
 import { Decimal } from '@isoform/decimal-core';
 import { loadLocale } from '@isoform/locale-data';
 import { DecimalFormat, isNumberBeginning } from '@isoform/number-pattern';
 import { defaultNumberFormat, javaDefaultNumberFormat, patternNumber } from '@isoform/number-pattern/internal';
 import { DecimalFormat as JavaDecimalFormat } from '@isoform/number-pattern/java';
-import { Random } from '@isoform/testing';
 import { describe, expect, test } from 'vitest';
 
 const locales = await Promise.all(

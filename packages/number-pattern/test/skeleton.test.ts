@@ -1,8 +1,8 @@
+import { Random } from '@isoform/cases/random';
 import { Decimal } from '@isoform/decimal-core';
 import { loadLocale } from '@isoform/locale-data';
 import { NumberFormatter, NumberRangeFormatter } from '@isoform/number-pattern/skeleton';
 import { PluralRules } from '@isoform/plural-rules';
-import { Random } from '@isoform/testing';
 import { describe, expect, test } from 'vitest';
 
 const en = await loadLocale('en-US');

@@ -1,6 +1,6 @@
 import type { Numeric } from '@isoform/decimal-core';
 import { type Digits, readNumeral, spell } from '@isoform/decimal-core/internal';
-import { checkDigits } from '@isoform/support';
+import { checkDigits } from '@isoform/support/internal';
 import type { PluralOperands } from './types.ts';
 
 /** The operands of a number that shows at least `fractionDigits` places. Its point is where it is without `exponent`. */

@@ -1,5 +1,5 @@
 // The rule syntax of UTS #35, part 3, section 5.1, with its legacy words `is`, `in`, `within`, `not` and `mod`.
-import { checkPattern, syntaxError } from '@isoform/support';
+import { checkPattern, syntaxError } from '@isoform/support/internal';
 import type { Operand, PluralRule, Relation } from './types.ts';
 
 const OPERAND = /^[nivwftce]$/;

@@ -1,5 +1,5 @@
 import type { Numeric } from '@isoform/decimal-core';
-import { checkLocale, oneOf } from '@isoform/support';
+import { checkLocale, oneOf } from '@isoform/support/internal';
 import { readOperands } from './operands.ts';
 import { parseRules } from './parse.ts';
 import { readSamples } from './samples.ts';

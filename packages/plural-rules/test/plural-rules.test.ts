@@ -1,7 +1,7 @@
+import { Random } from '@isoform/cases/random';
 import { Decimal } from '@isoform/decimal-core';
 import { loadLocale } from '@isoform/locale-data';
 import { PluralRules } from '@isoform/plural-rules';
-import { Random } from '@isoform/testing';
 import { expect, test } from 'vitest';
 
 const rulesOf = async (tag, type) => PluralRules.forLocale(await loadLocale(tag), type);

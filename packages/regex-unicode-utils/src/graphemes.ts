@@ -1,4 +1,4 @@
-import { rangeError } from '@isoform/support';
+import { rangeError } from '@isoform/support/internal';
 
 let segmenter: Intl.Segmenter | undefined;
 

@@ -1,4 +1,4 @@
-import { rangeError, wrongType } from '@isoform/support';
+import { rangeError, wrongType } from '@isoform/support/internal';
 
 export interface IntegerRangeOptions {
   /** Writes every number with as many digits as the longer bound has, by leading zeros: `01` to `12`. */

@@ -1,4 +1,4 @@
-import { integerOption, wrongType } from '@isoform/support';
+import { integerOption, wrongType } from '@isoform/support/internal';
 import { graphemeEnd } from './graphemes.ts';
 
 export interface TruncateOptions {

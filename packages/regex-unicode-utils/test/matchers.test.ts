@@ -1,4 +1,4 @@
-import { Random } from '@isoform/testing';
+import { Random } from '@isoform/cases/random';
 import { expect, test } from 'vitest';
 import { backtrackingMatcher } from '../src/pattern/backtrack/backtracking-matcher.ts';
 import { chooseMatcher } from '../src/pattern/choose-matcher.ts';

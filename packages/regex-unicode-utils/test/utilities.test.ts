@@ -1,5 +1,5 @@
+import { Random } from '@isoform/cases/random';
 import { integerRangePattern, truncate, UnicodeSet } from '@isoform/regex-unicode-utils';
-import { Random } from '@isoform/testing';
 import { describe, expect, test } from 'vitest';
 
 const r = String.raw;

@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Random } from '@isoform/testing';
+import { Random } from '@isoform/cases/random';
 import { median } from './measure.ts';
 import { count, table, writeSection } from './report.ts';
 

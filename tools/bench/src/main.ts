@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { findJdk } from '@isoform/reference/jdk';
+import { findJdk } from '@isoform/checks/reference/jdk';
 import { chart } from './chart.ts';
 import { footprint } from './footprint.ts';
 import { docsFolder, SPEED_HEADER, speedCells, table, writeSection } from './report.ts';

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { chromium } from 'playwright-core';
 import { preview } from 'vite';
-import { findChromium } from '../../runtimes/src/chromium.ts';
+import { findChromium } from '../../checks/src/runtimes/chromium.ts';
 
 const { values: flags } = parseArgs({ options: { screenshots: { type: 'string' } } });
 const server = await preview({

@@ -1,4 +1,4 @@
-import { quote } from '@isoform/support';
+import { quote } from '@isoform/support/internal';
 import type { Catalog } from '../catalog.ts';
 import { diagnose } from '../diagnostic.ts';
 import { candidatesOf } from '../locales/fallback.ts';

@@ -1,4 +1,4 @@
-import { oneOf, rangeError, wrongType } from '@isoform/support';
+import { oneOf, rangeError, wrongType } from '@isoform/support/internal';
 import { verbatimHint } from '../check/verbatim-hint.ts';
 import { byPlace, type Finding } from '../diagnostic.ts';
 import { localeOf } from '../locales/load.ts';

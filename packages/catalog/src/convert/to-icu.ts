@@ -1,7 +1,7 @@
 // Text, plain arguments and choices mean the same in both dialects, so printing Java's tree as ICU keeps them.
 // A number or date format may not, so each is tried in both dialects on a few values.
 import { type FormattedNode, type Message, type MessageNode, printMessage } from '@isoform/message-format';
-import { quote } from '@isoform/support';
+import { quote } from '@isoform/support/internal';
 import type { Finding } from '../diagnostic.ts';
 import { DIALECTS } from '../messages/parse.ts';
 import { walk } from '../messages/walk.ts';

@@ -1,4 +1,4 @@
-import { wrongType } from '@isoform/support';
+import { wrongType } from '@isoform/support/internal';
 import { diagnose } from '../diagnostic.ts';
 import type { CatalogFile, CatalogOptions, Diagnostic, Locale } from '../types.ts';
 

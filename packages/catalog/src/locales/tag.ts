@@ -1,4 +1,4 @@
-import { quote, rangeError } from '@isoform/support';
+import { quote, rangeError } from '@isoform/support/internal';
 
 const TAG = /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?((?:-(?:[a-z\d]{5,8}|\d[a-z\d]{3})){0,3})$/;
 

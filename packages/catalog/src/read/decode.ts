@@ -1,6 +1,6 @@
 // Bytes to text. What a file marks or proves is believed; a code page is never guessed, except ISO-8859-1,
 // which `.properties` files have by definition.
-import { quote, rangeError } from '@isoform/support';
+import { quote, rangeError } from '@isoform/support/internal';
 import { type Finding, unreadable } from '../diagnostic.ts';
 
 const LATIN_1 = /^(iso[-_]?8859[-_]?1|latin-?1)$/i;

@@ -1,5 +1,5 @@
 // RFC 8259, keeping what `JSON.parse` loses: positions, the order of numeric keys, and duplicate keys.
-import { MAX_DEPTH, quote } from '@isoform/support';
+import { MAX_DEPTH, quote } from '@isoform/support/internal';
 import { type Source, unreadable } from '../diagnostic.ts';
 
 export interface JsonMember {

@@ -1,5 +1,5 @@
 // The messages in a JSON value: flat, nested, FormatJS's `{ defaultMessage }`, and ARB.
-import { quote } from '@isoform/support';
+import { quote } from '@isoform/support/internal';
 import { type Finding, type Source, unreadable } from '../diagnostic.ts';
 import { normalizeTag } from '../locales/tag.ts';
 import type { Entry } from '../types.ts';

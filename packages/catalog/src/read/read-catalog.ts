@@ -1,4 +1,4 @@
-import { oneOf, wrongType } from '@isoform/support';
+import { oneOf, wrongType } from '@isoform/support/internal';
 import { diagnose, type Finding, type Source, unreadable } from '../diagnostic.ts';
 import { type GuessOptions, guessLocale } from '../locales/guess.ts';
 import { requireTag } from '../locales/tag.ts';

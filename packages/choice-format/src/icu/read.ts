@@ -1,4 +1,4 @@
-import { checkDepth, checkPattern, syntaxError } from '@isoform/support';
+import { checkDepth, checkPattern, syntaxError } from '@isoform/support/internal';
 import { type ChoiceRange, readDecimal } from '../ranges.ts';
 
 interface ReadRange extends ChoiceRange {

@@ -1,5 +1,5 @@
 import type { Numeric } from '@isoform/decimal-core';
-import { rangeError } from '@isoform/support';
+import { rangeError } from '@isoform/support/internal';
 import { type ChoiceParseResult, type ChoiceRange, checkRanges, matchRange, noMatch, selectRange } from '../ranges.ts';
 import { inclusiveLimit, readJavaChoices } from './read.ts';
 import { writeJavaChoices } from './write.ts';

@@ -1,5 +1,5 @@
 import { nextUp, readJavaDouble } from '@isoform/decimal-core/internal';
-import { checkPattern, syntaxError } from '@isoform/support';
+import { checkPattern, syntaxError } from '@isoform/support/internal';
 import type { ChoiceRange } from '../ranges.ts';
 
 /** A range with its place in the pattern. */

@@ -1,6 +1,6 @@
 // The host's Intl chooses the pattern for a skeleton. It does not tell which, so the pattern is read off the
 // parts of a sample date. Names, digits and the calendar are then the same as for any other pattern.
-import { syntaxError } from '@isoform/support';
+import { syntaxError } from '@isoform/support/internal';
 import { dayNumberOf, modulo, weekdayOf } from '../calendar.ts';
 import type { Context } from '../context.ts';
 import { inLocalDigits } from '../fields.ts';

@@ -1,5 +1,5 @@
 // ICU's time zone letters (UTS #35, part 4, "Date Field Symbol Table").
-import { syntaxError } from '@isoform/support';
+import { syntaxError } from '@isoform/support/internal';
 import type { Context } from '../context.ts';
 import type { Field } from '../fields.ts';
 import { ANY_OFFSET, gmtOffset, isoOffset, readOffset } from '../offsets.ts';

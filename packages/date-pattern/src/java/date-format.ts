@@ -1,4 +1,4 @@
-import { syntaxError } from '@isoform/support';
+import { syntaxError } from '@isoform/support/internal';
 import { type Context, contextOf, STYLES, stylePattern } from '../context.ts';
 import { DateFormatter } from '../formatter.ts';
 import { compile, readPattern } from '../pattern.ts';

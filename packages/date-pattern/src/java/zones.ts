@@ -1,5 +1,5 @@
 // Time zones as java.util.TimeZone and SimpleDateFormat have them.
-import { syntaxError } from '@isoform/support';
+import { syntaxError } from '@isoform/support/internal';
 import type { Context } from '../context.ts';
 import type { Field } from '../fields.ts';
 import { gmtOffset, isoOffset, readOffset } from '../offsets.ts';

@@ -1,6 +1,4 @@
 // For the other Isoform packages only, and free to change. Nothing here pulls the Decimal class into a bundle.
-/** @internal The builds of the packages above this one take the shared errors and checks from here. */
-export * from '@isoform/support';
 export { isDecimal } from '../brand.ts';
 export { type Digits, roundDigits, toDigits } from '../digits.ts';
 export { nextDown, nextUp } from '../double.ts';

@@ -1,4 +1,4 @@
-import { checkLocale, oneOf, syntaxError, wrongType } from '@isoform/support';
+import { checkLocale, oneOf, syntaxError, wrongType } from '@isoform/support/internal';
 import { type CoreLocale, EN_US_CORE } from '../locale.ts';
 import type { CommonOptions } from '../options.ts';
 import { argument } from '../steps/argument.ts';

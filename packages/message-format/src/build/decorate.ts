@@ -1,5 +1,5 @@
 // Options that wrap steps, so that a message without them pays nothing.
-import { typeError, wrongType } from '@isoform/support';
+import { typeError, wrongType } from '@isoform/support/internal';
 import { type MessagePart, readArgument, type Step } from '../steps/step.ts';
 
 /** Throws where `step` would print `{name}` or a tag as written. */

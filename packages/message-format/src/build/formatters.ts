@@ -1,4 +1,4 @@
-import { wrongType } from '@isoform/support';
+import { wrongType } from '@isoform/support/internal';
 import type { MessageLocale } from '../locale.ts';
 import type { ValueFormat } from '../steps/value-format.ts';
 import { checkText } from './decorate.ts';

@@ -6,7 +6,7 @@ import {
   styledNumber,
 } from '@isoform/number-pattern/internal';
 import { toOperands } from '@isoform/plural-rules/internal';
-import { syntaxError } from '@isoform/support';
+import { syntaxError } from '@isoform/support/internal';
 import type { ShownDigits, ValueFormat } from '../steps/value-format.ts';
 import { icuKeyword, skeletonIn } from '../syntax/tokens.ts';
 import { numberOrAmount } from './amount.ts';

@@ -1,5 +1,5 @@
 // A plural or a select that stands alone, without an argument around it.
-import { checkPattern, oneOf, quote, rangeError, wrongType } from '@isoform/support';
+import { checkPattern, oneOf, quote, rangeError, wrongType } from '@isoform/support/internal';
 import { Builder } from '../build/builder.ts';
 import { LEAN } from '../core/dialect.ts';
 import type { MessageLocale } from '../locale.ts';

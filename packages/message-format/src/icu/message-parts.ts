@@ -1,4 +1,4 @@
-import { checkPattern } from '@isoform/support';
+import { checkPattern } from '@isoform/support/internal';
 import { IcuReader } from '../syntax/icu-reader.ts';
 import { type ApostropheMode, isDoubleRequired } from '../syntax/parse-message.ts';
 import { type Parent, skipIdentifier, skipNumber, skipSpace, skipType, startsQuote } from '../syntax/tokens.ts';

@@ -1,5 +1,5 @@
 import { readJavaChoices } from '@isoform/choice-format/internal';
-import { checkDepth, checkPattern, syntaxError } from '@isoform/support';
+import { checkDepth, checkPattern, syntaxError } from '@isoform/support/internal';
 import { NodeList } from '../syntax/node-list.ts';
 import type { SyntaxOptions } from '../syntax/parse-message.ts';
 import { type Rereading, readAgain } from '../syntax/second-reading.ts';

@@ -1,5 +1,5 @@
 // Reads the arguments back from a formatted message. Both references look only at the top level, and ignore trailing text.
-import { quote, syntaxError, wrongType } from '@isoform/support';
+import { quote, syntaxError, wrongType } from '@isoform/support/internal';
 import type { Builder } from '../build/builder.ts';
 import { isNumber, toDouble } from '../steps/numeric.ts';
 import type { Reading } from '../steps/value-format.ts';

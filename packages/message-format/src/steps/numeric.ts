@@ -1,6 +1,6 @@
 import type { Numeric } from '@isoform/decimal-core';
 import { isDecimal, toDigits } from '@isoform/decimal-core/internal';
-import { checkDigits } from '@isoform/support';
+import { checkDigits } from '@isoform/support/internal';
 import { wrongArgument } from './step.ts';
 
 export type { Numeric };

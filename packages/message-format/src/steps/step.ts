@@ -1,4 +1,4 @@
-import { wrongType } from '@isoform/support';
+import { wrongType } from '@isoform/support/internal';
 
 /** The values of a message's arguments, by name or by number. Only own properties count. */
 export type Arguments = { readonly [name: string]: unknown } | readonly unknown[];

@@ -1,4 +1,4 @@
-import { wrongType } from '@isoform/support';
+import { wrongType } from '@isoform/support/internal';
 import { partsOf } from './message.ts';
 import { emitLiteral, type MessagePart, readArgument, type Step } from './step.ts';
 

@@ -1,4 +1,4 @@
-import { checkDepth, syntaxError } from '@isoform/support';
+import { checkDepth, syntaxError } from '@isoform/support/internal';
 import { NodeList } from './node-list.ts';
 import { type Parent, skipIdentifier, skipNumber, skipSpace, skipType, startsQuote } from './tokens.ts';
 import type { Branch, ChoiceBranch, Message, MessageNode } from './tree.ts';

@@ -1,4 +1,4 @@
-import { checkDepth, syntaxError } from '@isoform/support';
+import { checkDepth, syntaxError } from '@isoform/support/internal';
 import type { Message, MessageNode } from './tree.ts';
 
 /** A tag has no attributes, so `a < b` and `<a href="…">` do not open one. */

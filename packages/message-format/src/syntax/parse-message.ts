@@ -1,4 +1,4 @@
-import { checkPattern, oneOf } from '@isoform/support';
+import { checkPattern, oneOf } from '@isoform/support/internal';
 import { readDoubleRequired } from './double-required.ts';
 import { IcuReader } from './icu-reader.ts';
 import type { Message } from './tree.ts';

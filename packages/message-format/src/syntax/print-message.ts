@@ -1,4 +1,4 @@
-import { checkDepth, rangeError, wrongType } from '@isoform/support';
+import { checkDepth, rangeError, wrongType } from '@isoform/support/internal';
 import type { SyntaxOptions } from './parse-message.ts';
 import { type Parent, startsQuote } from './tokens.ts';
 import type { Branch, ChoiceBranch, Message, MessageNode } from './tree.ts';

@@ -1,7 +1,7 @@
 // Java strips one level of quotes from the text of a choice's branch, and reads the result as a message if it holds "{".
 // ICU does so for every branch under `doubleRequired`. That text does not depend on the arguments, so it is read
 // here, once, and the result takes the branch's place in the tree.
-import { MAX_PATTERN_LENGTH, rangeError } from '@isoform/support';
+import { MAX_PATTERN_LENGTH, rangeError } from '@isoform/support/internal';
 import { NodeList } from './node-list.ts';
 import type { Message, Span } from './tree.ts';
 

@@ -1,4 +1,4 @@
-import { quote } from '@isoform/support';
+import { quote } from '@isoform/support/internal';
 
 /** Runs the reader of a style that begins at `start`, so that its syntax errors point into the whole message. */
 export function inStyle<Result>(pattern: string, start: number, read: () => Result): Result {

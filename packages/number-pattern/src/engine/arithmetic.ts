@@ -1,6 +1,6 @@
 import type { Numeric, RoundingMode } from '@isoform/decimal-core';
 import { type Digits, roundDigits, toDigits } from '@isoform/decimal-core/internal';
-import { checkDigits } from '@isoform/support';
+import { checkDigits } from '@isoform/support/internal';
 
 /** A value is `unitsOf(value) × 10^exponentOf(value)`. */
 const unitsOf = ({ negative, digits }: Digits): bigint => BigInt((negative ? '-0' : '0') + digits);

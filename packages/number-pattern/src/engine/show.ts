@@ -1,5 +1,5 @@
 import type { Digits } from '@isoform/decimal-core/internal';
-import { checkDigits } from '@isoform/support';
+import { checkDigits } from '@isoform/support/internal';
 import type { Shown } from './types.ts';
 
 /** Lays rounded digits out on both sides of the point, with zeros up to the minimums. */

@@ -1,4 +1,4 @@
-import { checkPattern } from '@isoform/support';
+import { checkPattern } from '@isoform/support/internal';
 import { applyOptions, checkOptions } from '../check-options.ts';
 import { trimParts } from '../engine/parts.ts';
 import type { Symbols } from '../engine/types.ts';

@@ -1,5 +1,5 @@
 import { selectKeyword } from '@isoform/plural-rules/internal';
-import { localePart } from '@isoform/support';
+import { localePart } from '@isoform/support/internal';
 import { currencyCode, currencySymbol, narrowCurrencySymbol } from '../currency.ts';
 import { createFastDigits, createFastSignificant } from '../engine/fast-digits.ts';
 import type { Layout, Symbols } from '../engine/types.ts';

@@ -1,4 +1,4 @@
-import { oneOf, rangeError } from '@isoform/support';
+import { oneOf, rangeError } from '@isoform/support/internal';
 import { type Check, COMMON_CHECKS, isCount, isFlag } from '../check-options.ts';
 import type { CommonOptions } from '../options.ts';
 import type { IcuPattern } from './read-pattern.ts';

@@ -1,4 +1,4 @@
-import { checkPattern, syntaxError } from '@isoform/support';
+import { checkPattern, syntaxError } from '@isoform/support/internal';
 import { joinParts } from '../engine/parts.ts';
 import { readAffix } from '../pattern/affix.ts';
 import { takeMatch } from './scanner.ts';

@@ -1,4 +1,4 @@
-import { checkDigits } from '@isoform/support';
+import { checkDigits } from '@isoform/support/internal';
 import type { Symbols } from '../engine/types.ts';
 import { digitValue } from '../parse/reading.ts';
 

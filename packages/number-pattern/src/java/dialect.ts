@@ -1,5 +1,5 @@
 import type { Decimal, RoundingMode } from '@isoform/decimal-core';
-import { rangeError } from '@isoform/support';
+import { rangeError } from '@isoform/support/internal';
 import { currencyCode, currencySymbol } from '../currency.ts';
 import { createFastDigits } from '../engine/fast-digits.ts';
 import { joinParts, mergeParts } from '../engine/parts.ts';

@@ -1,4 +1,4 @@
-import { localePart } from '@isoform/support';
+import { localePart } from '@isoform/support/internal';
 import type { LocaleNumbers, NumberLocale } from '../locale.ts';
 
 /** The code for no currency, which is that of a locale without a region. */

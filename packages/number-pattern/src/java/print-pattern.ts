@@ -1,4 +1,4 @@
-import { checkDigits } from '@isoform/support';
+import { checkDigits } from '@isoform/support/internal';
 import type { NumberPart, Symbols } from '../engine/types.ts';
 import { groupDigits } from '../engine/write.ts';
 import { AFFIX_OPTIONS, type JavaProperties, MAX_DOUBLE_FRACTION_DIGITS } from './options.ts';

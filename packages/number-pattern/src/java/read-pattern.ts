@@ -1,4 +1,4 @@
-import { checkPattern, syntaxError } from '@isoform/support';
+import { checkPattern, syntaxError } from '@isoform/support/internal';
 import { appendPart } from '../engine/parts.ts';
 import type { NumberPart, Symbols } from '../engine/types.ts';
 

@@ -1,5 +1,5 @@
 import type { PluralLocale } from '@isoform/plural-rules/internal';
-import { localePart, typeError } from '@isoform/support';
+import { localePart, typeError } from '@isoform/support/internal';
 import type { CompactPatterns, PluralForms } from '../abbreviations.ts';
 import { compact, currencySymbols, narrowCurrencySymbols, numbers, plurals } from '../en-us.generated.ts';
 import { type CurrencyEntry, type LocaleNumbers, localeOf, type NumberLocale } from '../locale.ts';

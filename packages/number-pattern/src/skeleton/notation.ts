@@ -1,5 +1,5 @@
 import { selectKeyword } from '@isoform/plural-rules/internal';
-import { localePart } from '@isoform/support';
+import { localePart } from '@isoform/support/internal';
 import { type Abbreviation, readAbbreviations } from '../abbreviations.ts';
 import type { Shown } from '../engine/types.ts';
 import type { SkeletonLocale } from './locale.ts';

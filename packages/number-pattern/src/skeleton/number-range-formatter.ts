@@ -1,5 +1,5 @@
 import { Decimal, type Numeric } from '@isoform/decimal-core';
-import { oneOf } from '@isoform/support';
+import { oneOf } from '@isoform/support/internal';
 import { joinParts } from '../engine/parts.ts';
 import type { NumberPart } from '../engine/types.ts';
 import { type NumberFormatterOptions, skeletonLocale } from './locale.ts';

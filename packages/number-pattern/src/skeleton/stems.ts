@@ -1,6 +1,6 @@
 // Reads a skeleton into one long, canonical stem for each setting. The other files interpret those stems.
 import { readNumeral, toDigits } from '@isoform/decimal-core/internal';
-import { checkPattern, quote, syntaxError } from '@isoform/support';
+import { checkPattern, quote, syntaxError } from '@isoform/support/internal';
 import { showDigits } from '../engine/show.ts';
 
 /** The grammar of each setting, in the order in which ICU writes them. */

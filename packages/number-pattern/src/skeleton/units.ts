@@ -1,5 +1,5 @@
 // The names that stand around a number: units, and currencies in full.
-import { localePart } from '@isoform/support';
+import { localePart } from '@isoform/support/internal';
 import type { PluralForms } from '../abbreviations.ts';
 import type { NumberPartType } from '../engine/types.ts';
 import type { SkeletonLocale, UnitNames } from './locale.ts';

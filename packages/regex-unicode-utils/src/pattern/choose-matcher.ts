@@ -1,4 +1,4 @@
-import { syntaxError } from '@isoform/support';
+import { syntaxError } from '@isoform/support/internal';
 import { backtrackingMatcher } from './backtrack/backtracking-matcher.ts';
 import type { Matcher } from './matcher.ts';
 import { nativeMatcher } from './native/native-matcher.ts';

@@ -1,4 +1,4 @@
-import { integerOption, rangeError, wrongType } from '@isoform/support';
+import { integerOption, rangeError, wrongType } from '@isoform/support/internal';
 import { chooseMatcher, toNativeRegExp } from './choose-matcher.ts';
 import { findMatches, type Match, type Matcher } from './matcher.ts';
 import { replaceMatches } from './replacement.ts';

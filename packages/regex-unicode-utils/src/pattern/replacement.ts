@@ -1,4 +1,4 @@
-import { syntaxError } from '@isoform/support';
+import { syntaxError } from '@isoform/support/internal';
 import type { Match } from './matcher.ts';
 import type { Regex } from './syntax/tree.ts';
 

@@ -1,5 +1,5 @@
 // Reads ICU's set syntax (UTS #35, "Unicode Sets").
-import { checkDepth, checkPattern, syntaxError } from '@isoform/support';
+import { checkDepth, checkPattern, syntaxError } from '@isoform/support/internal';
 import { range } from '../sets/char-set.ts';
 import { type Contents, filter, invert, isOneCodePoint, ofCharacters, unite } from './contents.ts';
 import { findProperty } from './properties.ts';

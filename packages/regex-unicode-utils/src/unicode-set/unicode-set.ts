@@ -1,4 +1,4 @@
-import { rangeError, wrongType } from '@isoform/support';
+import { rangeError, wrongType } from '@isoform/support/internal';
 import { range } from '../sets/char-set.ts';
 import { type Contents, filter, invert, isOneCodePoint, unite } from './contents.ts';
 import { SetReader } from './reader.ts';

@@ -1,5 +1,5 @@
+import { Random } from '@isoform/cases/random';
 import { Decimal } from '@isoform/decimal-core';
-import { Random } from '@isoform/testing';
 import BigJs from 'big.js';
 import { Big, type BigDecimal, MC, RoundingMode } from 'bigdecimal.js';
 import { Decimal as DecimalJs } from 'decimal.js';

@@ -1,5 +1,5 @@
+import { Random } from '@isoform/cases/random';
 import { MessageFormat } from '@isoform/message-format';
-import { Random } from '@isoform/testing';
 import MessageFormatCore from '@messageformat/core';
 import interpret from 'format-message-interpret';
 import parse from 'format-message-parse';

@@ -1,8 +1,8 @@
+import { Random } from '@isoform/cases/random';
 import { loadLocale } from '@isoform/locale-data';
 import { DecimalFormat } from '@isoform/number-pattern';
 import { DecimalFormat as JavaDecimalFormat } from '@isoform/number-pattern/java';
 import { NumberFormatter } from '@isoform/number-pattern/skeleton';
-import { Random } from '@isoform/testing';
 import { format as d3Format } from 'd3-format';
 import numbro from 'numbro';
 import { contender, inputsOf, type Race, type Row } from '../row.ts';

@@ -1,6 +1,6 @@
+import { Random } from '@isoform/cases/random';
 import { loadLocale } from '@isoform/locale-data';
 import { PluralRules } from '@isoform/plural-rules';
-import { Random } from '@isoform/testing';
 import { ru } from 'make-plural/cardinals';
 import { contender, inputsOf, type Race, type Row } from '../row.ts';
 

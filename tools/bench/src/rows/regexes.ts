@@ -1,5 +1,5 @@
+import { Random } from '@isoform/cases/random';
 import { Pattern } from '@isoform/regex-unicode-utils';
-import { Random } from '@isoform/testing';
 import { contender, inputsOf, type Race, type Row } from '../row.ts';
 
 /** It means the same in both regex languages. */

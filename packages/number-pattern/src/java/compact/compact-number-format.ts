@@ -1,4 +1,4 @@
-import { oneOf } from '@isoform/support';
+import { oneOf } from '@isoform/support/internal';
 import { applyOptions, checkOptions } from '../../check-options.ts';
 import { compact, plurals } from '../../en-us.generated.ts';
 import type { FixedPrecision, Layout, NumberPart, Numeric } from '../../engine/types.ts';

@@ -1,5 +1,5 @@
 import { selectKeyword } from '@isoform/plural-rules/internal';
-import { localePart } from '@isoform/support';
+import { localePart } from '@isoform/support/internal';
 import { readAbbreviations } from '../../abbreviations.ts';
 import { mergeParts } from '../../engine/parts.ts';
 import type { NumberPart, Shown, Symbols } from '../../engine/types.ts';

@@ -1,4 +1,4 @@
-import { rangeError } from '@isoform/support';
+import { rangeError } from '@isoform/support/internal';
 
 /** Tries one thing at `run.position`. It returns the step to take next, or nothing where it fails. */
 export type Step = (run: Run) => Step | undefined;

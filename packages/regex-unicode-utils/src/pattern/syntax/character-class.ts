@@ -1,4 +1,4 @@
-import { checkDepth } from '@isoform/support';
+import { checkDepth } from '@isoform/support/internal';
 import { character, characterRange } from '../../sets/case-folding.ts';
 import { type CharSet, complement, intersection, union } from '../../sets/char-set.ts';
 import type { Cursor } from './cursor.ts';

@@ -1,4 +1,4 @@
-import { syntaxError } from '@isoform/support';
+import { syntaxError } from '@isoform/support/internal';
 import type { Folding } from '../../sets/case-folding.ts';
 
 /** Reads a pattern by code point. It hides `\Q` and `\E`, and under the flag `x` white space and comments. */

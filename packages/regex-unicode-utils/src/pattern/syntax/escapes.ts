@@ -1,5 +1,5 @@
 // The escapes that stand for a character or a set, and so mean the same inside a class and outside.
-import { quote, syntaxError } from '@isoform/support';
+import { quote, syntaxError } from '@isoform/support/internal';
 import { type CharSet, complement, ofMembers } from '../../sets/char-set.ts';
 import { VERTICAL_SPACE } from './anchors.ts';
 import type { Cursor } from './cursor.ts';

@@ -1,4 +1,4 @@
-import { quote, rangeError, syntaxError, wrongType } from '@isoform/support';
+import { quote, rangeError, syntaxError, wrongType } from '@isoform/support/internal';
 import type { Cursor } from './cursor.ts';
 
 /** Unicode classes bring Unicode case with them. */

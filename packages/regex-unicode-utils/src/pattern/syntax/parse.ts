@@ -1,4 +1,4 @@
-import { checkDepth, checkPattern } from '@isoform/support';
+import { checkDepth, checkPattern } from '@isoform/support/internal';
 import { character } from '../../sets/case-folding.ts';
 import { anchor, dot, lineBreak, lineEnd, lineStart, wordBoundary } from './anchors.ts';
 import { readClass } from './character-class.ts';

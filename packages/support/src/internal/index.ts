@@ -1,0 +1,5 @@
+// For the other Isoform packages only, and free to change.
+export * from '../errors.ts';
+export * from '../limits.ts';
+export * from '../locale.ts';
+export * from '../options.ts';

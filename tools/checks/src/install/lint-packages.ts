@@ -1,0 +1,24 @@
+// npm run check:packages: lints each tarball's manifest and types.
+import assert from 'node:assert/strict';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { entryPoints, root, run } from '../../../release/src/workspace.ts';
+import { check, packAll, scratchFolder } from './tarballs.ts';
+
+const LARGEST_TARBALL = 6_000_000;
+const bin = (name: string): string => join(root, 'tools/checks/node_modules/.bin', name);
+
+for (const tarball of packAll()) {
+  await check(tarball.name, () => {
+    // publint takes minutes to search a tarball of many files, and seconds for the same in a folder.
+    const unpacked = scratchFolder();
+    run(unpacked, 'tar', '-xzf', tarball.file);
+    run(root, bin('publint'), 'run', '--strict', '--pack', 'false', join(unpacked, 'package'));
+    // attw cannot expand a wildcard, so one locale stands for all.
+    const entries = entryPoints(tarball).map((subpath) => subpath.replace('*', 'de'));
+    if (entries.length) run(root, bin('attw'), tarball.file, '--profile', 'node16', '--entrypoints', ...entries);
+    const { size } = statSync(tarball.file);
+    assert(size <= LARGEST_TARBALL, `The tarball has ${size} bytes, over the budget of ${LARGEST_TARBALL}`);
+    return `${size.toLocaleString('en-US')} bytes`;
+  });
+}

@@ -1,0 +1,51 @@
+// The tables that `loadLocale` needs before it has loaded any locale.
+import type { Registry } from '../../../../packages/locale-data/src/registry.ts';
+import { supplemental } from './cldr.ts';
+import { currencyData, currencyOf, weekOf } from './regions.ts';
+import { filedAs, languageOf, likelySubtags, parentLocale, ROOT, tags } from './tags.ts';
+
+type Aliases = Record<string, { _replacement: string }>;
+
+const { alias } = supplemental<{ metadata: { alias: Record<'languageAlias' | 'territoryAlias', Aliases> } }>(
+  'aliases',
+).metadata;
+const languages = new Set(tags.map(languageOf));
+
+/** Of several successors, as of a country that split, the first is the default. */
+function replacements(
+  aliases: Aliases,
+  isWanted: (name: string, replacement: string) => boolean,
+): Record<string, string> {
+  const pairs = Object.entries(aliases).map(
+    ([name, { _replacement }]) => [name, _replacement.split(' ')[0] as string] as const,
+  );
+  return Object.fromEntries(pairs.filter(([name, replacement]) => isWanted(name, replacement)));
+}
+
+function likelyScripts(): Record<string, string> {
+  const scriptOf = (tag: string): string => likelySubtags[tag]?.split('-')[1] as string;
+  const tellsScript = (tag: string): boolean =>
+    !tag.includes('-') || (/^\w+-[A-Z]{2}$/.test(tag) && scriptOf(tag) !== scriptOf(languageOf(tag)));
+  const keys = Object.keys(likelySubtags).filter((tag) => languages.has(languageOf(tag)) && !tag.startsWith(ROOT));
+  return Object.fromEntries(keys.filter(tellsScript).map((tag) => [tag, scriptOf(tag)]));
+}
+
+export function registryTables(): Omit<Registry, 'loaders'> {
+  const dataless = Object.keys(parentLocale).filter((tag) => !tags.includes(tag) && filedAs(tag) !== ROOT);
+  return {
+    languageAliases: replacements(
+      alias.languageAlias,
+      (name, replacement) =>
+        /^[a-z]{2,3}$/.test(name) && !languages.has(name) && languages.has(languageOf(replacement)),
+    ),
+    regionAliases: replacements(alias.territoryAlias, (name) => /^([A-Z]{2}|\d{3})$/.test(name)),
+    likelyScripts: likelyScripts(),
+    parents: Object.fromEntries(dataless.map((tag) => [tag, filedAs(tag)])),
+    regions: Object.fromEntries(
+      Object.keys(currencyData.region).map((region) => [
+        region,
+        { currency: currencyOf(region), week: weekOf(region) },
+      ]),
+    ),
+  };
+}

@@ -1,6 +1,0 @@
-import { createRequire } from 'node:module';
-
-const { availableLocales } = createRequire(new URL('../../cldr/', import.meta.url))('cldr-core/availableLocales.json');
-
-/** CLDR's own list rather than Isoform's, so that a locale that Isoform lost shows as a difference. */
-export const cldrLocales: readonly string[] = availableLocales.full;

@@ -1,4 +1,0 @@
-export * from './errors.ts';
-export * from './limits.ts';
-export * from './locale.ts';
-export * from './options.ts';
