@@ -19,14 +19,18 @@ export function speedCells({ row, isoform, rival, others, ratio, holds }: SpeedR
   return [row.work, count(isoform), timing(rival), times(ratio), target, others.map(timing).join(', ')];
 }
 
-/** Replaces what stands between `<!-- name -->` and `<!-- /name -->` in docs/performance.md. */
+const pageFile = new URL('performance.md', docsFolder);
+const sectionPattern = (name: string): RegExp => new RegExp(`(?<=<!-- ${name} -->\n)[^]*(?=<!-- /${name} -->)`);
+
+/** What stands between `<!-- name -->` and `<!-- /name -->` in docs/performance.md. */
+export function readSection(name: string): string {
+  const section = sectionPattern(name).exec(readFileSync(pageFile, 'utf8'));
+  if (!section) throw new Error(`docs/performance.md has no section marked ${name}`);
+  return section[0];
+}
+
 export function writeSection(name: string, text: string): void {
-  const file = new URL('performance.md', docsFolder);
-  const page = readFileSync(file, 'utf8');
-  const section = new RegExp(`(?<=<!-- ${name} -->\n)[^]*(?=<!-- /${name} -->)`);
-  if (!section.test(page)) throw new Error(`docs/performance.md has no section marked ${name}`);
-  writeFileSync(
-    file,
-    page.replace(section, () => `${text}\n`),
-  );
+  if (readSection(name) === `${text}\n`) return;
+  const page = readFileSync(pageFile, 'utf8').replace(sectionPattern(name), () => `${text}\n`);
+  writeFileSync(pageFile, page);
 }

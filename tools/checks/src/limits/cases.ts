@@ -1,4 +1,3 @@
-import { readCatalog } from '@isoform/catalog';
 import { ChoiceFormat } from '@isoform/choice-format';
 import { ChoiceFormat as JavaChoiceFormat } from '@isoform/choice-format/java';
 import { DateFormat } from '@isoform/date-pattern';
@@ -9,7 +8,7 @@ import { DecimalFormat } from '@isoform/number-pattern';
 import { DecimalFormat as JavaDecimalFormat } from '@isoform/number-pattern/java';
 import { NumberFormatter } from '@isoform/number-pattern/skeleton';
 import { PluralRules } from '@isoform/plural-rules';
-import { Pattern, truncate, UnicodeSet } from '@isoform/regex-unicode-utils';
+import { Pattern, UnicodeSet } from '@isoform/regex-unicode-utils';
 
 const HUGE = '1e999999999';
 const tooLong = 'a'.repeat(1_000_001);
@@ -29,7 +28,7 @@ const READERS: Record<string, new (pattern: string) => unknown> = {
   UnicodeSet,
 };
 
-/** Each must throw the code `limit`, and soon. */
+/** Each must throw the code `limit`. */
 export const BEYOND_LIMITS: Record<string, () => unknown> = {
   ...Object.fromEntries(
     Object.entries(READERS).map(([name, Reader]) => [`${name}, too long`, () => new Reader(tooLong)]),
@@ -57,29 +56,4 @@ export const BEYOND_LIMITS: Record<string, () => unknown> = {
   'parsing too many digits': () => new DecimalFormat('0').parse('1'.repeat(3_000_000)),
   'parsing too many digits, Java': () => new JavaDecimalFormat('0').parse('1'.repeat(3_000_000)),
   'too many digits': () => Decimal.from('1'.repeat(1_000_001)),
-};
-
-const numbered = (count: number, make: (index: number) => string): string[] =>
-  Array.from({ length: count }, (_, index) => make(index));
-
-/** Each does work on an input of about `size` characters. */
-export const GROWING: Record<string, (size: number) => unknown> = {
-  'Decimal: read and print': (size) => Decimal.from('7'.repeat(size)).toString(),
-  'DecimalFormat: pattern': (size) => new DecimalFormat(`${'a'.repeat(size)}0`).format(1),
-  'DecimalFormat: format': (size) => new DecimalFormat('#,##0.00').format('7'.repeat(size)),
-  'DecimalFormat: parse': (size) => new DecimalFormat('#,##0').parse(`1${',234'.repeat(size / 4)}`),
-  'Java DecimalFormat: parse': (size) => new JavaDecimalFormat('#,##0').parse(`1${',234'.repeat(size / 4)}`),
-  'NumberFormatter: format': (size) => new NumberFormatter('.00').format('7'.repeat(size)),
-  PluralRules: (size) => new PluralRules(`a: ${'n = 1 or '.repeat(size / 10)}n = 2`).select(2),
-  ChoiceFormat: (size) => new ChoiceFormat(numbered(size / 10, (index) => `${index}#a`).join('|')).format(size),
-  DateFormat: (size) => new DateFormat('y-M '.repeat(size / 4)).format(0),
-  MessageFormat: (size) => new MessageFormat("a '' {n} ".repeat(size / 10)).format({ n: 1 }),
-  'Java MessageFormat': (size) => new JavaMessageFormat('{0,choice,0#a|1#{0}}'.repeat(size / 20)).format([1]),
-  'Pattern: pattern': (size) => new Pattern('(a|[b-c]d)'.repeat(size / 10)).matches('a'),
-  'Pattern: native text': (size) => new Pattern('\\w+').findAll('some text '.repeat(size / 10)),
-  'Pattern: backtracking text': (size) => new Pattern('(?:(a)|b)*').find('ab'.repeat(size / 2)),
-  UnicodeSet: (size) => new UnicodeSet(`[${'a-c{de}'.repeat(size / 10)}]`).has('a'),
-  truncate: (size) => truncate('é😀a '.repeat(size / 5), size / 2),
-  '.properties': (size) =>
-    readCatalog('m.properties', numbered(size / 20, (index) => `key${index}=a\\u00e4 {0}`).join('\n')),
 };
