@@ -1,15 +1,17 @@
-// npm run size -- [--write] [--why NAME]: the cost of each import, against its budget.
+// npm run size -- [--write] [--why NAME]: the cost of each import, against the one that docs/performance.md records.
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { count, table, writeSection } from '../report.ts';
-import { type Budget, budgets } from './budgets.ts';
-import { profile } from './profile.ts';
+import { count, readSection, table, writeSection } from '../../../bench/src/report.ts';
+import { type Import, imports } from './imports.ts';
+
+/** Growth beyond this must be recorded, so that it shows in the commit that causes it. */
+const MOST_GROWTH = 1.05;
 
 const { values: flags } = parseArgs({ options: { write: { type: 'boolean' }, why: { type: 'string' } } });
 
-async function measure({ name, code, files = {} }: Budget): Promise<number> {
+async function measure({ name, code, files = {} }: Import): Promise<number> {
   const resolveDir = fileURLToPath(new URL('../..', import.meta.url));
   const { outputFiles, metafile } = await build({
     stdin: { contents: code, resolveDir },
@@ -38,20 +40,24 @@ async function measure({ name, code, files = {} }: Budget): Promise<number> {
   return gzipSync(outputFiles[0]?.contents ?? '', { level: 9 }).length;
 }
 
-const all = await budgets();
+/** The rows of the recorded table, as bytes by the import's name. */
+function recordedSizes(): Map<string, number> {
+  const rows = [...readSection('size').matchAll(/^\| (.+) \| ([\d,]+) \|$/gm)];
+  return new Map(rows.map(([, name = '', bytes = '']) => [name, Number(bytes.replaceAll(',', ''))]));
+}
+
+const recorded = recordedSizes();
 const rows: string[][] = [];
-for (const each of all) {
-  const { name, budget, ceiling = budget } = each;
+for (const each of await imports()) {
   const bytes = await measure(each);
-  rows.push([name, count(bytes), count(budget) + (bytes > budget ? ', missed' : '')]);
-  if (bytes <= ceiling) continue;
-  console.error(`FAIL ${name} has ${bytes} bytes, over ${ceiling}`);
+  rows.push([each.name, count(bytes)]);
+  const before = recorded.get(each.name);
+  if (flags.write || bytes <= (before ?? 0) * MOST_GROWTH) continue;
+  console.error(
+    `FAIL ${each.name} has ${bytes} bytes, and the record ${before ?? 'lacks it'}; run npm run size -- --write`,
+  );
   process.exitCode = 1;
 }
-const text = table(['Import', 'Bytes', 'Budget'], rows);
-const parts = profile(all.filter(({ ceiling }) => ceiling));
-console.log(`${text}\n\n${parts}`);
-if (flags.write) {
-  writeSection('size', text);
-  writeSection('parts', parts);
-}
+const text = table(['Import', 'Bytes'], rows);
+console.log(text);
+if (flags.write) writeSection('size', text);
