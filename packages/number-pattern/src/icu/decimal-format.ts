@@ -1,15 +1,15 @@
 import { checkPattern } from '@isoform/support/internal';
-import { applyOptions, checkOptions } from '../check-options.ts';
 import { trimParts } from '../engine/parts.ts';
 import type { Symbols } from '../engine/types.ts';
-import { forStyle, localeOf, resolveSymbols } from '../locale.ts';
-import { type Dialect, dividePrecisely, PatternFormat } from '../pattern-format.ts';
-import { resolveIcu } from './dialect.ts';
+import { forStyle, localeOf, resolveSymbols } from '../locale/locale.ts';
+import { applyOptions, checkOptions } from '../pattern/check-options.ts';
+import { type Dialect, dividePrecisely, PatternFormat } from '../pattern/pattern-format.ts';
 import { delocalizePattern, localizePattern } from './localize-pattern.ts';
 import { type DecimalFormatOptions, ICU_CHECKS, type IcuProperties } from './options.ts';
-import { printIcuPattern } from './print-pattern.ts';
-import { readIcuPattern } from './read-pattern.ts';
+import { printIcuPattern } from './print.ts';
+import { resolveIcu } from './resolve.ts';
 import { currencyStyle, integerStyle } from './styles.ts';
+import { readIcuPattern } from './syntax.ts';
 
 /**
  * Formats and parses numbers by an LDML pattern, with the results of ICU's `DecimalFormat`.

@@ -1,10 +1,10 @@
 import { joinParts } from '../engine/parts.ts';
 import type { NumberPart, Settings, Shown, Symbols } from '../engine/types.ts';
+import { joinWithCurrencySpacing } from '../locale/currency-spacing.ts';
 import { readAffix, resolveAffix } from '../pattern/affix.ts';
 import { shownAffixes } from './affixes.ts';
-import { joinWithCurrencySpacing } from './currency-spacing.ts';
 import type { IcuProperties } from './options.ts';
-import type { Padding } from './read-pattern.ts';
+import type { Padding } from './syntax.ts';
 
 /** The text for a run of `¤`. A currency's name depends on the digits that are shown. */
 export type CurrencyText = (width: number, shown: Shown) => string;

@@ -1,7 +1,7 @@
 import { oneOf, rangeError } from '@isoform/support/internal';
-import { type Check, COMMON_CHECKS, isCount, isFlag } from '../check-options.ts';
-import type { CommonOptions } from '../options.ts';
-import type { IcuPattern } from './read-pattern.ts';
+import { type Check, COMMON_CHECKS, isCount, isFlag } from '../pattern/check-options.ts';
+import type { CommonOptions } from '../pattern/options.ts';
+import type { IcuPattern } from './syntax.ts';
 
 /** Each option overrides what the pattern says. */
 export interface DecimalFormatOptions extends CommonOptions {

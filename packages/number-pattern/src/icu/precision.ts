@@ -2,7 +2,7 @@ import { type Digits, roundDigits, toDigits } from '@isoform/decimal-core/intern
 import { engineeringExponent, multiplyDigits, roundToIncrement, toScientific } from '../engine/arithmetic.ts';
 import { showDigits, showSpecial } from '../engine/show.ts';
 import type { FixedPrecision, Layout, Numeric, Shown } from '../engine/types.ts';
-import type { CurrencyRounding } from './currency-rounding.ts';
+import type { CurrencyRounding } from '../locale/currency-rounding.ts';
 import type { IcuProperties } from './options.ts';
 
 /** The digit limits of a format, once defaults are filled in and conflicts settled. */

@@ -1,6 +1,6 @@
-import { withoutUndefined } from '../check-options.ts';
-import { currencyCode, currencyEntry } from '../currency.ts';
-import { forStyle, localeOf } from '../locale.ts';
+import { currencyCode, currencyEntry } from '../locale/currency.ts';
+import { forStyle, localeOf } from '../locale/locale.ts';
+import { withoutUndefined } from '../pattern/check-options.ts';
 import type { DecimalFormatOptions } from './options.ts';
 
 type PatternAndOptions = [pattern: string, options: DecimalFormatOptions];

@@ -4,7 +4,7 @@ import { showDigits, showSpecial } from '../engine/show.ts';
 import type { Shown } from '../engine/types.ts';
 import { writeDigits } from '../engine/write.ts';
 import { roundAsJava } from '../java/rounding.ts';
-import type { LocaleNumbers } from '../locale.ts';
+import type { LocaleNumbers } from '../locale/locale.ts';
 
 /** `DecimalFormat.number` without its options, its parser or a pattern reader. */
 export interface DefaultFormat {

@@ -1,14 +1,14 @@
 import type { Numeric } from '@isoform/decimal-core';
 import { readNumeral } from '@isoform/decimal-core/internal';
-import { applyOptions } from '../check-options.ts';
 import { createFormatting } from '../engine/format.ts';
 import type { Shown } from '../engine/types.ts';
-import { resolveIcu } from '../icu/dialect.ts';
 import type { DecimalFormatOptions } from '../icu/options.ts';
-import { readIcuPattern } from '../icu/read-pattern.ts';
+import { resolveIcu } from '../icu/resolve.ts';
 import { currencyStyle, integerStyle } from '../icu/styles.ts';
-import { forStyle, localeOf } from '../locale.ts';
+import { readIcuPattern } from '../icu/syntax.ts';
+import { forStyle, localeOf } from '../locale/locale.ts';
 import { isSpecial, type Reader } from '../parse/reading.ts';
+import { applyOptions } from '../pattern/check-options.ts';
 
 /** What a message needs of ICU's `DecimalFormat`. It leaves out `Decimal`, `toPattern` and the checks of options. */
 export interface PatternNumber {

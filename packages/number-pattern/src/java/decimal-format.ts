@@ -1,14 +1,22 @@
-import { applyOptions, checkOptions } from '../check-options.ts';
-import { currencyCode } from '../currency.ts';
 import type { Symbols } from '../engine/types.ts';
-import { forStyle, localeOf, resolveSymbols } from '../locale.ts';
-import { PatternFormat } from '../pattern-format.ts';
-import { javaCurrencyDigits } from './currency-digits.ts';
-import { resolveJava } from './dialect.ts';
-import { asJavaLocale } from './locale.ts';
+import { currencyCode } from '../locale/currency.ts';
+import { resolveSymbols } from '../locale/locale.ts';
+import { applyOptions, checkOptions } from '../pattern/check-options.ts';
+import { PatternFormat } from '../pattern/pattern-format.ts';
+import { javaCurrencyDigits, javaLocaleOf } from './locale.ts';
 import type { DecimalFormatOptions, JavaProperties } from './options.ts';
-import { printJavaPattern } from './print-pattern.ts';
-import { localSyntax, readJavaPattern } from './read-pattern.ts';
+import { printJavaPattern } from './print.ts';
+import { resolveJava } from './resolve.ts';
+import { localSyntax, readJavaPattern } from './syntax.ts';
+
+/** The arguments that make a format of one of the locale's own patterns. */
+function forStyle(
+  style: 'decimal' | 'percent' | 'currency',
+  options: DecimalFormatOptions = {},
+): [string, DecimalFormatOptions] {
+  const given = checkOptions(options);
+  return [javaLocaleOf(given.locale).numbers.patterns[style], { ...given, localized: false }];
+}
 
 /** A format of the locale's with `digits` fraction digits, unless the options move either limit. */
 function withFractionDigits(digits: number, options: DecimalFormatOptions): DecimalFormatOptions {
@@ -33,7 +41,7 @@ export class DecimalFormat extends PatternFormat {
   /** @throws SyntaxError `invalid-pattern`, with the `offset` of the fault. */
   constructor(pattern: string, options: DecimalFormatOptions = {}) {
     const given = checkOptions(options);
-    const locale = asJavaLocale(localeOf(given));
+    const locale = javaLocaleOf(given.locale);
     const symbols = resolveSymbols(locale, given.symbols);
     const syntax = given.localized ? localSyntax(symbols) : undefined;
     const properties = applyOptions(readJavaPattern(pattern, syntax), given);
@@ -62,7 +70,8 @@ export class DecimalFormat extends PatternFormat {
   /** As `NumberFormat.getCurrencyInstance`, with the fraction digits of the `currency`: `-$1,234.50`. */
   static currency(options: DecimalFormatOptions = {}): DecimalFormat {
     const given = checkOptions(options);
-    const digits = javaCurrencyDigits(currencyCode(localeOf(given), given.currency));
+    const locale = javaLocaleOf(given.locale);
+    const digits = javaCurrencyDigits(locale, currencyCode(locale, given.currency));
     return new DecimalFormat(...forStyle('currency', withFractionDigits(digits, given)));
   }
 

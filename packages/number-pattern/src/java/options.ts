@@ -1,5 +1,5 @@
-import type { CommonOptions } from '../options.ts';
-import type { JavaPattern } from './read-pattern.ts';
+import type { CommonOptions } from '../pattern/options.ts';
+import type { JavaPattern } from './syntax.ts';
 
 /** Each option overrides what the pattern says. */
 export interface DecimalFormatOptions extends CommonOptions {}

@@ -1,4 +1,4 @@
-import type { ParseResult } from '../pattern-format.ts';
+import type { ParseResult } from '../pattern/pattern-format.ts';
 
 interface Format {
   format(value: number): string;

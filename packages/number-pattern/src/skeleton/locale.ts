@@ -1,9 +1,9 @@
 import type { PluralLocale } from '@isoform/plural-rules/internal';
 import { localePart, typeError } from '@isoform/support/internal';
-import type { CompactPatterns, PluralForms } from '../abbreviations.ts';
-import { compact, currencySymbols, narrowCurrencySymbols, numbers, plurals } from '../en-us.generated.ts';
-import { type CurrencyEntry, type LocaleNumbers, localeOf, type NumberLocale } from '../locale.ts';
-import { specialSystems, systemZeros } from '../numbering-systems.generated.ts';
+import type { CompactPatterns, PluralForms } from '../locale/abbreviations.ts';
+import { compact, currencySymbols, narrowCurrencySymbols, numbers, plurals } from '../locale/en-us.generated.ts';
+import { type CurrencyEntry, type LocaleNumbers, localeOf, type NumberLocale } from '../locale/locale.ts';
+import { specialSystems, systemZeros } from '../locale/numbering-systems.generated.ts';
 import { optionOf, type Skeleton } from './stems.ts';
 
 export interface SkeletonNumbers extends LocaleNumbers {

@@ -1,7 +1,7 @@
 import { selectKeyword } from '@isoform/plural-rules/internal';
 import { localePart } from '@isoform/support/internal';
-import { type Abbreviation, readAbbreviations } from '../abbreviations.ts';
 import type { Shown } from '../engine/types.ts';
+import { type Abbreviation, readAbbreviations } from '../locale/abbreviations.ts';
 import type { SkeletonLocale } from './locale.ts';
 
 /** The abbreviation for a number with `point` integer digits, if it has one. */

@@ -1,8 +1,8 @@
 import type { Decimal, Numeric } from '@isoform/decimal-core';
 import type { PluralOperands } from '@isoform/plural-rules';
+import { type FieldPositions, fieldPositions } from '../engine/field-positions.ts';
 import { joinParts, trimParts } from '../engine/parts.ts';
 import type { NumberPart } from '../engine/types.ts';
-import { type FieldPositions, fieldPositions } from '../field-positions.ts';
 import { createFormat } from './format.ts';
 import { type NumberFormatterOptions, skeletonLocale } from './locale.ts';
 import { operandsOf, resolveSkeleton, type Steps, writeRounded } from './resolve.ts';

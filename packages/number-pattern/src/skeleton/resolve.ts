@@ -1,11 +1,11 @@
 // Resolves a skeleton and a locale into the steps of formatting. A number is dressed in three layers, which a range
 // can share between its ends: the exponent, the pattern's affixes (sign, currency, compact word) and the name.
 import { type PluralOperands, selectKeyword, toOperands } from '@isoform/plural-rules/internal';
-import { currencyEntry, currencySymbol } from '../currency.ts';
 import type { Layout, NumberPart, Shown } from '../engine/types.ts';
 import { writeNumber } from '../engine/write.ts';
-import { joinWithCurrencySpacing } from '../icu/currency-spacing.ts';
-import { resolveSymbols } from '../locale.ts';
+import { currencyEntry, currencySymbol } from '../locale/currency.ts';
+import { joinWithCurrencySpacing } from '../locale/currency-spacing.ts';
+import { resolveSymbols } from '../locale/locale.ts';
 import { resolveAffix } from '../pattern/affix.ts';
 import { integerWidth, resolveLayout } from './layout.ts';
 import { type SkeletonLocale, withNumberingSystem } from './locale.ts';

@@ -1,10 +1,10 @@
 import type { Numeric } from '@isoform/decimal-core';
 import { type Digits, toDigits } from '@isoform/decimal-core/internal';
-import type { Abbreviation } from '../abbreviations.ts';
 import { engineeringExponent, multiplyDigits, shiftDigits, toScientific } from '../engine/arithmetic.ts';
 import { showDigits, showSpecial } from '../engine/show.ts';
 import type { FixedPrecision, Shown } from '../engine/types.ts';
-import { currencyRounding } from '../icu/currency-rounding.ts';
+import type { Abbreviation } from '../locale/abbreviations.ts';
+import { currencyRounding } from '../locale/currency-rounding.ts';
 import { integerWidth } from './layout.ts';
 import type { Abbreviations } from './notation.ts';
 import {

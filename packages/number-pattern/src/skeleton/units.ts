@@ -1,7 +1,7 @@
 // The names that stand around a number: units, and currencies in full.
 import { localePart } from '@isoform/support/internal';
-import type { PluralForms } from '../abbreviations.ts';
 import type { NumberPartType } from '../engine/types.ts';
+import type { PluralForms } from '../locale/abbreviations.ts';
 import type { SkeletonLocale, UnitNames } from './locale.ts';
 import type { Affixes } from './signs.ts';
 import { optionOf, type Setting, type Skeleton } from './stems.ts';

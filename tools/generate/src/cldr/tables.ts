@@ -31,19 +31,19 @@ const systemZeros = Object.fromEntries(
 );
 
 const TABLES: Record<string, Record<string, unknown>> = {
-  'number-pattern/src/en-us': {
+  'number-pattern/src/locale/en-us': {
     numbers,
     plurals: { ...plurals, cardinal: withoutSamples(plurals.cardinal), ordinal: withoutSamples(plurals.ordinal) },
     currencySymbols: symbolsIn('symbol'),
     narrowCurrencySymbols: symbolsIn('narrow'),
     compact: compact('en'),
   },
-  'number-pattern/src/currency-digits': {
+  'number-pattern/src/locale/currency-digits': {
     currenciesByDigits: currenciesBy('_digits', '2'),
     currenciesByCashDigits: currenciesBy('_cashDigits'),
     currenciesByCashIncrement: currenciesBy('_cashRounding', '0'),
   },
-  'number-pattern/src/numbering-systems': { systemZeros, specialSystems: { arab, arabext, hanidec } },
+  'number-pattern/src/locale/numbering-systems': { systemZeros, specialSystems: { arab, arabext, hanidec } },
   'date-pattern/src/en-us': { dates: dates('en'), week },
 };
 

@@ -1,23 +1,16 @@
 import { oneOf } from '@isoform/support/internal';
-import { applyOptions, checkOptions } from '../../check-options.ts';
-import { compact, plurals } from '../../en-us.generated.ts';
 import type { FixedPrecision, Layout, NumberPart, Numeric } from '../../engine/types.ts';
 import { writeNumber } from '../../engine/write.ts';
-import { localeOf } from '../../locale.ts';
-import { type Dialect, PatternFormat } from '../../pattern-format.ts';
-import { resolveJava } from '../dialect.ts';
-import { asJavaLocale } from '../locale.ts';
-import { readJavaPattern } from '../read-pattern.ts';
+import { applyOptions, checkOptions } from '../../pattern/check-options.ts';
+import { type Dialect, PatternFormat } from '../../pattern/pattern-format.ts';
+import { javaCompactData, javaLocaleOf } from '../locale.ts';
+import { resolveJava } from '../resolve.ts';
+import { readJavaPattern } from '../syntax.ts';
 import { createFastFormat } from './fast-format.ts';
-import type { CompactLocale, CompactNumberFormatOptions } from './options.ts';
-import { createCompactReader } from './reader.ts';
+import type { CompactNumberFormatOptions } from './options.ts';
+import { createCompactReader } from './parser.ts';
 import { type CompactShown, createCompactRounding } from './rounding.ts';
 import { readScales } from './scales.ts';
-
-function compactLocaleOf(options: CompactNumberFormatOptions): CompactLocale {
-  const locale = asJavaLocale(localeOf(options));
-  return options.locale ? (locale as CompactLocale) : { ...locale, plurals, compact };
-}
 
 function precisionOf(options: CompactNumberFormatOptions): FixedPrecision {
   const limits = applyOptions({ minimumFractionDigits: 0, maximumFractionDigits: 0 }, options);
@@ -46,8 +39,11 @@ export class CompactNumberFormat extends PatternFormat {
   /** @throws RangeError `missing-locale-data` if the locale lacks its `compact` part. */
   constructor(options: CompactNumberFormatOptions = {}) {
     const given = checkOptions(options);
-    const locale = compactLocaleOf(given);
-    const scales = readScales(locale, oneOf('style', options.style ?? 'short', ['short', 'long']));
+    const locale = javaLocaleOf(given.locale);
+    const scales = readScales(
+      javaCompactData(given.locale, oneOf('style', options.style ?? 'short', ['short', 'long'])),
+      locale.numbers,
+    );
     const precision = precisionOf(given);
     // No option reaches the format of the numbers that are not abbreviated.
     const pattern = readJavaPattern(locale.numbers.patterns.decimal);

@@ -1,7 +1,7 @@
 import type { RoundingMode } from '@isoform/decimal-core';
 import type { PluralLocale } from '@isoform/plural-rules/internal';
-import type { CompactPatterns } from '../../abbreviations.ts';
-import type { NumberLocale } from '../../locale.ts';
+import type { CompactPatterns } from '../../locale/abbreviations.ts';
+import type { NumberLocale } from '../../locale/locale.ts';
 
 /** What `CompactNumberFormat` reads of a locale. Without the `compact` part, it says how to import that. */
 export interface CompactLocale extends NumberLocale {

@@ -1,10 +1,9 @@
 import { selectKeyword } from '@isoform/plural-rules/internal';
-import { localePart } from '@isoform/support/internal';
-import { readAbbreviations } from '../../abbreviations.ts';
 import { mergeParts } from '../../engine/parts.ts';
 import type { NumberPart, Shown, Symbols } from '../../engine/types.ts';
+import { readAbbreviations } from '../../locale/abbreviations.ts';
 import { readAffix, resolveAffix } from '../../pattern/affix.ts';
-import type { CompactLocale } from './options.ts';
+import type { JavaCompactData } from '../locale.ts';
 
 /** What stands around the digits of one sign. */
 export interface Affixes {
@@ -53,17 +52,17 @@ function shorten(quotient: Quotient): Quotient {
   return +quotient.integer < 1e15 ? quotient : { ...quotient, integer: `1${quotient.integer.slice(-14)}` };
 }
 
-export function readScales(locale: CompactLocale, style: 'short' | 'long'): Scales {
-  return readAbbreviations(localePart(locale, 'compact')[style]).map((abbreviation) => {
+export function readScales({ patterns, pluralRules }: JavaCompactData, symbols: Symbols): Scales {
+  return readAbbreviations(patterns).map((abbreviation) => {
     if (!abbreviation) return undefined;
     // Java selects by plural keyword alone, so a pattern for an exact value is never used.
     const entries = Object.entries(abbreviation.forms);
-    const forms = new Map(entries.map(([keyword, pattern]) => [keyword, readForm(pattern, locale.numbers)]));
+    const forms = new Map(entries.map(([keyword, pattern]) => [keyword, readForm(pattern, symbols)]));
     return {
       exponent: abbreviation.exponent,
       soleForm: forms.size === 1 ? forms.get('other') : undefined,
       formOf(quotient) {
-        const keyword = selectKeyword(locale.plurals.cardinal, shorten(quotient));
+        const keyword = selectKeyword(pluralRules, shorten(quotient));
         return forms.get(forms.has(keyword) ? keyword : 'other');
       },
     };

@@ -1,5 +1,5 @@
-import type { Symbols } from '../engine/types.ts';
-import { type Scanner, takeDigits, takeMatch, takeWord } from './scanner.ts';
+import type { Symbols } from '../../engine/types.ts';
+import { type Scanner, takeDigits, takeMatch, takeWord } from '../../parse/scanner.ts';
 
 /** What people write for a symbol, besides the locale's own (CLDR's `parseLenients`). */
 const VARIANTS: Readonly<Record<string, RegExp>> = {

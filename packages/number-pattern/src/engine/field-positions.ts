@@ -1,4 +1,4 @@
-import type { NumberPart, NumberPartType } from './engine/types.ts';
+import type { NumberPart, NumberPartType } from './types.ts';
 
 /** Where a field lies in a formatted number, in UTF-16 units. `end` is exclusive. */
 export interface FieldPosition {

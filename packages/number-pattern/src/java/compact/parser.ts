@@ -2,7 +2,7 @@ import { affixTexts } from '../../engine/format.ts';
 import { joinParts } from '../../engine/parts.ts';
 import type { Settings } from '../../engine/types.ts';
 import { EXPECTED_DIGIT, type Reader } from '../../parse/reading.ts';
-import { type NumberGrammar, readJavaNumber } from '../read-number.ts';
+import { type NumberGrammar, readJavaNumber } from '../parse/number.ts';
 import type { Quotient, Scale, Scales } from './scales.ts';
 
 /** One way to write a number, and what it means. */

@@ -1,4 +1,4 @@
-import { currenciesByCashDigits, currenciesByCashIncrement, currenciesByDigits } from '../currency-digits.generated.ts';
+import { currenciesByCashDigits, currenciesByCashIncrement, currenciesByDigits } from './currency-digits.generated.ts';
 
 /** How a currency is rounded: its fraction digits, and an increment or 0. */
 export type CurrencyRounding = readonly [digits: number, increment: number];

@@ -1,7 +1,7 @@
 import { checkPattern, syntaxError } from '@isoform/support/internal';
 import { joinParts } from '../engine/parts.ts';
+import { takeMatch } from '../parse/scanner.ts';
 import { readAffix } from '../pattern/affix.ts';
-import { takeMatch } from './scanner.ts';
 
 /** What an LDML pattern says (UTS #35, part 3, section 3). A field that is absent is left to a default. */
 export interface IcuPattern {

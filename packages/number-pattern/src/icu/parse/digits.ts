@@ -1,6 +1,6 @@
-import type { Layout } from '../engine/types.ts';
-import { groupProblem } from '../parse/reading.ts';
-import { type Scanner, takeDigits, takeWord } from './scanner.ts';
+import type { Layout } from '../../engine/types.ts';
+import { groupProblem } from '../../parse/reading.ts';
+import { type Scanner, takeDigits, takeWord } from '../../parse/scanner.ts';
 
 // The characters that people write for one separator (CLDR's `parseLenients`).
 const PERIODS = '.․﹒．｡';

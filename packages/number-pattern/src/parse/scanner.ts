@@ -1,6 +1,6 @@
 import { checkDigits } from '@isoform/support/internal';
 import type { Symbols } from '../engine/types.ts';
-import { digitValue } from '../parse/reading.ts';
+import { digitValue } from './reading.ts';
 
 /** A place in a text that is being parsed. */
 export interface Scanner {

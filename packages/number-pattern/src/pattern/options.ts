@@ -1,5 +1,5 @@
 import type { RoundingMode } from '@isoform/decimal-core';
-import type { NumberLocale } from './locale.ts';
+import type { NumberLocale } from '../locale/locale.ts';
 
 /** Replacements for a locale's symbols. */
 export interface SymbolOverrides {

@@ -1,5 +1,5 @@
-import { EXPECTED_DIGIT, isSpecial, type Reader, UNEXPECTED_TEXT } from '../parse/reading.ts';
-import { type NumberGrammar, readJavaNumber } from './read-number.ts';
+import { EXPECTED_DIGIT, isSpecial, type Reader, UNEXPECTED_TEXT } from '../../parse/reading.ts';
+import { type NumberGrammar, readJavaNumber } from './number.ts';
 
 interface Grammar extends NumberGrammar {
   readonly parseIntegerOnly?: boolean | undefined;

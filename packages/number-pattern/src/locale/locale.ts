@@ -1,9 +1,9 @@
 import type { PluralLocale } from '@isoform/plural-rules/internal';
 import { checkLocale } from '@isoform/support/internal';
-import { checkType, withoutUndefined } from './check-options.ts';
+import type { Symbols } from '../engine/types.ts';
+import { checkType, withoutUndefined } from '../pattern/check-options.ts';
+import type { CommonOptions, SymbolOverrides } from '../pattern/options.ts';
 import { currencyEntry, EN_US } from './currency.ts';
-import type { Symbols } from './engine/types.ts';
-import type { CommonOptions, SymbolOverrides } from './options.ts';
 
 export type Style = 'decimal' | 'percent' | 'scientific' | 'currency' | 'accounting';
 

@@ -2,7 +2,7 @@ import { checkDigits } from '@isoform/support/internal';
 import type { NumberPart, Symbols } from '../engine/types.ts';
 import { groupDigits } from '../engine/write.ts';
 import { AFFIX_OPTIONS, type JavaProperties, MAX_DOUBLE_FRACTION_DIGITS } from './options.ts';
-import { type Affix, localSyntax, MINUS, STANDARD_SYNTAX, type Syntax, sameAffix } from './read-pattern.ts';
+import { type Affix, localSyntax, MINUS, STANDARD_SYNTAX, type Syntax, sameAffix } from './syntax.ts';
 
 function printLiteral(text: string, syntax: Syntax): string {
   const doubled = text.replaceAll("'", "''");

@@ -1,10 +1,10 @@
 import { Decimal, type Numeric } from '@isoform/decimal-core';
 import { integerOption, syntaxError } from '@isoform/support/internal';
+import { createFormatting, writeParts } from '../engine/format.ts';
+import type { FastDigits, NumberPart } from '../engine/types.ts';
+import { createFastParse } from '../parse/fast-parse.ts';
+import { isSpecial, type ParsingSettings, type Reader, UNEXPECTED_TEXT } from '../parse/reading.ts';
 import { checkType } from './check-options.ts';
-import { createFormatting, writeParts } from './engine/format.ts';
-import type { FastDigits, NumberPart } from './engine/types.ts';
-import { createFastParse } from './parse/fast-parse.ts';
-import { isSpecial, type ParsingSettings, type Reader, UNEXPECTED_TEXT } from './parse/reading.ts';
 
 /** The result of `parseAt`. The value is a `number` only where no `Decimal` can be: `NaN`, `±Infinity` and `-0`. */
 export type ParseResult =

@@ -1,13 +1,13 @@
-import type { Layout, NumberPart } from '../engine/types.ts';
-import { EXPECTED_DIGIT, isSpecial, type Reader, type Reading, withExponent } from '../parse/reading.ts';
-import { readAffix } from '../pattern/affix.ts';
+import type { Layout, NumberPart } from '../../engine/types.ts';
+import { CURRENCY_SPACE } from '../../locale/currency-spacing.ts';
+import { EXPECTED_DIGIT, isSpecial, type Reader, type Reading, withExponent } from '../../parse/reading.ts';
+import { type Scanner, takeMatch, takeWord } from '../../parse/scanner.ts';
+import { readAffix } from '../../pattern/affix.ts';
+import { hasSymbol, patternAffixes, shownAffixes } from '../affixes.ts';
+import type { IcuProperties } from '../options.ts';
 import { type AffixChoice, affixChoices } from './affix-choices.ts';
-import { hasSymbol, patternAffixes, shownAffixes } from './affixes.ts';
-import { CURRENCY_SPACE } from './currency-spacing.ts';
-import type { IcuProperties } from './options.ts';
-import { createDigitsReader } from './read-digits.ts';
-import { BIDI_MARK, BLANK, takeCurrency, takeExponent, takeSymbol } from './read-symbols.ts';
-import { type Scanner, takeMatch, takeWord } from './scanner.ts';
+import { createDigitsReader } from './digits.ts';
+import { BIDI_MARK, BLANK, takeCurrency, takeExponent, takeSymbol } from './symbols.ts';
 
 /** What has been found so far. An empty text stands for what has not. */
 interface Progress extends Scanner {

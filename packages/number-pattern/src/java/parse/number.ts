@@ -1,6 +1,6 @@
 import { checkDigits } from '@isoform/support/internal';
-import type { Symbols } from '../engine/types.ts';
-import { digitValue, EXPECTED_DIGIT, groupProblem, type Reading, withExponent } from '../parse/reading.ts';
+import type { Symbols } from '../../engine/types.ts';
+import { digitValue, EXPECTED_DIGIT, groupProblem, type Reading, withExponent } from '../../parse/reading.ts';
 
 export interface NumberGrammar {
   readonly symbols: Symbols;

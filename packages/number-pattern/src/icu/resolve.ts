@@ -1,16 +1,16 @@
 import { selectKeyword } from '@isoform/plural-rules/internal';
 import { localePart } from '@isoform/support/internal';
-import { currencyCode, currencySymbol, narrowCurrencySymbol } from '../currency.ts';
 import { createFastDigits, createFastSignificant } from '../engine/fast-digits.ts';
 import type { Layout, Symbols } from '../engine/types.ts';
-import { type NumberLocale, resolveSymbols } from '../locale.ts';
+import { currencyCode, currencySymbol, narrowCurrencySymbol } from '../locale/currency.ts';
+import { currencyRounding } from '../locale/currency-rounding.ts';
+import { type NumberLocale, resolveSymbols } from '../locale/locale.ts';
 import type { ParsingSettings } from '../parse/reading.ts';
 import { hasSymbol } from './affixes.ts';
-import { currencyRounding } from './currency-rounding.ts';
 import { type CurrencyText, createIcuDecoration } from './decorate.ts';
 import type { IcuProperties } from './options.ts';
+import { createIcuReader } from './parse/parser.ts';
 import { createIcuRounding, resolvePrecision } from './precision.ts';
-import { createIcuReader } from './reader.ts';
 
 function resolveLayout(properties: IcuProperties, symbols: Symbols): Layout {
   const groupingSize = (properties.useGrouping && (properties.groupingSize || properties.secondaryGroupingSize)) || 0;

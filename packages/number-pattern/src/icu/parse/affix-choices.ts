@@ -1,5 +1,5 @@
-import { type AffixPair, patternAffixes, shownAffixes } from './affixes.ts';
-import type { IcuProperties } from './options.ts';
+import { type AffixPair, patternAffixes, shownAffixes } from '../affixes.ts';
+import type { IcuProperties } from '../options.ts';
 
 /** A way to wrap a number, in pattern syntax. */
 export type AffixChoice = readonly [prefix: string, suffix: string, negative: boolean];

@@ -1,16 +1,16 @@
 import type { Decimal, RoundingMode } from '@isoform/decimal-core';
 import { rangeError } from '@isoform/support/internal';
-import { currencyCode, currencySymbol } from '../currency.ts';
 import { createFastDigits } from '../engine/fast-digits.ts';
 import { joinParts, mergeParts } from '../engine/parts.ts';
 import type { FixedPrecision, Layout, NumberPart } from '../engine/types.ts';
-import { type NumberLocale, resolveSymbols } from '../locale.ts';
+import { currencyCode } from '../locale/currency.ts';
+import { type NumberLocale, resolveSymbols } from '../locale/locale.ts';
 import { resolveAffix } from '../pattern/affix.ts';
-import type { Dialect } from '../pattern-format.ts';
-import { NO_CURRENCY } from './locale.ts';
+import type { Dialect } from '../pattern/pattern-format.ts';
+import { javaCurrencySymbol, NO_CURRENCY } from './locale.ts';
 import { AFFIX_OPTIONS, type JavaProperties } from './options.ts';
+import { createJavaReader } from './parse/parser.ts';
 import { createJavaRounding } from './precision.ts';
-import { createJavaReader } from './reader.ts';
 
 /** Java keeps the size in a byte. */
 const MAX_GROUPING_SIZE = 127;
@@ -37,7 +37,7 @@ export function resolveJava(properties: JavaProperties, locale: NumberLocale): D
   const currencyText = (width: number): string => {
     if (width > 1) return code;
     const custom = code === locale.currency ? properties.symbols?.currencySymbol : undefined;
-    return custom ?? (code === NO_CURRENCY ? '¤' : currencySymbol(locale, code));
+    return custom ?? javaCurrencySymbol(locale, code);
   };
   const [prefix, suffix, negativePrefix, negativeSuffix] = AFFIX_OPTIONS.map((name, index): NumberPart[] => {
     const value = properties[name];
