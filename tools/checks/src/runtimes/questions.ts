@@ -14,7 +14,10 @@ const CONTESTED: Question[] = ['de-CH', 'fr-CH', 'hu-HU', 'sr-RS'].flatMap((tag)
 );
 
 /** The contested cases, and fresh ones from every generator of the reference check. */
-export async function questions(callCount: number): Promise<Question[]> {
-  const topics = await findTopics();
-  return [...CONTESTED, ...topics.flatMap((topic) => [...questionsOf(topic, 1, callCount / topics.length)])];
+export async function questions(callCount: number, prefixes: readonly string[]): Promise<Question[]> {
+  const topics = await findTopics(prefixes);
+  return [
+    ...(prefixes.length ? [] : CONTESTED),
+    ...topics.flatMap((topic) => [...questionsOf(topic, 1, callCount / topics.length)]),
+  ];
 }
