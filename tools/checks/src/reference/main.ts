@@ -1,4 +1,4 @@
-// npm run reference -- [TOPIC-PREFIX]… [--calls N] [--seed N] [--show N]
+// npm run reference -- [TOPIC-PREFIX]… [--calls N] [--seed N] [--show N] [--record]
 import { parseArgs } from 'node:util';
 import type { Topic } from '@isoform/cases/question';
 import { show } from '@isoform/cases/show';
@@ -7,6 +7,7 @@ import { checkTopic, smallestCase } from './check-topic.ts';
 import { launchIcu } from './icu/launch.ts';
 import { launchJdk } from './jdk.ts';
 import { Oracle } from './oracle.ts';
+import { record } from './record.ts';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -14,6 +15,7 @@ const { values: flags, positionals } = parseArgs({
     calls: { type: 'string', default: '100000' },
     seed: { type: 'string', default: String(Date.now() % 1_000_000) },
     show: { type: 'string', default: '5' },
+    record: { type: 'boolean' },
   },
 });
 const topics = await findTopics(positionals);
@@ -46,6 +48,7 @@ async function report(topic: Topic, oracle: Oracle): Promise<void> {
   }
 }
 
+const skipped: string[] = [];
 console.log(`seed ${flags.seed}`);
 for (const [reference, launcher] of Object.entries({ java: launchJdk, icu: launchIcu })) {
   const served = topics.filter((topic) => topic.reference === reference);
@@ -53,12 +56,15 @@ for (const [reference, launcher] of Object.entries({ java: launchJdk, icu: launc
   const launch = launcher();
   if ('missing' in launch) {
     console.log(`skip ${served.length} ${reference} topics: ${launch.missing}`);
+    skipped.push(reference);
     continue;
   }
   const oracle = new Oracle(launch.command);
-  for (const topic of served) await report(topic, oracle);
+  for (const topic of served) await (flags.record ? record : report)(topic, oracle);
   oracle.close();
 }
+const knownShare = ((100 * total.known) / (total.compared || 1)).toFixed(2);
+const counts = `${total.compared} calls compared, ${total.known} known differences (${knownShare}%), ${total.unexplained} unexplained`;
 console.log(
-  `reference: ${total.compared} calls compared, ${total.known} known differences, ${total.unexplained} unexplained`,
+  `reference: ${flags.record ? 'recorded' : counts}${skipped.length ? `; SKIPPED ${skipped.join(' and ')}` : ''}`,
 );
