@@ -3,20 +3,24 @@ import { createInterface } from 'node:readline';
 import { construct, invoke } from '@isoform/cases/answer';
 import type { Call, Question, Value } from '@isoform/cases/question';
 import * as choice from './choice-format.ts';
+import * as data from './data.ts';
 import * as date from './date-pattern.ts';
 import * as message from './message-format.ts';
 import * as number from './number-pattern.ts';
 import * as plural from './plural-rules.ts';
 import * as skeleton from './skeleton.ts';
+import * as spellout from './spellout.ts';
 import * as set from './unicode-set.ts';
 import { decode, encode } from './values.ts';
 
 const ENTRY_POINTS = {
   'choice-format': choice,
   'date-pattern': date,
+  'icu-data': data,
   'message-format': message,
   'number-pattern': number,
   'number-pattern/skeleton': skeleton,
+  'number-pattern/spellout': spellout,
   'plural-rules': plural,
   'regex-unicode-utils': set,
 };

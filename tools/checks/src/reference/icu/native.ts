@@ -53,6 +53,13 @@ interface Bindings {
   rangeOpen(skeleton: string, locale: string, collapse: number, identityFallback: number): Handle;
   rangeFormat(formatter: Handle, first: unknown, second: unknown): Described;
   rangeValues(formatter: Handle, first: unknown, second: unknown): [first: string, second: string, identity: number];
+  rulesOpen(rules: string, locale: string): Handle;
+  rulesForKind(kind: number, locale: string): Handle;
+  rulesUseSet(format: Handle, name: string): void;
+  rulesSetNames(format: Handle): string[];
+  rulesParse(format: Handle, text: string, index: number): [end: number, errorIndex: number, value: number];
+  availableLocales(): string[];
+  bundle(tree: string, id: string): unknown;
   setOpen(pattern: string): Handle;
   setHas(set: Handle, text: string): number;
 }
