@@ -1,9 +1,22 @@
-import { contextOf, stylePattern } from '../context.ts';
-import { DateFormatter } from '../formatter.ts';
-import { compile, readPattern } from '../pattern.ts';
-import type { DateFormatOptions, DateStyleOptions } from '../types.ts';
-import { icuField } from './letters.ts';
+import { localePart, readOptions } from '@isoform/support/internal';
+import { contextOf } from '../engine/format.ts';
+import {
+  type DateFormatOptions,
+  DateFormatter,
+  type DateStyleOptions,
+  FORMAT_OPTIONS,
+  STYLE_OPTIONS,
+} from '../engine/formatter.ts';
+import { withOffsets } from '../engine/offsets.ts';
+import { withRareUnits } from '../engine/rare-units.ts';
+import { localeOf, stylePattern } from '../locale/locale.ts';
+import { withFractions, withPeriods } from './fields.ts';
+import { icuParser } from './parse.ts';
+import { resolveIcu } from './resolve.ts';
 import { skeletonPattern } from './skeleton.ts';
+import { withZoneNames } from './zone-names.ts';
+
+const FEATURES = [withRareUnits, withOffsets, withFractions, withPeriods, withZoneNames];
 
 /**
  * Formats and parses Gregorian dates as ICU's `SimpleDateFormat` does.
@@ -15,8 +28,10 @@ import { skeletonPattern } from './skeleton.ts';
  */
 export class DateFormat extends DateFormatter {
   constructor(pattern: string, options?: DateFormatOptions) {
-    const context = contextOf(options);
-    super(pattern, context, compile(readPattern(pattern), context, icuField));
+    const read = readOptions(options, FORMAT_OPTIONS);
+    const locale = localeOf(read.locale);
+    const context = contextOf(resolveIcu(pattern, locale), read.timeZone, FEATURES);
+    super(pattern, context, () => icuParser(context, localePart(locale, 'dates')));
   }
 
   /**
@@ -28,9 +43,11 @@ export class DateFormat extends DateFormatter {
    * ```
    */
   static styled(options: DateStyleOptions): DateFormat {
+    const read = readOptions(options, STYLE_OPTIONS);
+    const dates = localePart(localeOf(read.locale), 'dates');
     return new DateFormat(
-      stylePattern(options, (dates, dateStyle) => dates.atTimeFormats[dateStyle]),
-      options,
+      stylePattern(read, dates, (dateStyle) => dates.atTimeFormats[dateStyle]),
+      read,
     );
   }
 
@@ -43,6 +60,7 @@ export class DateFormat extends DateFormatter {
    * ```
    */
   static skeleton(skeleton: string, options?: DateFormatOptions): DateFormat {
-    return new DateFormat(skeletonPattern(skeleton, contextOf(options)), options);
+    const read = readOptions(options, FORMAT_OPTIONS);
+    return new DateFormat(skeletonPattern(skeleton, localeOf(read.locale)), read);
   }
 }

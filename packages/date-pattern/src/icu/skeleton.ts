@@ -1,13 +1,13 @@
 // The host's Intl chooses the pattern for a skeleton. It does not tell which, so the pattern is read off the
 // parts of a sample date. Names, digits and the calendar are then the same as for any other pattern.
-import { syntaxError } from '@isoform/support/internal';
-import { dayNumberOf, modulo, weekdayOf } from '../calendar.ts';
-import type { Context } from '../context.ts';
-import { inLocalDigits } from '../fields.ts';
-import { readPattern } from '../pattern.ts';
-import { hostFormat } from '../time-zone.ts';
-import type { DateNames, DatesData } from '../types.ts';
-import { namesAt } from './letters.ts';
+import { localePart, syntaxError } from '@isoform/support/internal';
+import { modulo, weekdayOf } from '../calendar/calendar.ts';
+import { GREGORIAN } from '../calendar/gregorian.ts';
+import { inLocalDigits } from '../engine/format.ts';
+import type { DateLocale, DateNames, DatesData } from '../locale/types.ts';
+import { patternSyntax } from '../syntax/pattern.ts';
+import { hostFormat } from '../zone/time-zone.ts';
+import { namesAt } from './resolve.ts';
 
 /** 31 December 2001. */
 const IN_FIRST_WEEK_OF_2002 = 1_009_756_800_000;
@@ -48,7 +48,7 @@ function mostTelling(count: number, asked: string | undefined, names: DateNames,
 function sampleDate(dates: DatesData, asked: Readonly<Record<string, string>>): Date {
   const month = mostTelling(asked.month?.length === 4 ? 12 : 9, asked.month, dates.months, dates.standaloneMonths);
   const weekday = mostTelling(7, asked.weekday, dates.weekdays, dates.standaloneWeekdays) + 1;
-  const day = 3 + modulo(weekday - weekdayOf(dayNumberOf(2001, month + 1, 3)), 7);
+  const day = 3 + modulo(weekday - weekdayOf(GREGORIAN.dayNumberOf(2001, month + 1, 3)), 7);
   return new Date(Date.UTC(2001, month, day, 4, 5, 6));
 }
 
@@ -73,14 +73,19 @@ function nameRun(
   return undefined;
 }
 
-export function skeletonPattern(skeleton: string, context: Context): string {
-  const { locale, dates } = context;
+export function skeletonPattern(skeleton: string, locale: DateLocale): string {
+  const dates = localePart(locale, 'dates');
+  const context = { digits: locale.numbers.digits ? [...locale.numbers.digits] : undefined };
   const { numberingSystem } = locale.numbers;
-  const options: Record<string, string | number | undefined> = { timeZone: 'UTC', numberingSystem };
+  const options: Record<string, string | number | undefined> = {
+    timeZone: 'UTC',
+    calendar: 'gregory',
+    numberingSystem,
+  };
   const asked: Record<string, string> = {};
   const unsupported = (offset: number): SyntaxError =>
     syntaxError('Intl has no such date skeleton; use a pattern', skeleton, offset, 'unsupported');
-  for (const { letter, count, offset } of readPattern(skeleton).runs) {
+  for (const { letter, count, offset } of patternSyntax(skeleton).runs) {
     // An hour brings its own AM or PM.
     if (letter === 'a' && count < 4 && /[jhk]/i.test(skeleton)) continue;
     const option = Object.keys(OPTIONS).find((name) => OPTIONS[name]?.[0].includes(letter)) ?? '';

@@ -1,32 +1,21 @@
-import { syntaxError } from '@isoform/support/internal';
-import { type Context, contextOf, STYLES, stylePattern } from '../context.ts';
-import { DateFormatter } from '../formatter.ts';
-import { compile, readPattern } from '../pattern.ts';
-import type { DateFormatOptions, DateStyle, DateStyleOptions, DatesData, Week } from '../types.ts';
-import { javaField } from './letters.ts';
-import { javaZone } from './zones.ts';
+import { readOptions } from '@isoform/support/internal';
+import { contextOf } from '../engine/format.ts';
+import {
+  type DateFormatOptions,
+  DateFormatter,
+  type DateStyleOptions,
+  FORMAT_OPTIONS,
+  STYLE_OPTIONS,
+  strictOption,
+} from '../engine/formatter.ts';
+import { withOffsets } from '../engine/offsets.ts';
+import { withRareUnits } from '../engine/rare-units.ts';
+import { localeOf } from '../locale/locale.ts';
+import { javaParser } from './parse.ts';
+import { javaStylePattern, resolveJava, withJavaWeeks } from './resolve.ts';
+import { withJavaZone, withJavaZoneNames } from './zones.ts';
 
-/** Java does not look for the likely region of a language, as ICU does. */
-const WEEK_WITHOUT_REGION: Week = { firstDay: 7, minimalDays: 1 };
-
-function javaContext(options: DateFormatOptions | undefined): Context {
-  const context = contextOf(options);
-  const { tag, currency } = context.locale;
-  const hasRegion = currency !== 'XXX' || /-([A-Z]{2}|\d{3})\b/.test(tag);
-  // Java's zero digit is a char, so it falls back to ASCII for digits beyond the BMP.
-  const digits = context.digits?.[0]?.length === 1 ? context.digits : undefined;
-  return { ...context, digits, week: hasRegion ? context.week : WEEK_WITHOUT_REGION, zone: javaZone(context.zone) };
-}
-
-/** The shorter of the two styles decides. */
-function joinerOf({ dateTimeFormats }: DatesData, dateStyle: DateStyle, timeStyle: DateStyle): string {
-  return dateTimeFormats[STYLES.indexOf(dateStyle) > STYLES.indexOf(timeStyle) ? dateStyle : timeStyle];
-}
-
-/** CLDR's styles have two letters that Java lacks: flexible day periods and stand-alone weekdays. */
-function inJavaLetters(pattern: string): string {
-  return pattern.replace(/'[^']*'|[Bc]/g, (text) => ({ B: 'a', c: 'E' })[text] ?? text);
-}
+const FEATURES = [withRareUnits, withJavaWeeks, withOffsets, withJavaZone, withJavaZoneNames];
 
 /**
  * Formats and parses Gregorian dates as `java.text.SimpleDateFormat` does.
@@ -39,11 +28,11 @@ function inJavaLetters(pattern: string): string {
  */
 export class DateFormat extends DateFormatter {
   constructor(pattern: string, options?: DateFormatOptions) {
-    const context = javaContext(options);
-    const read = readPattern(pattern);
-    if (read.openQuote >= 0)
-      throw syntaxError("Close this quote, or write '' for an apostrophe", pattern, read.openQuote);
-    super(pattern, context, compile(read, context, javaField));
+    const read = readOptions(options, FORMAT_OPTIONS);
+    const locale = localeOf(read.locale);
+    const isStrict = strictOption(read.strict);
+    const context = contextOf(resolveJava(pattern, locale), read.timeZone, FEATURES);
+    super(pattern, context, () => javaParser(context, locale, isStrict));
   }
 
   /**
@@ -55,6 +44,7 @@ export class DateFormat extends DateFormatter {
    * ```
    */
   static styled(options: DateStyleOptions): DateFormat {
-    return new DateFormat(inJavaLetters(stylePattern(options, joinerOf)), options);
+    const read = readOptions(options, STYLE_OPTIONS);
+    return new DateFormat(javaStylePattern(read, localeOf(read.locale)), read);
   }
 }

@@ -1,4 +1,5 @@
-// The slice of a locale that this package reads, and its options.
+// The slice of a locale that this package reads.
+import type { Week } from '../calendar/weeks.ts';
 
 /** The names of a field's values at each width. Only weekdays have `short` ones. */
 export interface DateNames {
@@ -39,14 +40,6 @@ export interface DatesData {
   readonly utc: { readonly short?: string; readonly long?: string };
 }
 
-/** How a region counts weeks. */
-export interface Week {
-  /** From 1 for Monday to 7 for Sunday. */
-  readonly firstDay: number;
-  /** The days of a new year that its first week must have. */
-  readonly minimalDays: number;
-}
-
 /** A locale of `@isoform/locale-data` with its `dates` part. */
 export interface DateLocale {
   readonly tag: string;
@@ -56,19 +49,3 @@ export interface DateLocale {
   readonly week?: Week;
   readonly dates?: DatesData;
 }
-
-export interface DateFormatOptions {
-  /** By default, a built-in `en-US`. */
-  readonly locale?: DateLocale;
-  /** `UTC` (the default), an offset such as `GMT+05:30`, or an IANA name, whose rules come from the host's `Intl`. */
-  readonly timeZone?: string;
-}
-
-/** At least one of the two styles is needed. */
-export interface DateStyleOptions extends DateFormatOptions {
-  readonly dateStyle?: DateStyle;
-  readonly timeStyle?: DateStyle;
-}
-
-/** A date and the index after it, or the index at which the text stopped matching. */
-export type DateParseResult = { readonly value: Date; readonly end: number } | { readonly errorIndex: number };

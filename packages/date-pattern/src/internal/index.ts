@@ -1,0 +1,14 @@
+// For the other Isoform packages only. A catalog's compiler calls `compileIcuDate` or `compileJavaDate`, and the module
+// that it writes calls `createDateFormat` with the settings and the features that they name.
+export type { CompiledDate } from '../engine/compiled.ts';
+export type { Feature as DateFeature } from '../engine/context.ts';
+export { createDateFormat, type FormatDate } from '../engine/format.ts';
+export { withOffsets } from '../engine/offsets.ts';
+export { withRareUnits } from '../engine/rare-units.ts';
+export type { DateSettings } from '../engine/settings.ts';
+export { compileIcuDate, type IcuDateSource } from '../icu/compile.ts';
+export { withFractions, withPeriods } from '../icu/fields.ts';
+export { withZoneNames } from '../icu/zone-names.ts';
+export { compileJavaDate, type JavaDateSource } from '../java/compile.ts';
+export { withJavaWeeks } from '../java/resolve.ts';
+export { withJavaZone, withJavaZoneNames } from '../java/zones.ts';
