@@ -1,18 +1,23 @@
-import { defineConfig } from 'tsup';
+import { defineConfig, type Options } from 'tsup';
 import { split } from '../../tsup.config.ts';
 
-export default defineConfig({
+const build: Options = {
   ...split,
   entry: ['src/index.ts'],
   splitting: false,
-  // tools/generate writes the registry beside the output, in both module systems.
+  // tools/generate writes the loaders beside the output, one for each of these builds.
   esbuildPlugins: [
     {
-      name: 'registry',
-      setup(build): void {
-        const path = `./registry${build.initialOptions.outExtension?.['.js']}`;
-        build.onResolve({ filter: /^#registry$/ }, () => ({ path, external: true }));
+      name: 'loaders',
+      setup({ initialOptions, onResolve }): void {
+        const path = `./loaders${initialOptions.outExtension?.['.js']}`;
+        onResolve({ filter: /^#loaders$/ }, () => ({ path, external: true }));
       },
     },
   ],
-});
+};
+
+export default defineConfig([
+  build,
+  { ...build, format: 'esm', dts: false, clean: false, outExtension: () => ({ js: '.node.js' }) },
+]);

@@ -1,4 +1,4 @@
 /** tools/generate writes this module, with the data. */
-declare module '#registry' {
-  export const registry: import('./registry.ts').Registry;
+declare module '#loaders' {
+  export const loaders: import('./loaders.ts').Loaders;
 }

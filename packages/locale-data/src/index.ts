@@ -1,4 +1,6 @@
-// A tag is read (tag.ts), matched to a CLDR locale (resolve.ts) and loaded (load-locale.ts).
-// The data modules and the registry of them are written by tools/cldr.
+// The data is written by tools/generate, in the shapes of types.ts and parts/. The code is only `loadLocale`:
+// 1. load-locale.ts reads a locale's name into subtags, and keeps what it has loaded.
+// 2. tag/match.ts finds the nearest locale of CLDR, and fetch.ts imports it.
+// 3. tag/tailor.ts applies the tag's region and keywords.
 export { availableLocales, type LoadLocaleOptions, loadLocale } from './load-locale.ts';
 export type { Locale, LocaleCore } from './types.ts';

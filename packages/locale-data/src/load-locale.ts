@@ -1,10 +1,7 @@
-/// <reference path="./generated.d.ts" />
-import { quote, rangeError } from '@isoform/support/internal';
-import { registry } from '#registry';
-import type { Numbers } from './parts/numbers.ts';
-import { lookUp } from './registry.ts';
-import { nearestLocale, withoutAliases } from './resolve.ts';
-import { readTag } from './tag.ts';
+import { quote, rangeError, readOptions, type Subtags, subtagsOf, tagOf, wrongType } from '@isoform/support/internal';
+import { fetchRegistry, fetchWhole, loadableTags } from './fetch.ts';
+import { nearestLocale, withoutAliases } from './tag/match.ts';
+import { tailor } from './tag/tailor.ts';
 import type { Locale } from './types.ts';
 
 export interface LoadLocaleOptions {
@@ -12,32 +9,52 @@ export interface LoadLocaleOptions {
   readonly fallback?: string | undefined;
 }
 
-function numbersIn({ numberingSystems }: Locale, numberingSystem: string): Numbers {
-  const changes = lookUp(numberingSystems, numberingSystem);
-  if (!changes) {
-    const message = `The numbering system ${quote(numberingSystem)} has no decimal digits; use one such as "latn" or "arab"`;
-    throw rangeError(message, 'unknown-locale');
-  }
-  return { ...numberingSystems.latn, ...changes, numberingSystem };
+/** The codes with which a tag is refused. */
+const REFUSALS: readonly unknown[] = ['unknown-locale', 'unsupported'];
+
+/** Formatters cache by locale object, so a tag gives the same one each time. Users choose the tags, hence the bound. */
+const loaded = new Map<string, Locale>();
+const MOST_LOADED = 500;
+
+function readTag(name: string): Subtags {
+  if (typeof name !== 'string') throw wrongType('The tag', 'a string', name);
+  const subtags = subtagsOf(name);
+  if (subtags) return subtags;
+  throw rangeError(`${quote(name)} is not a locale; write a tag such as "de" or "pt-BR"`, 'unknown-locale');
 }
 
-async function load(tag: string): Promise<Locale> {
-  const subtags = withoutAliases(readTag(tag), registry);
-  const loader = lookUp(registry.loaders, nearestLocale(subtags, registry));
-  if (!loader) {
-    const message = `CLDR has no data for the locale ${quote(tag)}; check the tag, or pass { fallback: 'en' }`;
+/** The locale as ICU has it. */
+async function cldrLocale(request: Subtags): Promise<Locale> {
+  const requestedTag = tagOf(request);
+  const isPlain = Object.keys(request.keywords).length === 0;
+  if (isPlain && loadableTags().includes(requestedTag)) return fetchWhole(requestedTag);
+
+  const registry = await fetchRegistry();
+  const subtags = withoutAliases(request, registry);
+  const tag = nearestLocale(subtags, registry);
+  if (!tag) {
+    const message = `CLDR has no data for the locale ${quote(requestedTag)}; check the tag, or pass { fallback: 'en' }`;
     throw rangeError(message, 'unknown-locale');
   }
-  const { default: locale } = await loader();
-  const region = lookUp(registry.regions, subtags.region);
-  const numbers = subtags.numberingSystem ? numbersIn(locale, subtags.numberingSystem) : locale.numbers;
-  // Formatters cache by locale object, so the usual case gives the same one every time.
-  const isSame = numbers === locale.numbers && (!region || locale.tag.endsWith(`-${subtags.region}`));
-  return isSame ? locale : { ...locale, ...region, numbers };
+  const locale = tailor(await fetchWhole(tag), subtags, registry);
+  return requestedTag === tag ? locale : { ...locale, requestedTag };
+}
+
+async function load(name: string): Promise<Locale> {
+  const request = readTag(name);
+  const key = JSON.stringify(request);
+  const locale = loaded.get(key) ?? (await cldrLocale(request));
+  // Another call may have finished meanwhile.
+  if (!loaded.has(key)) {
+    if (loaded.size >= MOST_LOADED) loaded.clear();
+    loaded.set(key, locale);
+  }
+  return loaded.get(key) as Locale;
 }
 
 /**
- * Loads a whole locale, and no other, by its BCP 47 tag or its Java name.
+ * Loads a whole locale by its BCP 47 tag, or by its name in Java, Android or POSIX. A bundle then holds every locale,
+ * in lazy chunks, so import `@isoform/locale-data/<tag>/all` when you know the locale.
  *
  * @example
  * ```ts
@@ -48,16 +65,19 @@ async function load(tag: string): Promise<Locale> {
  * ```
  */
 export async function loadLocale(tag: string, options?: LoadLocaleOptions): Promise<Locale> {
+  // `tags.map(loadLocale)` passes an index.
+  const { fallback } = readOptions(typeof options === 'number' ? undefined : options, ['fallback']);
   try {
     return await load(tag);
   } catch (error) {
-    if (options?.fallback === undefined || (error as { code?: string }).code !== 'unknown-locale') throw error;
-    return load(options.fallback);
+    if (fallback === undefined || !REFUSALS.includes((error as { code?: unknown }).code)) throw error;
+    return load(fallback);
   }
 }
 
 /**
- * The tags that can be imported, as `@isoform/locale-data/<tag>`.
+ * The tags that can be imported, as `@isoform/locale-data/<tag>`. In a bundle whose locales `@isoform/unplugin` limits,
+ * it lists only those.
  *
  * @example
  * ```ts
@@ -65,5 +85,5 @@ export async function loadLocale(tag: string, options?: LoadLocaleOptions): Prom
  * ```
  */
 export function availableLocales(): string[] {
-  return Object.keys(registry.loaders);
+  return [...loadableTags()];
 }

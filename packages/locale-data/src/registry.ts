@@ -1,11 +1,10 @@
-import type { Locale, Week } from './types.ts';
+import type { Table } from '@isoform/support/internal';
+import type { Regional } from './types.ts';
 
-type Table<Value> = Readonly<Record<string, Value>>;
-
-/** What the generator knows about all locales at once. It holds none of their data. */
+/** What the generator knows about all locales at once. Only a tag that is not itself one of `tags` needs it. */
 export interface Registry {
-  /** Each imports the modules of one locale. */
-  readonly loaders: Table<() => Promise<{ readonly default: Locale }>>;
+  /** The locales that have data. */
+  readonly tags: readonly string[];
   /** Old and three-letter names, such as `iw`, and what replaces them. */
   readonly languageAliases: Table<string>;
   readonly regionAliases: Table<string>;
@@ -13,9 +12,6 @@ export interface Registry {
   readonly likelyScripts: Table<string>;
   /** The parents of locales that have no data of their own, such as `es-JP`. */
   readonly parents: Table<string>;
-  readonly regions: Table<{ readonly currency: string; readonly week: Week }>;
-}
-
-export function lookUp<Value>(table: Table<Value>, key: string | undefined): Value | undefined {
-  return key !== undefined && Object.hasOwn(table, key) ? table[key] : undefined;
+  /** The countries and territories, and `001`, the world. */
+  readonly regions: Table<Regional & { readonly currency: string }>;
 }

@@ -13,6 +13,14 @@ export interface Week {
   readonly minimalDays: number;
 }
 
+/** The fields of a locale that follow its region, whatever the language. */
+export type Regional = Pick<LocaleCore, 'region' | 'week'>;
+
+/** A tag's `-u-` extension, in lower case: `{ ca: 'buddhist', hc: 'h23' }`. */
+export type Keywords = Readonly<Record<string, string | undefined>>;
+
+// Users may write locale objects themselves, so a field that is added to these types must be optional.
+
 /** The small part of a locale that `@isoform/locale-data/<tag>` exports. */
 export interface LocaleCore {
   /** The CLDR locale whose data this is, as in the import's path. */
@@ -24,6 +32,14 @@ export interface LocaleCore {
   readonly ownCurrencies: Currencies;
   readonly plurals: Plurals;
   readonly week: Week;
+  /** The region whose conventions hold: that of `-u-rg-`, or the tag's own, or where the language is most spoken. */
+  readonly region?: string;
+  /** The direction of the script. Absent for left to right. */
+  readonly direction?: 'ltr' | 'rtl';
+  /** What `loadLocale` was asked for, as a tag without extensions, where that is not `tag`: `zh-TW` or `de-US`. */
+  readonly requestedTag?: string;
+  /** Those of the tag that `loadLocale` was given, if it had any. */
+  readonly keywords?: Keywords;
 }
 
 /** The bulky parts. Each is the default export of `@isoform/locale-data/<tag>/<part>`. */
@@ -36,5 +52,5 @@ export interface LocaleParts {
   readonly units: Units;
 }
 
-/** A whole locale. */
+/** A whole locale, as `loadLocale` and `@isoform/locale-data/<tag>/all` give it. */
 export interface Locale extends LocaleCore, LocaleParts {}

@@ -3,3 +3,5 @@ export * from '../errors.ts';
 export * from '../limits.ts';
 export * from '../locale.ts';
 export * from '../options.ts';
+export { lookUp, type Table } from '../table.ts';
+export { type Subtags, subtagsOf, tagOf } from '../tags/subtags.ts';

@@ -16,7 +16,13 @@ export function supplemental<Shape>(name: string): Shape {
   return cldr<{ supplemental: Shape }>(`cldr-core/supplemental/${name}.json`).supplemental;
 }
 
-/** The content of a locale's file, such as `localeFile('numbers', 'de', 'currencies')`. */
+/** The files of the locale that was last asked for. All of CLDR would not fit in memory. */
+let recent = { tag: '', files: new Map<string, unknown>() };
+
+/** The content of a locale's file, such as `localeFile('numbers', 'de', 'currencies')`. The caller must not change it. */
 export function localeFile<Shape>(group: string, tag: string, name: string): Shape {
-  return cldr<{ main: Record<string, Shape> }>(`cldr-${group}-full/main/${tag}/${name}.json`).main[tag] as Shape;
+  if (recent.tag !== tag) recent = { tag, files: new Map() };
+  const path = `cldr-${group}-full/main/${tag}/${name}.json`;
+  if (!recent.files.has(path)) recent.files.set(path, cldr<{ main: Record<string, Shape> }>(path).main[tag]);
+  return recent.files.get(path) as Shape;
 }

@@ -1,4 +1,4 @@
-import type { Week } from '../../../../packages/locale-data/src/types.ts';
+import type { Regional, Week } from '../../../../packages/locale-data/src/types.ts';
 import { supplemental } from './cldr.ts';
 
 type Tenure = Record<string, { _to?: string; _tender?: string }>;
@@ -10,7 +10,7 @@ export const { currencyData } = supplemental<{
 const { weekData } = supplemental<{ weekData: Record<'firstDay' | 'minDays', Record<string, string>> }>('weekData');
 
 const DAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
-const WORLD = '001';
+export const WORLD = '001';
 
 /** The first of a region's currencies that is still legal tender. */
 export function currencyOf(region = ''): string {
@@ -18,10 +18,15 @@ export function currencyOf(region = ''): string {
   return tenures.find(([, { _to, _tender }]) => !_to && _tender !== 'false')?.[0] ?? 'XXX';
 }
 
-export function weekOf(region: string): Week {
+function weekOf(region: string): Week {
   const { firstDay, minDays } = weekData;
   return {
     firstDay: DAYS.indexOf(firstDay[region] ?? (firstDay[WORLD] as string)) + 1,
     minimalDays: Number(minDays[region] ?? minDays[WORLD]),
   };
+}
+
+/** The fields of a locale's core that follow its region, whatever the language. */
+export function regional(region: string): Regional {
+  return { region, week: weekOf(region) };
 }

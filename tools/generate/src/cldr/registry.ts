@@ -1,7 +1,7 @@
-// The tables that `loadLocale` needs before it has loaded any locale.
+// The tables with which `loadLocale` finds the locale for a tag.
 import type { Registry } from '../../../../packages/locale-data/src/registry.ts';
 import { supplemental } from './cldr.ts';
-import { currencyData, currencyOf, weekOf } from './regions.ts';
+import { currencyData, currencyOf, regional, WORLD } from './regions.ts';
 import { filedAs, languageOf, likelySubtags, parentLocale, ROOT, tags } from './tags.ts';
 
 type Aliases = Record<string, { _replacement: string }>;
@@ -30,9 +30,10 @@ function likelyScripts(): Record<string, string> {
   return Object.fromEntries(keys.filter(tellsScript).map((tag) => [tag, scriptOf(tag)]));
 }
 
-export function registryTables(): Omit<Registry, 'loaders'> {
+export function registry(): Registry {
   const dataless = Object.keys(parentLocale).filter((tag) => !tags.includes(tag) && filedAs(tag) !== ROOT);
   return {
+    tags: tags.toSorted(),
     languageAliases: replacements(
       alias.languageAlias,
       (name, replacement) =>
@@ -42,9 +43,9 @@ export function registryTables(): Omit<Registry, 'loaders'> {
     likelyScripts: likelyScripts(),
     parents: Object.fromEntries(dataless.map((tag) => [tag, filedAs(tag)])),
     regions: Object.fromEntries(
-      Object.keys(currencyData.region).map((region) => [
+      [WORLD, ...Object.keys(currencyData.region)].map((region) => [
         region,
-        { currency: currencyOf(region), week: weekOf(region) },
+        { currency: currencyOf(region), ...regional(region) },
       ]),
     ),
   };

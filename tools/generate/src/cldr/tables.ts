@@ -1,6 +1,6 @@
 // npm run tables writes the tables that the libraries carry themselves; tables:check only compares them.
 import { commitTable } from '../commit-table.ts';
-import { core } from './locale.ts';
+import { core } from './core.ts';
 import { compact } from './parts/compact.ts';
 import { currencies } from './parts/currencies.ts';
 import { dates } from './parts/dates.ts';

@@ -1,0 +1,61 @@
+// Lays the locales out as modules, so that equal data exists once:
+//   locales/de-AT         the core
+//   locales/de-AT/units   a part: its data, or its parent's with what differs, or a re-export of equal data
+//   locales/de-AT/all     the core and the parts
+//   tables/zoneIds        a table that many parts hold
+import { CORE, PARTS, PUBLIC_PARTS, partsIn } from '../parts.ts';
+import { difference, literal, type Tables } from './literal.ts';
+import type { Module } from './module.ts';
+import { collectValues, type Value, type Values } from './values.ts';
+
+/** Loading the parent as well has to pay: the differences must be at most this share of the whole. */
+const LARGEST_DIFFERENCE = 0.6;
+
+export const pathOf = (tag: string, part: string): string => `locales/${part === 'core' ? tag : `${tag}/${part}`}`;
+
+export class Layout {
+  readonly #values = collectValues({ core: CORE, ...PARTS });
+  readonly #tables: Tables = new Map();
+
+  valueFor(tag: string, part: string): Value {
+    return (this.#values.get(part) as Values).get(tag) as Value;
+  }
+
+  /** The module that holds the data, which may be another locale's. */
+  homeOf(tag: string, part: string): string {
+    return pathOf(this.valueFor(tag, part).owner, part);
+  }
+
+  /** The imports for tables that a module names. */
+  importTables(tables: Tables): Record<string, string> {
+    for (const [name, data] of tables) this.#tables.set(name, data);
+    return Object.fromEntries([...tables.keys()].map((name) => [name, `tables/${name}`]));
+  }
+
+  /** The modules of the tables that were imported so far. */
+  tableModules(): Module[] {
+    return [...this.#tables].map(([name, data]) => ({ path: `tables/${name}`, expression: literal(data) }));
+  }
+
+  modulesOf(tag: string): Module[] {
+    return [...['core', ...PUBLIC_PARTS].map((part) => this.#partModule(tag, part)), this.#wholeModule(tag)];
+  }
+
+  #partModule(tag: string, part: string): Module {
+    const path = pathOf(tag, part);
+    const { data, owner, parent } = this.valueFor(tag, part);
+    if (owner !== tag) return { path, imports: { data: pathOf(owner, part) }, expression: 'data' };
+    const tables: Tables = new Map();
+    const whole = literal(data, tables);
+    const imports = this.importTables(tables);
+    const changes = parent ? difference(data, 'parent', parent.data, tables) : whole;
+    if (!parent || changes.length > whole.length * LARGEST_DIFFERENCE) return { path, imports, expression: whole };
+    return { path, imports: { parent: pathOf(parent.owner, part), ...imports }, expression: changes };
+  }
+
+  #wholeModule(tag: string): Module {
+    const parts = partsIn('all');
+    const imports = Object.fromEntries(['core', ...parts].map((part) => [part, this.homeOf(tag, part)]));
+    return { path: pathOf(tag, 'all'), imports, expression: `{...core,${parts.join(',')}}` };
+  }
+}

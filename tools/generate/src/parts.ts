@@ -1,0 +1,40 @@
+// What a locale consists of. To add a part, write its reader, give it a type in `LocaleParts`, list it here, and run
+// `npm run tables` for the package's `exports`.
+import type { ChunkGroup } from '../../../packages/locale-data/src/loaders.ts';
+import { core } from './cldr/core.ts';
+import { compact } from './cldr/parts/compact.ts';
+import { currencies, currencyNames } from './cldr/parts/currencies.ts';
+import { dates } from './cldr/parts/dates.ts';
+import { numberingSystems } from './cldr/parts/numbers.ts';
+import { units } from './cldr/parts/units.ts';
+
+export interface Part {
+  /** CLDR's data. It is asked only for the locales that have files: `de`, but not `de-DE`, which has the same data. */
+  read?(tag: string): object;
+  /** Asked for every locale, with what `read` gave, which it must not change. A part that is not CLDR's has only this. */
+  amend?(tag: string, data: object): object;
+  /** Keeps the part out of `TAG/all`. `loadLocale` fetches it with the others of this group, when it needs one. */
+  readonly onDemand?: Exclude<ChunkGroup, 'all'>;
+  /** An on-demand part that has no import path, and so costs no files. */
+  readonly isPrivate?: boolean;
+}
+
+/** The default export of `@isoform/locale-data/TAG`. */
+export const CORE: Part = { amend: core };
+
+/** Each is the default export of `@isoform/locale-data/TAG/NAME`. */
+export const PARTS: Readonly<Record<string, Part>> = {
+  compact: { read: compact },
+  currencies: { read: currencies },
+  currencyNames: { read: currencyNames },
+  dates: { read: dates },
+  numberingSystems: { read: numberingSystems },
+  units: { read: units },
+};
+
+export const PUBLIC_PARTS: readonly string[] = Object.keys(PARTS).filter((name) => !PARTS[name]?.isPrivate);
+
+/** The parts that are loaded together. */
+export function partsIn(group: ChunkGroup): string[] {
+  return Object.keys(PARTS).filter((name) => (PARTS[name]?.onDemand ?? 'all') === group);
+}
