@@ -44,7 +44,7 @@ const TABLES: Record<string, Record<string, unknown>> = {
     currenciesByCashIncrement: currenciesBy('_cashRounding', '0'),
   },
   'number-pattern/src/locale/numbering-systems': { systemZeros, specialSystems: { arab, arabext, hanidec } },
-  'date-pattern/src/en-us': { dates: dates('en'), week },
+  'date-pattern/src/locale/en-us': { dates: dates('en'), week },
 };
 
 for (const [name, tables] of Object.entries(TABLES)) {
