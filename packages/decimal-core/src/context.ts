@@ -19,12 +19,22 @@ export interface ScaleContext {
 
 export type RoundingContext = PrecisionContext | ScaleContext;
 
-export function checkContext<Context extends RoundingContext>(context: Context): Context {
-  if ((context?.scale === undefined) === (context?.precision === undefined)) {
+const LEAST_SCALE = -2147483648;
+
+/** Checks a user's context and copies it. It reads as `readOptions` does, which takes longer than most operations. */
+export function readContext(context: RoundingContext): RoundingContext {
+  const { precision, scale, roundingMode }: Partial<RoundingContext> = context ?? {};
+  if ((scale === undefined) === (precision === undefined)) {
     throw typeError('The context must have either a precision or a scale');
   }
-  if (context.scale === undefined) integerOption('precision', context.precision);
-  else integerOption('scale', context.scale, -(2 ** 31));
-  if (context.roundingMode !== undefined) oneOf('roundingMode', context.roundingMode, ROUNDING_MODES);
-  return context;
+  if (precision !== undefined) integerOption('precision', precision);
+  if (scale !== undefined) integerOption('scale', scale, LEAST_SCALE);
+  if (roundingMode !== undefined) oneOf('roundingMode', roundingMode, ROUNDING_MODES);
+  return { precision, scale, roundingMode } as RoundingContext;
+}
+
+/** The same where a scale makes no sense. No context means an exact result. */
+export function readPrecisionContext(context: PrecisionContext = { precision: 0 }): PrecisionContext {
+  const { precision, roundingMode } = readContext(context);
+  return { precision: integerOption('precision', precision as number), roundingMode };
 }

@@ -1,16 +1,25 @@
 import { checkDigits, integerOption, typeError } from '@isoform/support/internal';
-import { BRAND } from './brand.ts';
-import { checkContext, type PrecisionContext, type RoundingContext, type ScaleContext } from './context.ts';
-import { divide, divideToIntegral, squareRoot } from './divide.ts';
-import { digitCount, type Integer, log10, narrow, toBig } from './integer.ts';
-import { checkFinite, checkScale } from './numeral.ts';
-import { print } from './print.ts';
-import { readExact, toScaled } from './read.ts';
-import { dropSmall, round, sumToRound, toScale } from './round.ts';
-import { add, type Scaled, signOf, smallProduct, smallSum, stripZeros } from './scaled.ts';
+import { type PrecisionContext, type RoundingContext, readContext, readPrecisionContext } from './context.ts';
+import { divide, divideToIntegral, power, squareRoot } from './divide.ts';
+import { bigPowerOfTen, digitCount, magnitude, narrow, signOf, toBig } from './integer.ts';
+import { checkScale, readNumeralOfAnyScript } from './numeral.ts';
+import { toDouble, toExponentString, toPlainString } from './print.ts';
+import { BRAND, checkFinite, readExact, toScaled } from './read.ts';
+import { compare, round, sumToRound, toScale } from './round.ts';
+import { add, multiply, type Scaled, stripZeros } from './scaled.ts';
 
 /** A number in any of the forms that Isoform reads without losing a digit. */
 export type Numeric = number | bigint | string | Decimal;
+
+/** Below this many digits, they are not worth counting against the limit. */
+const UNCOUNTED_DIGITS = 2040;
+
+function withinLimit(units: bigint): number | bigint {
+  const narrowed = narrow(units);
+  const isHuge = typeof narrowed === 'bigint' && magnitude(units) > bigPowerOfTen(UNCOUNTED_DIGITS);
+  if (isHuge) checkDigits(digitCount(units));
+  return narrowed;
+}
 
 /**
  * An immutable decimal number, `unscaled × 10^-scale`, with the results of `java.math.BigDecimal`.
@@ -29,24 +38,21 @@ export class Decimal {
   /** The number of digits after the point; negative for a multiple of a power of ten. */
   declare readonly scale: number;
 
-  private constructor(units: Integer, scale: number) {
-    this.units = units;
+  private constructor({ units, scale }: Scaled) {
+    // Adding 0 turns -0 into 0.
+    this.units = typeof units === 'number' ? units + 0 : withinLimit(units);
     this.scale = checkScale(scale);
-  }
-
-  /** @internal Brings a result into the one form that a Decimal holds. The hottest methods skip this if they can. */
-  private static wrap({ units, scale }: Scaled): Decimal {
-    return new Decimal(typeof units === 'number' ? units + 0 : narrow(units), scale);
   }
 
   /** Reads a string as `new BigDecimal` does, and a number by its shortest digits, so that 0.1 is 0.1. */
   static from(value: Numeric): Decimal {
-    return value instanceof Decimal ? value : Decimal.wrap(toScaled(value));
+    if (value instanceof Decimal) return value;
+    return new Decimal(typeof value === 'string' ? readNumeralOfAnyScript(value) : toScaled(value));
   }
 
   /** The exact binary value of a double, as `new BigDecimal(double)`: 0.1 has 55 digits. */
   static exact(value: number): Decimal {
-    return Decimal.wrap(readExact(checkFinite(value)));
+    return new Decimal(readExact(checkFinite(value)));
   }
 
   /** The digits without the point. */
@@ -66,10 +72,9 @@ export class Decimal {
   /** The sum. An exact one has the greater of the two scales. */
   add(other: Numeric, context?: RoundingContext): Decimal {
     const addend = operand(other);
-    if (context !== undefined) return Decimal.wrap(round(sumToRound(this, addend, checkContext(context)), context));
-    const scale = Math.max(this.scale, addend.scale);
-    const units = smallSum(this, addend, scale);
-    return units < Infinity ? new Decimal(units, scale) : Decimal.wrap(add(this, addend));
+    if (context === undefined) return new Decimal(add(this, addend));
+    const rounding = readContext(context);
+    return new Decimal(round(sumToRound(this, addend, rounding), rounding));
   }
 
   /** The difference. An exact one has the greater of the two scales. */
@@ -79,25 +84,18 @@ export class Decimal {
 
   /** The product. An exact one has the sum of the two scales. */
   multiply(other: Numeric, context?: RoundingContext): Decimal {
-    const factor = operand(other);
-    const x = this.units;
-    const y = factor.units;
-    // A product of two numbers already has the form that a Decimal holds, and is far from the limit.
-    const isNarrow = typeof x === 'number' && typeof y === 'number';
-    const units = isNarrow ? smallProduct(x, y) : toBig(x) * toBig(y);
-    const scale = this.scale + factor.scale;
-    if (context !== undefined) return Decimal.wrap(round({ units, scale }, checkContext(context)));
-    return isNarrow ? new Decimal(units, scale) : Decimal.wrap({ units, scale });
+    const product = multiply(this, operand(other));
+    return new Decimal(context === undefined ? product : round(product, readContext(context)));
   }
 
   /** The quotient. One that never ends, such as 1 / 3, needs a context. */
   divide(other: Numeric, context?: RoundingContext): Decimal {
-    return Decimal.wrap(divide(this, operand(other), context));
+    return new Decimal(divide(this, operand(other), context === undefined ? undefined : readContext(context)));
   }
 
   /** The whole part of the quotient. */
   divideToIntegral(other: Numeric): Decimal {
-    return Decimal.wrap(divideToIntegral(this, operand(other)));
+    return new Decimal(divideToIntegral(this, operand(other)));
   }
 
   /** What `divideToIntegral` leaves over; it has the sign of this number. */
@@ -105,48 +103,85 @@ export class Decimal {
     return this.subtract(this.divideToIntegral(other).multiply(other));
   }
 
-  /** The exact power, for a whole exponent from 0 up. */
-  pow(exponent: number): Decimal {
-    checkDigits(Math.floor(integerOption('The exponent', exponent) * log10(this.units)) + 1);
-    return Decimal.wrap({ units: toBig(this.units) ** BigInt(exponent), scale: this.scale * exponent });
+  /**
+   * The power for a whole exponent. It is exact without a precision, and the exponent must then not be negative.
+   *
+   * @example
+   * ```ts
+   * Decimal.from('1.05').pow(2).toString(); // => '1.1025'
+   * Decimal.from('1.05').pow(-12, { precision: 16 }).toString(); // => '0.5568374181775595'
+   * ```
+   */
+  pow(exponent: number, context?: PrecisionContext): Decimal {
+    return new Decimal(power(this, exponent, readPrecisionContext(context)));
   }
 
   /** The correctly rounded square root. */
   sqrt(context?: PrecisionContext): Decimal {
-    return Decimal.wrap(squareRoot(this, context));
+    return new Decimal(squareRoot(this, readPrecisionContext(context)));
   }
 
   /** Java's `round` for a precision, and its `setScale` for a scale. */
   round(context: RoundingContext): Decimal {
-    const { scale, roundingMode } = checkContext(context) as ScaleContext;
-    // NaN for a precision.
-    const count = this.scale - scale;
-    return typeof this.units === 'number' && count >= 0 && count < 16
-      ? new Decimal(dropSmall(this.units, count, roundingMode), scale)
-      : Decimal.wrap(round(this, context));
+    return new Decimal(round(this, readContext(context)));
   }
 
   negate(): Decimal {
-    return Decimal.wrap({ units: -this.units, scale: this.scale });
+    return new Decimal({ units: -this.units, scale: this.scale });
   }
 
   abs(): Decimal {
     return this.units < 0 ? this.negate() : this;
   }
 
+  /** The lesser of the two, or this one if their values are equal. */
+  min(other: Numeric): Decimal {
+    const rival = operand(other);
+    return compare(this, rival) <= 0 ? this : rival;
+  }
+
+  /** The greater of the two, or this one if their values are equal. */
+  max(other: Numeric): Decimal {
+    const rival = operand(other);
+    return compare(this, rival) >= 0 ? this : rival;
+  }
+
+  /** One unit in the last place: 0.01 for 2.50. */
+  ulp(): Decimal {
+    return new Decimal({ units: 1, scale: this.scale });
+  }
+
   /** The same value at its least scale: 1200 becomes 1.2E+3, and any zero 0. */
   stripTrailingZeros(): Decimal {
-    return Decimal.wrap(stripZeros(this, this.units ? -Infinity : 0));
+    return new Decimal(stripZeros(this, this.units ? -Infinity : 0));
   }
 
   /** Multiplies by `10^exponent` by changing only the scale. */
   scaleByPowerOfTen(exponent: number): Decimal {
-    return Decimal.wrap({ units: this.units, scale: this.scale - integerOption('The exponent', exponent, -Infinity) });
+    return new Decimal({ units: this.units, scale: this.scale - integerOption('The exponent', exponent, -Infinity) });
+  }
+
+  /**
+   * Divides by `10^places`. The scale of the result is not negative.
+   *
+   * @example
+   * ```ts
+   * Decimal.from(1999).movePointLeft(2).toString(); // => '19.99'
+   * ```
+   */
+  movePointLeft(places: number): Decimal {
+    const scale = checkScale(this.scale + integerOption('The number of places', places, -Infinity));
+    return new Decimal(toScale({ units: this.units, scale }, Math.max(scale, 0)));
+  }
+
+  /** Multiplies by `10^places`. The scale of the result is not negative: 1.5 by three places is 1500, not 1.5E+3. */
+  movePointRight(places: number): Decimal {
+    return this.movePointLeft(-integerOption('The number of places', places, -Infinity));
   }
 
   /** Orders by value, so that 2.0 and 2.00 give 0. */
   compare(other: Numeric): -1 | 0 | 1 {
-    return signOf(sumToRound(this, operand(other).negate(), { precision: 1 }).units);
+    return compare(this, operand(other));
   }
 
   /** Whether value and scale are both the same, as in Java: 2.0 does not equal 2.00. */
@@ -157,27 +192,27 @@ export class Decimal {
 
   /** A text that `from` reads back exactly. It has an exponent if the scale is negative or the value below 1E-6. */
   toString(): string {
-    return print(this, 1);
+    return toExponentString(this, 1);
   }
 
   /** The text without an exponent. */
   toPlainString(): string {
-    return print(this, 0);
+    return toPlainString(this);
   }
 
   /** As `toString`, with an exponent that is a multiple of three. */
   toEngineeringString(): string {
-    return print(this, 3);
+    return toExponentString(this, 3);
   }
 
   /** A string, since a JSON number would lose digits in most readers. */
   toJSON(): string {
-    return print(this, 1);
+    return this.toString();
   }
 
   /** The nearest double, which may be infinite. */
   toNumber(): number {
-    return +`${this.units}e${-this.scale}`;
+    return toDouble(this);
   }
 
   /** The whole part. */

@@ -1,75 +1,106 @@
 // What decimal arithmetic needs to know about integers.
 import { checkDigits } from '@isoform/support/internal';
 
-/** An integer: a `number` when it is safe, so that everyday values never pay for BigInt. */
+/** An integer: a `number` where it is safe, so that everyday values never pay for BigInt. */
 export type Integer = number | bigint;
 
-/** A table because `10 ** n` is slow, and read from text because it is not exact on every engine. */
-export const SMALL_POWERS = Array.from({ length: 16 }, (_, exponent) => +`1e${exponent}`);
+/** The powers of ten that a double holds exactly. It is a table because `10 ** n` is slow, and inexact on some engines. */
+const EXACT_POWERS = [
+  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
+  1e21, 1e22,
+];
 
-const UNSAFE = 2n ** 53n;
-/** Below this, digits are not worth counting against the limit. */
-const HUGE = 2n ** 9999n;
+export const MAX_EXACT_POWER = 22;
+
+/** The least integer that is not safe. */
+export const UNSAFE = 9007199254740992;
+const BIG_UNSAFE = 9007199254740992n;
 
 const CACHED_POWERS = 2048;
-const powers: bigint[] = [];
+const bigPowers: bigint[] = [];
 
 /** Far more than the error of `log10` on a million digits. */
 const LOG_ERROR = 1e-7;
 
-// Engines turn a number into a bigint twice as fast through memory as through `BigInt()`.
-const wide = new BigInt64Array([1n]);
-const halves = new Int32Array(wide.buffer);
-/** The index of the upper half, which depends on the byte order. */
-const UPPER = halves[0] as number;
+/** For an exponent from 0 to `MAX_EXACT_POWER`. */
+export function powerOfTen(exponent: number): number {
+  return EXACT_POWERS[exponent] as number;
+}
 
-export function powerOfTen(exponent: number): bigint {
+export function bigPowerOfTen(exponent: number): bigint {
   if (exponent >= CACHED_POWERS) return 10n ** BigInt(exponent);
-  powers[exponent] ??= 10n ** BigInt(exponent);
-  return powers[exponent];
+  bigPowers[exponent] ??= 10n ** BigInt(exponent);
+  return bigPowers[exponent];
 }
 
 export function toBig(value: Integer): bigint {
-  if (typeof value === 'bigint') return value;
-  halves[UPPER] = Math.floor(value / 2 ** 32);
-  halves[1 - UPPER] = value;
-  return wide[0] as bigint;
+  return typeof value === 'bigint' ? value : BigInt(value);
+}
+
+/** The same integer as a `number` if it is safe. No other bigint may go to `Number`, which Hermes gets wrong for them. */
+export function narrow(value: bigint): Integer {
+  return value < BIG_UNSAFE && value > -BIG_UNSAFE ? Number(value) : value;
 }
 
 export function magnitude(value: bigint): bigint {
   return value < 0n ? -value : value;
 }
 
+export function signOf(value: Integer): -1 | 0 | 1 {
+  if (!value) return 0;
+  return value < 0 ? -1 : 1;
+}
+
+/** Multiplies by `10^zeros`, within the limit on digits. */
+export function appendZeros(value: Integer, zeros: number): Integer {
+  if (!value || zeros === 0) return value;
+  if (typeof value === 'number' && zeros <= MAX_EXACT_POWER) {
+    const product = value * powerOfTen(zeros);
+    if (Math.abs(product) < UNSAFE) return product;
+  }
+  checkDigits(zeros + 1);
+  return toBig(value) * bigPowerOfTen(zeros);
+}
+
 /** The logarithm of the magnitude, in linear time at any size. */
 export function log10(value: Integer): number {
-  const size = Math.abs(Number(value));
-  if (size < Infinity) return Math.log10(size);
-  const hex = magnitude(value as bigint).toString(16);
-  return Math.log10(+`0x${hex.slice(0, 14)}`) + (hex.length - 14) * Math.log10(16);
+  if (typeof value === 'number') return Math.log10(Math.abs(value));
+  const hex = magnitude(value).toString(16);
+  const head = hex.slice(0, 13);
+  return Math.log10(Number.parseInt(head, 16)) + (hex.length - head.length) * Math.log10(16);
 }
 
 /** Zero has one digit. */
 export function digitCount(value: Integer): number {
-  if (!value) return 1;
-  const log = log10(value);
+  if (typeof value === 'number') {
+    let count = 1;
+    while (Math.abs(value) >= powerOfTen(count)) count++;
+    return count;
+  }
+  const size = magnitude(value);
+  if (size < bigPowerOfTen(SEARCHED_DIGITS)) return searchDigitCount(size);
+  const log = log10(size);
   const nearest = Math.round(log);
   if (Math.abs(log - nearest) > LOG_ERROR) return Math.ceil(log);
-  return magnitude(toBig(value)) < powerOfTen(nearest) ? nearest : nearest + 1;
+  return size < bigPowerOfTen(nearest) ? nearest : nearest + 1;
 }
 
-/** The one form that a Decimal holds for a value, within the limit on digits. */
-export function narrow(value: bigint): Integer {
-  const size = magnitude(value);
-  if (size < UNSAFE) return Number(value);
-  if (size > HUGE) checkDigits(digitCount(size));
-  return value;
+/** Up to this many digits, a binary search among the powers of ten is quicker than a logarithm. */
+const SEARCHED_DIGITS = 128;
+
+function searchDigitCount(size: bigint): number {
+  let exponent = 0;
+  for (let step = SEARCHED_DIGITS / 2; step >= 1; step >>= 1) {
+    if (size >= bigPowerOfTen(exponent + step)) exponent += step;
+  }
+  return exponent + 1;
 }
 
 /** The floor of the square root, by Newton's step from the root of the upper half. */
 export function integerRoot(value: bigint): bigint {
-  if (value < 1e15) return BigInt(Math.floor(Math.sqrt(Number(value))));
-  const quarter = BigInt(value.toString(16).length - 2);
-  const guess = integerRoot(value >> (2n * quarter)) << quarter;
+  if (value < bigPowerOfTen(15)) return BigInt(Math.floor(Math.sqrt(Number(value))));
+  const quarterOfBits = BigInt(value.toString(16).length - 2);
+  const guess = integerRoot(value >> (2n * quarterOfBits)) << quarterOfBits;
   const root = (guess + value / guess) >> 1n;
   return root * root > value ? root - 1n : root;
 }

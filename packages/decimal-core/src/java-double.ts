@@ -12,9 +12,9 @@ import { checkNumber } from './double.ts';
  */
 export function javaDoubleToString(value: number): string {
   const size = Math.abs(checkNumber(value));
-  if (!Number.isFinite(value) || !size || (size >= 1e-3 && size < 1e7)) {
-    return Object.is(value, -0) ? '-0.0' : Number.isInteger(value) ? `${value}.0` : `${value}`;
-  }
+  if (!Number.isFinite(value)) return `${value}`;
+  if (size === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
+  if (size >= 1e-3 && size < 1e7) return Number.isInteger(value) ? `${value}.0` : `${value}`;
   // Java shows at least two digits, and the nearest two: the least double is 4.9E-324, not 5.0E-324.
   const shortest = value.toExponential();
   return (shortest.includes('.') ? shortest : value.toExponential(1)).replace(/e\+?/, 'E');
@@ -26,15 +26,16 @@ const BINARY_RANGE = 1100;
 /** The double nearest to `0xhex × 2^exponent`. It is written out in decimal, which the engine rounds correctly. */
 function fromHexadecimal(hex: string, exponent: number): number {
   const mantissa = BigInt(`0x${hex}`);
-  if (exponent >= 0) return Number(mantissa << BigInt(Math.min(exponent, BINARY_RANGE)));
-  return -exponent > 4 * hex.length + BINARY_RANGE ? 0 : +`${mantissa * 5n ** BigInt(-exponent)}e${exponent}`;
+  if (exponent >= 0) return Number(`${mantissa << BigInt(Math.min(exponent, BINARY_RANGE))}`);
+  if (-exponent > 4 * hex.length + BINARY_RANGE) return 0;
+  return Number(`${mantissa * 5n ** BigInt(-exponent)}e${exponent}`);
 }
 
 function readMagnitude(text: string): number | undefined {
   if (/^(NaN|Infinity|(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?[fFdD]?)$/.test(text)) return Number.parseFloat(text);
   const [, integer, fraction = '', exponent] =
     /^0x(?!\.?p)([\da-f]*)(?:\.([\da-f]*))?p([+-]?\d+)[fd]?$/i.exec(text) ?? [];
-  return exponent ? fromHexadecimal(integer + fraction, +exponent - 4 * fraction.length) : undefined;
+  return exponent ? fromHexadecimal(integer + fraction, Number(exponent) - 4 * fraction.length) : undefined;
 }
 
 /** What `Double.parseDouble` returns, or undefined where it throws. */

@@ -1,17 +1,12 @@
-import { checkDigits, rangeError, syntaxError, wrongType } from '@isoform/support/internal';
-import { isDecimal } from './brand.ts';
-import type { Numeric } from './decimal.ts';
+// The one grammar of numeric strings, which is BigDecimal's: a sign, digits with at most one point, and an exponent.
+import { checkDigits, digitValue, rangeError, syntaxError } from '@isoform/support/internal';
+import { UNSAFE } from './integer.ts';
+import type { Scaled } from './scaled.ts';
 
-/** A number as it is written, trailing zeros included: `±digits × 10^-scale`. */
-export interface Numeral {
-  readonly negative: boolean;
-  /** No leading zeros; empty for zero. */
-  readonly digits: string;
-  readonly scale: number;
-}
-
-// Not anchored at the end, so it never backtracks, and the length of its match is the place of a fault.
-const NUMERAL = /^[+-]?(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d+))?|^/i;
+const ZERO = 0x30;
+const POINT = 0x2e;
+const MINUS = 0x2d;
+const PLUS = 0x2b;
 
 /** Returns a scale if it fits in 32 bits, as BigDecimal's must. */
 export function checkScale(scale: number): number {
@@ -19,27 +14,61 @@ export function checkScale(scale: number): number {
   return scale | 0;
 }
 
-export function checkFinite(value: number): number {
-  if (typeof value !== 'number') throw wrongType('The value', 'a number', value);
-  if (!Number.isFinite(value)) throw rangeError(`The value must be finite, not ${value}`);
-  return value;
-}
-
-/** The decimal text of a finite number. */
-export function spell(value: Numeric): string {
-  // Hexadecimal takes linear time, so an oversized value is refused before the dear conversion.
-  if (typeof value === 'bigint') checkDigits(value.toString(16).length * 1.2);
-  else if (typeof value !== 'string' && !isDecimal(value)) checkFinite(value);
-  return Object.is(value, -0) ? '-0' : `${value}`;
-}
-
-/** Reads BigDecimal's syntax in ASCII digits. */
-export function readNumeral(text: string): Numeral {
-  const [match, integer, fraction = '', exponent = 0] = NUMERAL.exec(text) as RegExpExecArray;
-  if (!match || match !== text) {
-    throw syntaxError('Expected a decimal number', text, match.length, 'invalid-text');
+/** The value of a numeral, or else the offset of its fault. Up to 15 digits cost one pass and no BigInt. */
+function scan(text: string): Scaled | number {
+  const first = text.charCodeAt(0);
+  let end = first === MINUS || first === PLUS ? 1 : 0;
+  let size = 0;
+  let digits = 0;
+  let digitsBeforePoint = -1;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (code >= ZERO && code <= ZERO + 9) {
+      size = size * 10 + (code - ZERO);
+      digits++;
+    } else if (code === POINT && digitsBeforePoint < 0) {
+      digitsBeforePoint = digits;
+    } else {
+      break;
+    }
   }
-  const digits = (integer + fraction).replace(/^0+/, '');
-  checkDigits(digits.length);
-  return { negative: text[0] === '-', digits, scale: checkScale(fraction.length - +exponent) };
+  if (digits === 0) return end;
+  let scale = digitsBeforePoint < 0 ? 0 : digits - digitsBeforePoint;
+  if (end < text.length) {
+    if (!/^e[+-]?\d+$/i.test(text.slice(end))) return end;
+    scale = checkScale(scale - Number(text.slice(end + 1)));
+  }
+  if (size < UNSAFE) return { units: first === MINUS ? -size : size, scale };
+  checkDigits(digits);
+  return { units: BigInt(text.slice(0, end).replace('.', '')), scale };
+}
+
+/** Whether a text is a numeral in ASCII digits. Like `readNumeral`, it throws for one that is beyond the limits. */
+export function isNumeral(text: string): boolean {
+  return typeof scan(text) !== 'number';
+}
+
+function notANumeral(text: string, offset: number): Error {
+  return syntaxError('Expected a decimal number such as -1.5 or 2e3', text, offset, 'invalid-text');
+}
+
+/** Reads a numeral in ASCII digits. Its trailing zeros and the sign of a zero are kept. */
+export function readNumeral(text: string): Scaled {
+  const result = scan(text);
+  if (typeof result === 'number') throw notANumeral(text, result);
+  return result;
+}
+
+/** Reads a numeral in the digits of any script of the BMP, as BigDecimal does. */
+export function readNumeralOfAnyScript(text: string): Scaled {
+  const result = scan(text);
+  if (typeof result !== 'number') return result;
+  checkDigits(text.length);
+  const ascii = text.replace(/[^ -~]/g, (character) => {
+    const digit = digitValue(character.charCodeAt(0));
+    return digit < 0 ? character : `${digit}`;
+  });
+  const retried = scan(ascii);
+  if (typeof retried === 'number') throw notANumeral(text, retried);
+  return retried;
 }

@@ -1,54 +1,59 @@
-import { checkDigits, syntaxError } from '@isoform/support/internal';
-import { isDecimal } from './brand.ts';
-import type { Numeric } from './decimal.ts';
-import type { Integer } from './integer.ts';
-import { checkFinite } from './numeral.ts';
+// Every kind of value as a `Scaled`.
+import { checkDigits, rangeError, wrongType } from '@isoform/support/internal';
+import { MAX_EXACT_POWER, narrow, powerOfTen } from './integer.ts';
+import { readNumeral } from './numeral.ts';
 import type { Scaled } from './scaled.ts';
 
-const ZERO = 48;
+/**
+ * Marks an object whose `units` and `scale` are those of a `Scaled`. It is a registered symbol, so that all copies of
+ * the package, such as its ESM and CommonJS builds, take each other's instances.
+ */
+export const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('isoform.Decimal');
 
-/** Unicode keeps decimal digits in runs of ten that start at zero; in the BMP no two runs touch. */
-function asciiDigit(char: string): string {
-  let value = -1;
-  while (/\p{Nd}/u.test(String.fromCharCode(char.charCodeAt(0) - value - 1))) value++;
-  return value < 0 ? char : `${value}`;
+export function isBranded(value: unknown): boolean {
+  return (value as { [BRAND]?: true } | undefined)?.[BRAND] === true;
 }
 
-/** Reads BigDecimal's syntax, which takes the digits of any script. Up to 15 digits cost one pass and no BigInt. */
-function read(text: string): Scaled {
-  const start = +(text[0] === '-' || text[0] === '+');
-  let end = start;
-  let units = 0;
-  let point = 0;
-  for (; end < text.length; end++) {
-    const digit = text.charCodeAt(end) - ZERO;
-    if (digit >= 0 && digit <= 9) units = units * 10 + digit;
-    else if (text[end] === '.' && !point) point = end + 1;
-    else break;
+/** Below this, an integer has at most 15 digits, and no two decimals so short share a double. */
+export const SHORT_LIMIT = 1e15;
+
+export function checkFinite(value: unknown): number {
+  if (typeof value !== 'number') throw wrongType('The value', 'a number', value);
+  if (!Number.isFinite(value)) throw rangeError(`The value must be finite, not ${value}`);
+  return value;
+}
+
+/** The shortest digits that identify a finite double, as `String` has them. */
+function readDouble(value: number): Scaled {
+  for (let scale = 0; scale <= MAX_EXACT_POWER; scale++) {
+    const units = Math.round(value * powerOfTen(scale));
+    if (Math.abs(units) >= SHORT_LIMIT) break;
+    if (units / powerOfTen(scale) === value) return { units, scale };
   }
-  const count = end - start - (point && 1);
-  if (!count || (end < text.length && !/^e[+-]?\d+$/i.test(text.slice(end)))) {
-    checkDigits(text.length);
-    const ascii = text.replace(/[^ -~]/g, asciiDigit);
-    if (ascii !== text) return read(ascii);
-    throw syntaxError('Expected a decimal number; for 3.0f use parseJavaDouble', text, end, 'invalid-text');
-  }
-  const scale = (point && end - point) - +text.slice(end + 1);
-  if (units < 2 ** 53) return { units: text[0] === '-' ? -units : units, scale };
-  checkDigits(count);
-  return { units: BigInt(text.slice(0, end).replace('.', '')), scale };
+  return readNumeral(`${value}`);
 }
 
-export function toScaled(value: Numeric): Scaled {
-  if (typeof value === 'bigint' || Number.isSafeInteger(value)) return { units: value as Integer, scale: 0 };
-  // A Decimal of another copy of the package is read from its text, as its fields may differ.
-  return read(`${typeof value === 'string' || isDecimal(value) ? value : checkFinite(value)}`);
+function readBigInt(value: bigint): Scaled {
+  const units = narrow(value);
+  // Hexadecimal takes linear time, so an oversized value is refused before any dear work.
+  if (typeof units === 'bigint') checkDigits(units.toString(16).length * 1.2);
+  return { units, scale: 0 };
 }
 
-/** Every digit of a finite double. */
+/** The exact value of a finite number, a bigint, a numeric string or a `Decimal`. Anything else is an error. */
+export function toScaled(value: unknown): Scaled {
+  if (typeof value === 'string') return readNumeral(value);
+  if (typeof value === 'bigint') return readBigInt(value);
+  if (!isBranded(value)) return readDouble(checkFinite(value));
+  const { units, scale } = value as Scaled;
+  return { units, scale };
+}
+
+/** Every digit of the binary value of a finite double. */
 export function readExact(value: number): Scaled {
+  let whole = value;
   let scale = 0;
   // Doubling is exact, and m / 2^k is m × 5^k / 10^k.
-  for (; value % 1; scale++) value *= 2;
-  return { units: BigInt(value) * 5n ** BigInt(scale), scale };
+  for (; !Number.isInteger(whole); scale++) whole *= 2;
+  return { units: BigInt(whole) * 5n ** BigInt(scale), scale };
 }

@@ -1,54 +1,84 @@
 import type { RoundingContext } from './context.ts';
-import { digitCount, type Integer, magnitude, powerOfTen, SMALL_POWERS, toBig } from './integer.ts';
-import { type RoundingMode, roundsAway } from './rounding.ts';
-import { add, pointOf, type Scaled, signOf } from './scaled.ts';
+import {
+  appendZeros,
+  bigPowerOfTen,
+  digitCount,
+  type Integer,
+  MAX_EXACT_POWER,
+  magnitude,
+  powerOfTen,
+  signOf,
+  toBig,
+} from './integer.ts';
+import { type AnyRoundingMode, roundsAway } from './rounding.ts';
+import { add, pointOf, type Scaled } from './scaled.ts';
 
-/** Rounds off fewer than 16 digits. The result is never -0. */
-export function dropSmall(units: number, count: number, mode?: RoundingMode): number {
-  // The quotient of safe integers is never rounded up to a whole number, so all of this is exact.
-  const divisor = SMALL_POWERS[count] as number;
-  const kept = Math.trunc(units / divisor);
-  const rest = Math.abs(units - kept * divisor);
-  const away = rest && roundsAway(mode, units < 0, 2 * rest - divisor, !!(kept & 1));
-  return kept + (away ? signOf(units) : 0);
+function divideNumbers(dividend: number, divisor: number, mode: AnyRoundingMode): number {
+  // The quotient of a safe integer is never rounded up to a whole number, so all of this is exact.
+  const kept = Math.trunc(dividend / divisor);
+  const rest = Math.abs(dividend - kept * divisor);
+  const isAway = rest > 0 && roundsAway(mode, dividend < 0, 2 * rest - divisor, (kept & 1) === 1);
+  return kept + (isAway ? Math.sign(dividend) : 0);
 }
 
-function dropBig(units: bigint, count: number, mode?: RoundingMode): Integer {
-  // Dropping many more digits than there are rounds as dropping a few more does.
-  const divisor = powerOfTen(count < 16 ? count : Math.min(count, digitCount(units) + 1));
-  const kept = units / divisor;
-  const rest = magnitude(units - kept * divisor);
-  const away = rest && roundsAway(mode, units < 0n, signOf(2n * rest - divisor), !!(kept & 1n));
-  return away ? kept + toBig(signOf(units)) : kept;
+function divideBigInts(dividend: bigint, divisor: bigint, mode: AnyRoundingMode): bigint {
+  const kept = dividend / divisor;
+  const rest = magnitude(dividend - kept * divisor);
+  const isAway = rest > 0n && roundsAway(mode, dividend < 0n, signOf(2n * rest - divisor), (kept & 1n) === 1n);
+  if (!isAway) return kept;
+  return dividend < 0n ? kept - 1n : kept + 1n;
 }
 
-export function toScale(value: Scaled, scale: number, mode?: RoundingMode): Scaled {
-  const { units } = value;
-  const count = value.scale - scale;
-  if (count < 0) return add(value, { units: 0, scale });
-  const small = typeof units === 'number' && count < 16;
-  return { units: small ? dropSmall(units, count, mode) : dropBig(toBig(units), count, mode), scale };
+/** The quotient, rounded to an integer that is never -0. `divisor` is positive. */
+export function divideRounded(dividend: Integer, divisor: Integer, mode: AnyRoundingMode): Integer {
+  return typeof dividend === 'number' && typeof divisor === 'number'
+    ? divideNumbers(dividend, divisor, mode)
+    : divideBigInts(toBig(dividend), toBig(divisor), mode);
+}
+
+/** Rounds off the last `count` digits. */
+export function dropDigits(units: Integer, count: number, mode: AnyRoundingMode): Integer {
+  if (typeof units === 'number' && count <= MAX_EXACT_POWER) return divideNumbers(units, powerOfTen(count), mode);
+  // Dropping many more digits than there are rounds as dropping a few more does. A hexadecimal digit is less than two.
+  const enough = count > 100 ? Math.min(count, 2 * units.toString(16).length + 1) : count;
+  return divideBigInts(toBig(units), bigPowerOfTen(enough), mode);
+}
+
+export function toScale({ units, scale }: Scaled, newScale: number, mode: AnyRoundingMode = 'halfEven'): Scaled {
+  const count = scale - newScale;
+  return { units: count > 0 ? dropDigits(units, count, mode) : appendZeros(units, -count), scale: newScale };
 }
 
 export function round(value: Scaled, context: RoundingContext): Scaled {
   const { precision, scale, roundingMode } = context;
   if (scale !== undefined) return toScale(value, scale, roundingMode);
-  const excess = precision && digitCount(value.units) - precision;
+  if (precision === 0) return value;
+  const excess = digitCount(value.units) - precision;
   // A carry, as from 999 to 1000, leaves one more zero to drop.
   return excess > 0 ? round(toScale(value, value.scale - excess, roundingMode), context) : value;
 }
+
+/** Scales that are closer than this are simply aligned. */
+const NEAR_SCALES = 16;
 
 /**
  * Stands in for an addend that lies wholly below the digits of `other` and below those that the context keeps.
  * Only its sign can affect the rounded sum, so 1E+999999999 + 1 needs no billion zeros.
  */
 function significantPart(addend: Scaled, other: Scaled, context: RoundingContext): Scaled {
-  if (addend.scale - other.scale < 16 || !other.units) return addend;
-  const below = Math.max(other.scale, context.scale ?? (context.precision || Infinity) - pointOf(other)) + 2;
-  return pointOf(addend) < -below ? { units: signOf(addend.units), scale: below + 1 } : addend;
+  if (addend.scale - other.scale < NEAR_SCALES || !other.units || context.precision === 0) return addend;
+  const keptScale = context.scale === undefined ? context.precision - pointOf(other) : context.scale;
+  // A difference can lose a digit in front, and one more place tells it from a tie.
+  const lastPlace = Math.max(other.scale, keptScale) + 2;
+  return pointOf(addend) < -lastPlace ? { units: signOf(addend.units), scale: lastPlace + 1 } : addend;
 }
 
 /** A value that has the sign of `a + b` and rounds as it does. */
 export function sumToRound(a: Scaled, b: Scaled, context: RoundingContext): Scaled {
   return add(significantPart(a, b, context), significantPart(b, a, context));
+}
+
+/** Orders two numbers by value. */
+export function compare(a: Scaled, b: Scaled): -1 | 0 | 1 {
+  return signOf(sumToRound(a, { units: -b.units, scale: b.scale }, { precision: 1 }).units);
 }

@@ -1,57 +1,74 @@
-// The value behind a Decimal, and the operations that lose no digit.
-import { checkDigits } from '@isoform/support/internal';
-import { digitCount, type Integer, powerOfTen, SMALL_POWERS, toBig } from './integer.ts';
+// The one form of a number in all of Isoform, and the operations on it that lose no digit.
+import { appendZeros, bigPowerOfTen, digitCount, type Integer, toBig, UNSAFE } from './integer.ts';
 
-/** `units × 10^-scale`. */
+/** `units × 10^-scale`. A `Decimal` is one, and formatters hold every kind of value as one. */
 export interface Scaled {
+  /** Has the sign, and the trailing zeros: 1.50 has 150. It is -0 for a negative zero, which a `Decimal` never is. */
   readonly units: Integer;
+  /** The number of digits after the point; negative for a multiple of a power of ten. */
   readonly scale: number;
 }
 
-/** The power of ten just above the magnitude of a nonzero value. */
+/**
+ * A number as a reader sees it: rounded, and with the zeros that pad it. In `1.20K` it is 1.20, with the exponent 3.
+ * Its `units` are `NaN` or `±Infinity` where the number is.
+ */
+export interface Shown extends Scaled {
+  /** How many digits follow the point. It is never less than `scale` or 0. */
+  readonly fractionDigits: number;
+  /** Zeros are put in front until the integer part has this many digits. */
+  readonly integerDigits: number;
+  /** The power of ten that scientific or compact notation has taken out. */
+  readonly exponent: number;
+}
+
+/** True for -0 too. */
+export function isNegative(units: Integer): boolean {
+  return units < 0 || Object.is(units, -0);
+}
+
+/** False for `NaN` and `±Infinity`. */
+export function hasDigits({ units }: Scaled): boolean {
+  return typeof units === 'bigint' || Number.isFinite(units);
+}
+
+/** The power of ten just above the magnitude of a value that is not zero: 3 for 999, and -1 for 0.05. */
 export function pointOf({ units, scale }: Scaled): number {
   return digitCount(units) - scale;
 }
 
-export function signOf(units: Integer): -1 | 0 | 1 {
-  if (!units) return 0;
-  return units < 0 ? -1 : 1;
-}
-
-/** The units of a sum at the finer of its scales, or Infinity if doubles might not hold every digit. */
-export function smallSum(a: Scaled, b: Scaled, scale: number): number {
-  if (typeof a.units !== 'number' || typeof b.units !== 'number') return Infinity;
-  // Beyond the table the product is NaN, which fails the test. One that passes was not rounded.
-  const x = a.units * (SMALL_POWERS[scale - a.scale] as number);
-  const y = b.units * (SMALL_POWERS[scale - b.scale] as number);
-  return Math.abs(x) + Math.abs(y) < 2 ** 53 ? x + y : Infinity;
-}
-
-/** The product of two safe integers, as a number if it is safe. It is never -0. */
-export function smallProduct(x: number, y: number): Integer {
-  if (Math.abs(x * y) < 2 ** 53) return x * y + 0;
-  // Engines multiply in a register where they are told that 64 bits are enough.
-  return Math.abs(x * y) < 2 ** 63 ? BigInt.asIntN(64, toBig(x) * toBig(y)) : toBig(x) * toBig(y);
-}
-
-function bigUnits({ units, scale }: Scaled, finerScale: number): bigint {
-  const zeros = finerScale - scale;
-  if (!zeros || !units) return toBig(units);
-  checkDigits(zeros + 1);
-  return toBig(units) * powerOfTen(zeros);
-}
-
 export function add(a: Scaled, b: Scaled): Scaled {
   const scale = Math.max(a.scale, b.scale);
-  const units = smallSum(a, b, scale);
-  return { units: units < Infinity ? units : bigUnits(a, scale) + bigUnits(b, scale), scale };
+  const x = appendZeros(a.units, scale - a.scale);
+  const y = appendZeros(b.units, scale - b.scale);
+  const isSafe = typeof x === 'number' && typeof y === 'number' && Math.abs(x + y) < UNSAFE;
+  return { units: isSafe ? x + y : toBig(x) + toBig(y), scale };
+}
+
+export function multiply(a: Scaled, b: Scaled): Scaled {
+  const x = a.units;
+  const y = b.units;
+  const isSafe = typeof x === 'number' && typeof y === 'number' && Math.abs(x * y) < UNSAFE;
+  return { units: isSafe ? x * y : toBig(x) * toBig(y), scale: a.scale + b.scale };
 }
 
 /** Drops the trailing zeros down to `leastScale`. A zero has as many as that takes. */
-export function stripZeros({ units, scale }: Scaled, leastScale: number): Scaled {
+export function stripZeros(value: Scaled, leastScale: number): Scaled {
+  let { units, scale } = value;
   if (!units) return { units, scale: leastScale };
-  const digits = `${units}`;
-  let end = digits.length;
-  for (; digits[end - 1] === '0' && scale > leastScale; end--) scale--;
-  return { units: BigInt(digits.slice(0, end)), scale };
+  if (typeof units === 'number') {
+    for (; scale > leastScale && Number.isInteger(units / 10); scale--) units /= 10;
+    return { units, scale };
+  }
+  // Doubling and then halving the step drops any run of zeros in few divisions.
+  let step = 1;
+  for (let isGrowing = true; step >= 1; step = isGrowing ? step * 2 : step >> 1) {
+    if (scale - step >= leastScale && units % bigPowerOfTen(step) === 0n) {
+      units /= bigPowerOfTen(step);
+      scale -= step;
+    } else {
+      isGrowing = false;
+    }
+  }
+  return { units, scale };
 }

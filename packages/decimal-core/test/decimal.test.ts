@@ -115,8 +115,8 @@ test('deep equality goes by value and scale, however a value was reached', () =>
   expect(Decimal.from(5)).not.toEqual(Decimal.from(6));
 });
 
-test('a Decimal of another copy of the package is read from its text', () => {
-  const foreign = { [Symbol.for('isoform.Decimal')]: true, toString: () => '1.50' };
+test('a Decimal of another copy of the package is taken', () => {
+  const foreign = { [Symbol.for('isoform.Decimal')]: true, units: 150, scale: 2 };
   expect(Decimal.from(1).add(foreign).toString()).toBe('2.50');
 });
 

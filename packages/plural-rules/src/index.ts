@@ -1,4 +1,5 @@
-// Rule text becomes plain data (parse.ts), which is also how a locale holds its rules. A number becomes the digits
-// that are shown (operands.ts), and select.ts tests those against the rules.
+// 1. syntax.ts turns rule text into plain data, which is also how a locale holds its rules.
+// 2. operands.ts turns a value into the digits that it shows.
+// 3. select.ts tests those digits against the rules.
 export { PluralRules, type PluralValue } from './plural-rules.ts';
 export type { PluralLocale, PluralOperands, PluralType } from './types.ts';

@@ -1,9 +1,9 @@
 import type { Numeric } from '@isoform/decimal-core';
 import { checkLocale, oneOf } from '@isoform/support/internal';
-import { readOperands } from './operands.ts';
-import { parseRules } from './parse.ts';
+import { fromOperands, fromValue, type Selectable } from './operands.ts';
 import { readSamples } from './samples.ts';
-import { countSelector, selectKeyword } from './select.ts';
+import { countSelector, pluralSelector } from './select.ts';
+import { parseRules } from './syntax.ts';
 import type { PluralLocale, PluralOperands, PluralRule, PluralType } from './types.ts';
 
 /** A number, or the result of a `NumberFormatter`'s `formatValue`. */
@@ -22,19 +22,24 @@ export type PluralValue = Numeric | { readonly operands: PluralOperands };
 export class PluralRules {
   #rules: readonly PluralRule[];
   #ranges: PluralLocale['plurals']['ranges'] | undefined;
-  #selectCount: ((count: number) => string) | undefined;
+  #selectCount: (count: number) => string;
+  #selectShown: (shown: Selectable) => string;
 
   /** Reads rules in CLDR's current or legacy syntax. */
   constructor(ruleText: string) {
     this.#rules = parseRules(ruleText);
+    this.#selectCount = countSelector(this.#rules);
+    this.#selectShown = pluralSelector(this.#rules);
   }
 
   /** A locale's rules for quantities (1 file, 2 files) or, with `ordinal`, for positions (1st, 2nd). */
   static forLocale(locale: PluralLocale, type: PluralType = 'cardinal'): PluralRules {
-    const { plurals } = checkLocale(locale);
+    const { plurals } = checkLocale(locale, 'plurals');
     const rules = new PluralRules('');
     rules.#rules = plurals[oneOf('The type', type, ['cardinal', 'ordinal'])];
     rules.#ranges = plurals.ranges;
+    rules.#selectCount = countSelector(rules.#rules);
+    rules.#selectShown = pluralSelector(rules.#rules);
     return rules;
   }
 
@@ -45,15 +50,10 @@ export class PluralRules {
 
   /** The keyword for a value, whatever its sign. A string keeps its zeros and compact exponent: `1.0`, `1.2c6`. */
   select(value: PluralValue): string {
-    if (Number.isSafeInteger(value)) {
-      this.#selectCount ??= countSelector(this.#rules);
-      return this.#selectCount(Math.abs(value as number));
-    }
+    if (Number.isSafeInteger(value)) return this.#selectCount(Math.abs(value as number));
     if (typeof value === 'number' && !Number.isFinite(value)) return 'other';
-    return selectKeyword(
-      this.#rules,
-      (value as { operands?: PluralOperands })?.operands ?? readOperands(value as Numeric),
-    );
+    const operands = (value as { operands?: PluralOperands } | undefined)?.operands;
+    return this.#selectShown(operands ? fromOperands(operands) : fromValue(value as Numeric));
   }
 
   /** The keyword for a range such as "1–2 days". Rules of your own have no data for this, and give `other`. */

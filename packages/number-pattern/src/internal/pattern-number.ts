@@ -1,5 +1,5 @@
 import type { Numeric } from '@isoform/decimal-core';
-import { readNumeral } from '@isoform/decimal-core/internal';
+import { readNumeral, toDouble } from '@isoform/decimal-core/internal';
 import { createFormatting } from '../engine/format.ts';
 import type { Shown } from '../engine/types.ts';
 import type { DecimalFormatOptions } from '../icu/options.ts';
@@ -23,8 +23,8 @@ export type PatternNumberOptions = Pick<DecimalFormatOptions, 'locale' | 'curren
 /** A pattern's multiplier is a power of ten, so undoing it only moves the point. */
 function unscale(value: string, multiplier: number): number {
   if (isSpecial(value)) return +value;
-  const { negative, digits, scale } = readNumeral(value);
-  return +`${negative ? '-' : ''}${digits}e${1 - `${multiplier}`.length - scale}`;
+  const { units, scale } = readNumeral(value);
+  return toDouble({ units, scale: scale + `${multiplier}`.length - 1 });
 }
 
 export function patternNumber(pattern: string, options: PatternNumberOptions): PatternNumber {

@@ -1,5 +1,6 @@
 // For the other Isoform packages and the CLDR generator only, and free to change.
-export { toOperands } from '../operands.ts';
-export { parseRules } from '../parse.ts';
-export { countSelector, selectKeyword } from '../select.ts';
+export { fromOperands, type Selectable } from '../operands.ts';
+export { countSelector, pluralSelector } from '../select.ts';
+export { parseRules } from '../syntax.ts';
 export type { PluralLocale, PluralOperands, PluralRule, PluralType } from '../types.ts';
+export { selectKeyword, toOperands } from './legacy.ts';

@@ -1,4 +1,6 @@
 // For the other Isoform packages only, and free to change.
+
+export * from '../digits.ts';
 export * from '../errors.ts';
 export * from '../limits.ts';
 export * from '../locale.ts';

@@ -1,6 +1,8 @@
-import type { Numeric } from './decimal.ts';
-import { readNumeral, spell } from './numeral.ts';
-import { type RoundingMode, roundsAway } from './rounding.ts';
+// Kept until its last users have moved to `Scaled`.
+import type { Numeric } from '../decimal.ts';
+import { toScaled } from '../read.ts';
+import { type RoundingMode, roundsAway } from '../rounding.ts';
+import { isNegative } from '../scaled.ts';
 
 /** The form in which formatters hold a finite number: `±0.digits × 10^point`. It needs no BigInt. */
 export interface Digits {
@@ -25,8 +27,9 @@ function trimmed(negative: boolean, digits: string, end: number, point: number):
 
 /** The digits of a finite value; of a double, the shortest that identify it. */
 export function toDigits(value: Numeric): Digits {
-  const { negative, digits, scale } = readNumeral(spell(value));
-  return trimmed(negative, digits, digits.length, digits.length - scale);
+  const { units, scale } = toScaled(value);
+  const digits = `${units}`.replace('-', '');
+  return trimmed(isNegative(units), digits, digits.length, digits.length - scale);
 }
 
 /** Rounds to `fractionDigits` places, which may be negative. A value that already fits is returned as it is. */
