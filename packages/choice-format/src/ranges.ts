@@ -26,29 +26,32 @@ export function checkRanges(ranges: readonly ChoiceRange[]): readonly ChoiceRang
   return ranges;
 }
 
-/** The double that a decimal numeral stands for, or NaN. `Number` alone would also take '', '0x10' and 'Infinity'. */
-export function readDecimal(text: string): number {
-  return /^[\d.e+-]+$/i.test(text) ? +text : NaN;
-}
-
 /** Both references compare limits as doubles. */
-function toDouble(value: Numeric): number {
-  if (typeof value === 'number' || typeof value === 'bigint') return Number(value);
-  if (typeof value !== 'string' && !isDecimal(value)) throw wrongType('The value', 'a number', value);
-  const double = readDecimal(`${value}`);
-  if (Number.isNaN(double)) throw syntaxError('Expected a number', `${value}`, 0, 'invalid-text');
+export function toDouble(value: Numeric): number {
+  if (typeof value === 'number') return value;
+  if (typeof value !== 'string' && typeof value !== 'bigint' && !isDecimal(value)) {
+    throw wrongType('The value', 'a number', value);
+  }
+  // `Number` alone would also take '', '0x10' and 'Infinity'.
+  const text = String(value);
+  const double = Number(text);
+  if (!/^[\d.e+-]+$/i.test(text) || Number.isNaN(double))
+    throw syntaxError('Expected a number', text, 0, 'invalid-text');
   return double;
 }
 
-function reaches(value: number, range: ChoiceRange | undefined): boolean {
-  return !!range && (range.exclusive ? value > range.limit : value >= range.limit);
+/** Where a range starts. */
+export type Bound = Pick<ChoiceRange, 'limit' | 'exclusive'>;
+
+export function reaches(value: number, { limit, exclusive }: Bound): boolean {
+  return exclusive ? value > limit : value >= limit;
 }
 
-/** The last range before one that the value does not reach, or else the first. Limits are tested from `next` on. */
-export function selectRange(ranges: readonly ChoiceRange[], value: Numeric, next: number): ChoiceRange | undefined {
-  const double = toDouble(value);
-  while (reaches(double, ranges[next])) next++;
-  return ranges[next - 1] ?? ranges[0];
+/** The index of the range before the first that `value` does not reach. The first range's own limit is not tested. */
+export function chooseIndex(bounds: readonly Bound[], value: number): number {
+  let next = 1;
+  while (next < bounds.length && reaches(value, bounds[next] as Bound)) next++;
+  return next - 1;
 }
 
 /** Finds the longest text at `index`; of equal ones, the first. An empty text never matches. */

@@ -1,17 +1,21 @@
-// A pattern of either dialect is read into one tree (syntax/, java/reader.ts). The builder (build/) turns the tree into
-// steps (steps/), closures that are made once and print values with the dialect's formats (formats/).
-// Compiled catalogs skip the first two stages and call the step makers through runtime/.
+// 1. syntax (icu/, java/): a pattern becomes a tree (tree/nodes.ts), the same for both dialects.
+// 2. resolve (tree/plan.ts): the tree and an entry point's argument types (formats/) become a plan.
+// 3. steps/: the plan becomes closures, made once, that print a text or its parts.
+// The compiler of catalogs spells the same plan as code, which calls the same operations through runtime/.
+
+export type { MessageLocale } from './formats/locale.ts';
+export type { FormatObject, Formatter, FormatterContext, Formatters } from './formats/user-formatters.ts';
 export { PluralFormat, type PluralFormatOptions, SelectFormat } from './icu/branch-formats.ts';
 export { MessageFormat } from './icu/message-format.ts';
 export { messageParts, type PatternPart } from './icu/message-parts.ts';
-export type { IcuOptions as MessageFormatOptions } from './options.ts';
-export type { ParsedArguments } from './parse/read-arguments.ts';
-export type * from './public-types.ts';
 export {
   type ApostropheMode,
+  type IcuOptions as MessageFormatOptions,
   type IcuSyntaxOptions,
   parseMessage,
-  type SyntaxOptions,
-} from './syntax/parse-message.ts';
-export { printMessage } from './syntax/print-message.ts';
-export type * from './syntax/tree.ts';
+} from './icu/parse-message.ts';
+export { printMessage } from './icu/print-message.ts';
+export type { ParsedArguments } from './parse/parse-arguments.ts';
+export type { MessagePart } from './steps/operations.ts';
+export type * from './tree/nodes.ts';
+export type { Amount } from './typed/arguments.ts';

@@ -85,7 +85,7 @@ describe('faults', () => {
     ['{x}', true],
     ['{x, number}', 'many'],
     ['{x, plural, other {}}', DATE],
-    ['{x, select, other {}}', 1],
+    ['{x, select, other {}}', {}],
     ['{x, date}', '2001-07-04'],
     ['{x, number}', { amount: 1, currency: 'euro' }],
   ])('%s refuses %o, and names the argument', (pattern, x) => {

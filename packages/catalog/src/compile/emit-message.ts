@@ -1,6 +1,6 @@
 // Spells a tree as calls of `@isoform/message-format/runtime`: the calls that MessageFormat makes for the same tree.
 import type { FormattedNode, Message, MessageNode, PluralNode } from '@isoform/message-format';
-import { isCompactStyle, selectingNode, skeletonIn } from '@isoform/message-format/internal';
+import { isCompactStyle, skeletonIn } from '@isoform/message-format/internal';
 import type { Dialect } from '../types.ts';
 import type { Imports } from './imports.ts';
 import type { LocaleSource } from './locale-source.ts';
@@ -45,7 +45,13 @@ function plural(node: PluralNode, target: Target): string {
   const branches = node.branches.map(({ key, message }) =>
     list([typeof key === 'number' ? numberLiteral(key) : stringLiteral(key), joined(message, target, node.name)]),
   );
-  const selecting = selectingNode(node);
+  const selecting = node.branches
+    .find(({ key }) => key === 'other')
+    ?.message.flatMap((each) => (each.type === 'tag' ? each.message : each))
+    .find(
+      (each) =>
+        each.type === 'pound' || ((each.type === 'argument' || each.type === 'formatted') && each.name === node.name),
+    );
   const settings = [
     node.offset !== 0 && `offset: ${numberLiteral(node.offset)}`,
     node.ordinal && 'ordinal: true',

@@ -1,7 +1,15 @@
 import type { Numeric } from '@isoform/decimal-core';
-import { type ChoiceParseResult, type ChoiceRange, checkRanges, matchRange, noMatch, selectRange } from '../ranges.ts';
-import { readChoices } from './read.ts';
-import { writeChoices } from './write.ts';
+import {
+  type ChoiceParseResult,
+  type ChoiceRange,
+  checkRanges,
+  chooseIndex,
+  matchRange,
+  noMatch,
+  toDouble,
+} from '../ranges.ts';
+import { printChoices } from './print.ts';
+import { readChoices } from './syntax.ts';
 
 /**
  * Picks a text by the range that a number falls in, as ICU's `ChoiceFormat`.
@@ -22,18 +30,18 @@ export class ChoiceFormat {
   constructor(pattern: string) {
     const ranges = readChoices(pattern);
     this.ranges = Object.freeze(ranges.map(({ limit, exclusive, text }) => Object.freeze({ limit, exclusive, text })));
-    this.#parsable = ranges.filter((range) => !range.split);
+    this.#parsable = ranges.filter((range) => !range.hasInnerQuoting);
     this.#pattern = pattern;
   }
 
   /** A format of plain texts, which need no quoting. As in ICU, limits keep 15 significant digits. */
   static fromRanges(ranges: readonly ChoiceRange[]): ChoiceFormat {
-    return new ChoiceFormat(writeChoices(checkRanges(ranges)));
+    return new ChoiceFormat(printChoices(checkRanges(ranges)));
   }
 
   /** The text of the value's range. NaN, and a value below every limit, get the first. */
   format(value: Numeric): string {
-    return (selectRange(this.ranges, value, 1) as ChoiceRange).text;
+    return (this.ranges[chooseIndex(this.ranges, toDouble(value))] as ChoiceRange).text;
   }
 
   /** The limit of the range whose text is all of `text`. */
@@ -43,7 +51,10 @@ export class ChoiceFormat {
     return value as number;
   }
 
-  /** The limit of the range with the longest text that stands at `index`. As in ICU, a text with quoting in its middle is never matched. */
+  /**
+   * The limit of the range with the longest text that stands at `index`. As in ICU, a text with quoting in its middle
+   * is never matched.
+   */
   parseAt(text: string, index = 0): ChoiceParseResult {
     return matchRange(this.#parsable, text, index);
   }

@@ -1,8 +1,17 @@
 import type { Numeric } from '@isoform/decimal-core';
 import { rangeError } from '@isoform/support/internal';
-import { type ChoiceParseResult, type ChoiceRange, checkRanges, matchRange, noMatch, selectRange } from '../ranges.ts';
-import { inclusiveLimit, readJavaChoices } from './read.ts';
-import { writeJavaChoices } from './write.ts';
+import {
+  type ChoiceParseResult,
+  type ChoiceRange,
+  checkRanges,
+  chooseIndex,
+  matchRange,
+  noMatch,
+  reaches,
+  toDouble,
+} from '../ranges.ts';
+import { printJavaChoices } from './print.ts';
+import { inclusiveLimit, readJavaChoices } from './syntax.ts';
 
 function toInclusive(ranges: readonly ChoiceRange[]): readonly ChoiceRange[] {
   return Object.freeze(ranges.map((range) => Object.freeze({ limit: inclusiveLimit(range), text: range.text })));
@@ -39,9 +48,12 @@ export class ChoiceFormat {
 
   /** The text of the value's range. NaN, and a value below every limit, get the first. */
   format(value: Numeric): string {
-    const range = selectRange(this.#ranges, value, 0);
-    if (!range) throw rangeError('The format has no choices; write some, as in 0#none|1#some');
-    return range.text;
+    const double = toDouble(value);
+    const [first] = this.#ranges;
+    if (!first) throw rangeError('The format has no choices; write some, as in 0#none|1#some');
+    // Unlike ICU, Java tests the first limit too, which shows where the limits do not ascend.
+    if (!reaches(double, first)) return first.text;
+    return (this.#ranges[chooseIndex(this.#ranges, double)] as ChoiceRange).text;
   }
 
   /** The least number in the range with the longest text that starts `text`. The rest is ignored, as in Java. */
@@ -58,6 +70,6 @@ export class ChoiceFormat {
 
   /** A pattern in Java's own spelling. */
   toPattern(): string {
-    return writeJavaChoices(this.#ranges);
+    return printJavaChoices(this.#ranges);
   }
 }

@@ -1,4 +1,20 @@
-export type { IcuOptions as MessageFormatOptions } from '../options.ts';
-export type * from '../public-types.ts';
-export { dateFormatter, numberFormatter, skeletonFormatter } from './formatters.ts';
+// The lean entry point, and the other entry points' argument types for it to add one by one.
+import type { Formatter } from '../formats/user-formatters.ts';
+import { icuDate } from '../icu/date.ts';
+import { icuNumber, icuNumberOrSkeleton } from '../icu/number.ts';
+
+export type { MessageLocale } from '../formats/locale.ts';
+export type { FormatObject, Formatter, FormatterContext, Formatters } from '../formats/user-formatters.ts';
+export type { IcuOptions as MessageFormatOptions } from '../icu/parse-message.ts';
+export type { MessagePart } from '../steps/operations.ts';
+export type { Amount } from '../typed/arguments.ts';
 export { MessageFormat } from './message-format.ts';
+
+/** For `number`, with style words and patterns. */
+export const numberFormatter: Formatter = { create: icuNumber as never };
+
+/** For `number`, with `::` skeletons as well. */
+export const skeletonFormatter: Formatter = { create: icuNumberOrSkeleton as never };
+
+/** For `date` and `time`. */
+export const dateFormatter: Formatter = { create: icuDate as never };

@@ -1,11 +1,16 @@
 import type { Decimal } from '@isoform/decimal-core';
-import { BaseMessage } from '../base-message.ts';
-import { Builder } from '../build/builder.ts';
-import { loneArgument } from '../lone-argument.ts';
-import type { IcuOptions } from '../options.ts';
-import { parseMessage } from '../syntax/parse-message.ts';
+import { defaultNumber } from '../formats/default-number.ts';
+import type { ArgumentTypes } from '../formats/value-format.ts';
+import { type IcuOptions, parseMessage } from '../icu/parse-message.ts';
+import { BaseMessage } from '../steps/base-message.ts';
+import { buildMessage } from '../steps/build.ts';
 import type { ArgumentsOf, NoOptions, RichValues, TextValues } from '../typed/arguments.ts';
-import { LEAN } from './dialect.ts';
+
+const LEAN_TYPES: ArgumentTypes = {
+  defaultNumber,
+  makerOf: () => undefined,
+  importable: ['number', 'date', 'time', 'spellout', 'ordinal', 'duration'],
+};
 
 /**
  * ICU's `MessageFormat` with plain, plural, select and choice arguments. Other types come from `formatters`.
@@ -25,10 +30,8 @@ export class MessageFormat<
 > {
   readonly #pattern: string;
 
-  constructor(pattern: Pattern, options: Options = {} as Options) {
-    const builder = new Builder(pattern, options, LEAN);
-    const tree = parseMessage(pattern, options);
-    super(builder.message(tree), loneArgument(tree, options));
+  constructor(pattern: Pattern, options?: Options) {
+    super(buildMessage(pattern, parseMessage(pattern, options), options, LEAN_TYPES).step);
     this.#pattern = pattern;
   }
 

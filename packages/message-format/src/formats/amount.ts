@@ -1,13 +1,9 @@
-import { type Numeric, numericArgument } from '../steps/numeric.ts';
-import { wrongArgument } from '../steps/step.ts';
-import type { ValueFormat } from '../steps/value-format.ts';
+import type { Numeric } from '@isoform/decimal-core';
+import type { ValueFormat } from './value-format.ts';
+import { isAmount, numericArgument, wrongArgument } from './values.ts';
 
-/** Bounds the formats that one argument keeps. More currencies than this still work, at the cost of making them again. */
+/** Bounds the formats that one style keeps. More currencies than this still work, at the cost of making them again. */
 const MAX_CURRENCIES = 32;
-
-export function isAmount(value: unknown): value is { amount: unknown; currency: unknown } {
-  return typeof value === 'object' && value !== null && 'amount' in value && 'currency' in value;
-}
 
 interface NumberPrinter {
   format(value: Numeric): string;
@@ -15,14 +11,14 @@ interface NumberPrinter {
 
 /** Prints a number with `own`, and an amount with the format that `make` gives for its currency. */
 export function numberOrAmount(own: NumberPrinter, make: (currency: string) => NumberPrinter): ValueFormat['format'] {
-  let byCurrency: Map<string, NumberPrinter> | undefined;
+  const byCurrency = new Map<string, NumberPrinter>();
   return (value, name) => {
     if (!isAmount(value)) return own.format(numericArgument(value, name));
     const { amount, currency } = value;
     if (typeof currency !== 'string' || !/^[A-Za-z]{3}$/.test(currency)) {
-      throw wrongArgument(name, 'an amount whose currency is a code of three letters, such as EUR', currency);
+      throw wrongArgument(name, 'an amount whose currency is a code such as EUR', currency);
     }
-    if (!byCurrency || byCurrency.size > MAX_CURRENCIES) byCurrency = new Map();
+    if (byCurrency.size > MAX_CURRENCIES) byCurrency.clear();
     const format = byCurrency.get(currency) ?? make(currency.toUpperCase());
     byCurrency.set(currency, format);
     return format.format(numericArgument(amount, name));

@@ -1,13 +1,15 @@
 // A plural or a select that stands alone, without an argument around it.
-import { checkPattern, oneOf, quote, rangeError, wrongType } from '@isoform/support/internal';
-import { Builder } from '../build/builder.ts';
-import { LEAN } from '../core/dialect.ts';
-import type { MessageLocale } from '../locale.ts';
-import { type Numeric, numericArgument } from '../steps/numeric.ts';
+import { skipIdentifier } from '@isoform/choice-format/internal';
+import type { Numeric } from '@isoform/decimal-core';
+import { checkPattern, oneOf, quote, rangeError, readOptions, wrongType } from '@isoform/support/internal';
+import { defaultNumber } from '../formats/default-number.ts';
+import type { MessageLocale } from '../formats/locale.ts';
+import type { ArgumentTypes } from '../formats/value-format.ts';
+import { numericArgument } from '../formats/values.ts';
+import { buildMessage } from '../steps/build.ts';
 import type { Step } from '../steps/step.ts';
-import { IcuReader } from '../syntax/icu-reader.ts';
-import { skipIdentifier } from '../syntax/tokens.ts';
-import type { Branch, MessageNode } from '../syntax/tree.ts';
+import type { Branch, MessageNode } from '../tree/nodes.ts';
+import { IcuReader } from './syntax.ts';
 
 export interface PluralFormatOptions {
   readonly locale?: MessageLocale | undefined;
@@ -29,6 +31,7 @@ function readBranches(pattern: string, kind: 'plural' | 'select'): { offset: num
 }
 
 const WHOLE = { name: 'value', start: 0, end: 0 };
+const NO_TYPES: ArgumentTypes = { defaultNumber, makerOf: () => undefined };
 
 /**
  * Picks a text by a number's plural category.
@@ -41,10 +44,11 @@ const WHOLE = { name: 'value', start: 0, end: 0 };
 export class PluralFormat {
   readonly #step: Step;
 
-  constructor(pattern: string, options: PluralFormatOptions = {}) {
-    const builder = new Builder(pattern, options, LEAN);
-    const ordinal = oneOf('type', options.type ?? 'cardinal', ['cardinal', 'ordinal']) === 'ordinal';
-    this.#step = builder.message([{ ...WHOLE, type: 'plural', ordinal, ...readBranches(pattern, 'plural') }]);
+  constructor(pattern: string, options?: PluralFormatOptions) {
+    const { locale, type = 'cardinal' } = readOptions(options, ['locale', 'type']);
+    const ordinal = oneOf('type', type, ['cardinal', 'ordinal']) === 'ordinal';
+    const node = { ...WHOLE, type: 'plural', ordinal, ...readBranches(pattern, 'plural') } as const;
+    this.#step = buildMessage(pattern, [node], { locale }, NO_TYPES).step;
   }
 
   format(value: Numeric): string {
@@ -64,9 +68,8 @@ export class SelectFormat {
   readonly #step: Step;
 
   constructor(pattern: string) {
-    this.#step = new Builder(pattern, {}, LEAN).message([
-      { ...WHOLE, type: 'select', ...readBranches(pattern, 'select') },
-    ]);
+    const node = { ...WHOLE, type: 'select', ...readBranches(pattern, 'select') } as const;
+    this.#step = buildMessage(pattern, [node], undefined, NO_TYPES).step;
   }
 
   format(keyword: string): string {

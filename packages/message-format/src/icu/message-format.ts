@@ -1,12 +1,16 @@
-import { BaseMessage } from '../base-message.ts';
-import { Builder } from '../build/builder.ts';
-import { loneArgument } from '../lone-argument.ts';
-import type { IcuOptions } from '../options.ts';
-import { type ParsedArguments, type ParseSource, readArguments } from '../parse/read-arguments.ts';
-import { parseMessage } from '../syntax/parse-message.ts';
-import type { MessageNode } from '../syntax/tree.ts';
+import { type ParsedArguments, parseArguments, type RangesOf } from '../parse/parse-arguments.ts';
+import { BaseMessage } from '../steps/base-message.ts';
+import { type BuiltMessage, buildMessage } from '../steps/build.ts';
 import type { ArgumentsOf, NoOptions, RichValues, TextValues } from '../typed/arguments.ts';
-import { ICU } from './dialect.ts';
+import { ICU_TYPES } from './argument-types.ts';
+import { type IcuOptions, parseMessage } from './parse-message.ts';
+
+/** ICU matches an argument within a choice's text as it is written. */
+const rangesOf: RangesOf = (pattern, { branches }) =>
+  branches.map(({ limit, message }) => ({
+    limit,
+    text: message.map((node) => (node.type === 'text' ? node.value : pattern.slice(node.start, node.end))).join(''),
+  }));
 
 /**
  * ICU's `MessageFormat`.
@@ -24,13 +28,12 @@ export class MessageFormat<
   ArgumentsOf<Pattern, Options, TextValues, false>,
   ArgumentsOf<Pattern, Options, RichValues, false>
 > {
-  readonly #source: Omit<ParseSource, 'rangesOf'>;
+  readonly #message: BuiltMessage;
 
-  constructor(pattern: Pattern, options: Options = {} as Options) {
-    const builder = new Builder(pattern, options, ICU);
-    const tree = parseMessage(pattern, options);
-    super(builder.message(tree), loneArgument(tree, options));
-    this.#source = { pattern, tree, builder };
+  constructor(pattern: Pattern, options?: Options) {
+    const message = buildMessage(pattern, parseMessage(pattern, options), options, ICU_TYPES);
+    super(message.step);
+    this.#message = message;
   }
 
   /**
@@ -42,15 +45,11 @@ export class MessageFormat<
    * ```
    */
   parse(text: string): ParsedArguments {
-    const textOf = (node: MessageNode): string =>
-      node.type === 'text' ? node.value : this.toPattern().slice(node.start, node.end);
-    const rangesOf: ParseSource['rangesOf'] = ({ branches }) =>
-      branches.map(({ limit, message }) => ({ limit, text: message.map(textOf).join('') }));
-    return readArguments({ ...this.#source, rangesOf }, text);
+    return parseArguments(this.#message, rangesOf, text);
   }
 
   /** The pattern, as it was given. */
   toPattern(): string {
-    return this.#source.pattern;
+    return this.#message.pattern;
   }
 }

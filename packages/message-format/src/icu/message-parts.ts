@@ -1,8 +1,9 @@
-import { checkPattern } from '@isoform/support/internal';
-import { IcuReader } from '../syntax/icu-reader.ts';
-import { type ApostropheMode, isDoubleRequired } from '../syntax/parse-message.ts';
-import { type Parent, skipIdentifier, skipNumber, skipSpace, skipType, startsQuote } from '../syntax/tokens.ts';
-import type { Branch, ChoiceBranch, Message, MessageNode, Span } from '../syntax/tree.ts';
+import { skipIdentifier, skipNumber, skipSpace } from '@isoform/choice-format/internal';
+import { checkPattern, readOptions } from '@isoform/support/internal';
+import type { Branch, ChoiceBranch, Message, MessageNode, Span } from '../tree/nodes.ts';
+import { type ApostropheMode, isDoubleRequired } from './parse-message.ts';
+import { IcuReader } from './syntax.ts';
+import { type Parent, skipType, startsQuote } from './tokens.ts';
 
 /** A part of ICU's `MessagePattern`. */
 export interface PatternPart {
@@ -32,7 +33,7 @@ export interface PatternPart {
  */
 export function messageParts(pattern: string, options?: { readonly apostropheMode?: ApostropheMode }): PatternPart[] {
   checkPattern(pattern);
-  const alwaysQuotes = isDoubleRequired(options?.apostropheMode);
+  const alwaysQuotes = isDoubleRequired(readOptions(options, ['apostropheMode']).apostropheMode);
   const lister = new PartLister(pattern, alwaysQuotes);
   lister.add('MSG_START', 0, 0);
   lister.nodes(new IcuReader(pattern, alwaysQuotes, false).message('none', 0), 0, pattern.length, 'none', 0);
@@ -77,8 +78,10 @@ class PartLister {
     for (let index = start; index < end; index++) {
       if (this.#pattern[index] !== "'") continue;
       const next = this.#pattern[index + 1];
-      if (next === "'") this.add('SKIP_SYNTAX', ++index, index + 1);
-      else if (quoted || (this.#alwaysQuotes ? next : startsQuote(next, parent, false))) {
+      if (next === "'") {
+        index++;
+        this.add('SKIP_SYNTAX', index, index + 1);
+      } else if (quoted || (this.#alwaysQuotes ? next : startsQuote(next, parent, false))) {
         this.add('SKIP_SYNTAX', index, index + 1);
         quoted = !quoted;
       } else this.add('INSERT_CHAR', index + 1, index + 1, APOSTROPHE);
@@ -92,7 +95,7 @@ class PartLister {
     const nameStart = skipSpace(pattern, this.add('ARG_START', node.start, node.start + 1, kind));
     const isNumber = /^\d+$/.test(node.name);
     const nameEnd = nameStart + node.name.length;
-    this.add(isNumber ? 'ARG_NUMBER' : 'ARG_NAME', nameStart, nameEnd, isNumber ? +node.name : 0);
+    this.add(isNumber ? 'ARG_NUMBER' : 'ARG_NAME', nameStart, nameEnd, isNumber ? Number(node.name) : 0);
     if (node.type !== 'argument') {
       const typeStart = skipSpace(pattern, skipSpace(pattern, nameEnd) + 1);
       const typeEnd = skipType(pattern, typeStart);
@@ -135,7 +138,9 @@ class PartLister {
     const source = this.#pattern.slice(start, end);
     const value = Number(source.replace('∞', 'Infinity'));
     const isInt = /^[-+]?\d+$/.test(source) && value <= MAX_PART_VALUE && value >= -MAX_PART_VALUE - 1;
-    return isInt ? this.add('ARG_INT', start, end, value || 0) : this.add('ARG_DOUBLE', start, end, value);
+    if (!isInt) return this.add('ARG_DOUBLE', start, end, value);
+    // An integer has no -0.
+    return this.add('ARG_INT', start, end, value === 0 ? 0 : value);
   }
 }
 

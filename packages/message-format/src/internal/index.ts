@@ -1,4 +1,6 @@
 // For the other Isoform packages only, and free to change.
-export { isCompactStyle } from '../formats/java-number.ts';
-export { selectingNode } from '../syntax/selecting-node.ts';
-export { skeletonIn } from '../syntax/tokens.ts';
+export { skeletonIn } from '../icu/tokens.ts';
+export { isCompactStyle } from '../java/number.ts';
+export { type FormatSource, type Plan, type PlanNode, resolvePlan } from '../tree/plan.ts';
+export { problemOf } from '../tree/style-errors.ts';
+export { argumentKindOf, type ValueKind } from '../typed/kinds.ts';

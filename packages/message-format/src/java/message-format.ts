@@ -1,12 +1,15 @@
-import { nextUp } from '@isoform/decimal-core/internal';
-import { BaseMessage } from '../base-message.ts';
-import { Builder } from '../build/builder.ts';
-import type { CommonOptions } from '../options.ts';
-import { type ParsedArguments, type ParseSource, readArguments } from '../parse/read-arguments.ts';
+import { inclusiveLimit } from '@isoform/choice-format/internal';
+import { type ParsedArguments, parseArguments, type RangesOf } from '../parse/parse-arguments.ts';
+import { BaseMessage } from '../steps/base-message.ts';
+import { type BuiltMessage, buildMessage } from '../steps/build.ts';
+import type { CommonOptions } from '../steps/options.ts';
 import type { ArgumentsOf, NoOptions, PlainArgument, RichValues, TextValues } from '../typed/arguments.ts';
-import { JAVA } from './dialect.ts';
-import { parseMessage } from './reader.ts';
-import { choicesOf, writePattern } from './write-pattern.ts';
+import { JAVA_TYPES } from './argument-types.ts';
+import { printPattern } from './print-pattern.ts';
+import { choicesOf, parseMessage } from './syntax.ts';
+
+const rangesOf: RangesOf = (pattern, node) =>
+  choicesOf(pattern, node).map((range) => ({ limit: inclusiveLimit(range), text: range.text }));
 
 /**
  * `java.text.MessageFormat`.
@@ -24,13 +27,12 @@ export class MessageFormat<
   ArgumentsOf<Pattern, Options, TextValues<PlainArgument | boolean>, true>,
   ArgumentsOf<Pattern, Options, RichValues, true>
 > {
-  readonly #source: Omit<ParseSource, 'rangesOf'>;
+  readonly #message: BuiltMessage;
 
-  constructor(pattern: Pattern, options: Options = {} as Options) {
-    const builder = new Builder(pattern, options, JAVA);
-    const tree = parseMessage(pattern, options);
-    super(builder.message(tree));
-    this.#source = { pattern, tree, builder };
+  constructor(pattern: Pattern, options?: Options) {
+    const message = buildMessage(pattern, parseMessage(pattern, options), options, JAVA_TYPES);
+    super(message.step);
+    this.#message = message;
   }
 
   /**
@@ -42,12 +44,7 @@ export class MessageFormat<
    * ```
    */
   parse(text: string): ParsedArguments {
-    const rangesOf: ParseSource['rangesOf'] = (node) =>
-      choicesOf(this.#source.pattern, node).map(({ limit, exclusive, text }) => ({
-        limit: exclusive && Number.isFinite(limit) ? nextUp(limit) : limit,
-        text,
-      }));
-    return readArguments({ ...this.#source, rangesOf }, text);
+    return parseArguments(this.#message, rangesOf, text);
   }
 
   /**
@@ -59,7 +56,6 @@ export class MessageFormat<
    * ```
    */
   toPattern(): string {
-    const { pattern, tree, builder } = this.#source;
-    return writePattern(pattern, tree, builder);
+    return printPattern(this.#message);
   }
 }

@@ -1,71 +1,210 @@
-import { wrongType } from '@isoform/support/internal';
-
-/** The values of a message's arguments, by name or by number. Only own properties count. */
-export type Arguments = { readonly [name: string]: unknown } | readonly unknown[];
-
-/** A piece of a formatted message. */
-export type MessagePart =
-  | { type: 'literal'; value: string }
-  /** The argument's text, or the value itself where it is something that has none, such as a React element. */
-  | { type: 'argument'; name: string; value: unknown }
-  /** What the tag's function returned. */
-  | { type: 'tag'; name: string; value: unknown };
+// A step is one node of a message, ready to run: it reads its argument and hands the value to its operation.
+// Compiled catalogs of format version 1 call these makers, so a signature can only gain optional parameters.
+import type { Numeric } from '@isoform/decimal-core';
+import { type ErrorCode, rangeError } from '@isoform/support/internal';
+import { defaultNumber } from '../formats/default-number.ts';
+import { type CoreLocale, perLocale } from '../formats/locale.ts';
+import type { NumberFormat, ObjectFormat, ValueFormat } from '../formats/value-format.ts';
+import { lessOffset } from '../formats/values.ts';
+import {
+  type Arguments,
+  absentKeysOf,
+  type Categorizer,
+  categorizer,
+  choiceKey,
+  countCategorizer,
+  exactValuesOf,
+  type MessagePart,
+  pluralKey,
+  printAbsent,
+  printArgument,
+  printFormatted,
+  printPlain,
+  printTag,
+  printText,
+  readArgument,
+  selectKey,
+  throwFault,
+} from './operations.ts';
 
 /**
- * One node of a message, ready to run. Callers only pass steps on; how they are called may change.
- *
- * A step returns its text. If it is given `parts`, it appends to them instead, and its result means nothing.
- * `count` is the number of the plural whose branch this is, less its offset.
+ * Returns its text, and appends to `parts` if it is given them. `count` is the number of the plural whose branch this
+ * is, less its offset. Callers only pass steps on; how they are called may change.
  */
 export type Step = (args: Arguments, count?: unknown, parts?: MessagePart[]) => string;
 
 /** Literal text, or a step. */
 export type Piece = string | Step;
 
-export function checkArguments(args: unknown): Arguments {
-  if (typeof args !== 'object' || !args) throw wrongType('The arguments', 'an object or an array', args);
-  return args as Arguments;
+/** One number can have a million digits, so a short pattern could otherwise fill the memory. */
+const MAX_TEXT_LENGTH = 50_000_000;
+
+function checkLength(text: string): string {
+  if (text.length > MAX_TEXT_LENGTH) {
+    throw rangeError(`The message prints more than ${MAX_TEXT_LENGTH} characters; split it`, 'limit');
+  }
+  return text;
 }
 
-const MOST_INTERNED = 500;
+const MAX_INTERNED = 500;
 const internedTexts = /* @__PURE__ */ new Map<string, string>();
 
 /**
  * The engine's one shared copy of a string. A name that was cut from a pattern is a copy of its own, which is
  * several times slower as a property key and in comparisons.
  */
-export function interned(text: string): string {
-  if (internedTexts.size > MOST_INTERNED) internedTexts.clear();
-  if (!internedTexts.has(text)) internedTexts.set(text, Object.keys({ [text]: 0 })[0] as string);
-  return internedTexts.get(text) as string;
-}
-
-/** Gives `undefined` for a missing argument. An array's own `length` is not one of its arguments. */
-export function readArgument(args: Arguments, name: string): unknown {
-  // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 runs this form a third faster than Object.hasOwn.
-  const value = Object.prototype.hasOwnProperty.call(args, name) ? (args as Record<string, unknown>)[name] : undefined;
-  return typeof value === 'number' && name === 'length' && Array.isArray(args) ? undefined : value;
-}
-
-export function wrongArgument(name: string, expected: string, value: unknown): TypeError {
-  return wrongType(`The argument {${name}}`, expected, value);
-}
-
-export function emitArgument(name: string, value: string, parts: MessagePart[] | undefined): string {
-  parts?.push({ type: 'argument', name, value });
-  return value;
-}
-
-/** Whatever an argument's type, both references print `{name}` for a missing one and `null` for null. */
-export function emitAbsent(name: string, value: null | undefined, parts: MessagePart[] | undefined): string {
-  return emitArgument(name, value === null ? 'null' : `{${name}}`, parts);
-}
-
-export function emitLiteral(value: string, parts: MessagePart[] | undefined): string {
-  if (parts && value) {
-    const last = parts.at(-1);
-    if (last?.type === 'literal') last.value += value;
-    else parts.push({ type: 'literal', value });
+function interned(text: string): string {
+  let shared = internedTexts.get(text);
+  if (shared === undefined) {
+    if (internedTexts.size >= MAX_INTERNED) internedTexts.clear();
+    shared = Object.keys({ [text]: true })[0] as string;
+    internedTexts.set(shared, shared);
   }
-  return value;
+  return shared;
+}
+
+/** The pieces of a message or of a branch, one after another. */
+export function join(pieces: readonly Piece[]): Step {
+  // A text stands before the first step and after each, so that the loop needs no test of a piece's type.
+  const texts = [''];
+  const steps: Step[] = [];
+  for (const piece of pieces) {
+    if (typeof piece === 'string') texts[steps.length] += piece;
+    else {
+      steps.push(piece);
+      texts.push('');
+    }
+  }
+  const [head = '', afterFirst = '', afterSecond = ''] = texts;
+  const [first, second] = steps;
+  // Most messages have at most two arguments, and these forms spare them the loop.
+  if (!first) return (_args, _count, parts) => printText(head, parts);
+  if (!second) {
+    if (!head && !afterFirst) return first;
+    return (args, count, parts) => printText(head, parts) + first(args, count, parts) + printText(afterFirst, parts);
+  }
+  if (steps.length === 2) {
+    return (args, count, parts) => {
+      const start = printText(head, parts) + first(args, count, parts) + printText(afterFirst, parts);
+      return checkLength(start + second(args, count, parts) + printText(afterSecond, parts));
+    };
+  }
+  return (args, count, parts) => {
+    let text = printText(head, parts);
+    for (let index = 0; index < steps.length; index++) {
+      const value = (steps[index] as Step)(args, count, parts);
+      text = checkLength(text + value + printText(texts[index + 1] as string, parts));
+    }
+    return text;
+  };
+}
+
+/** `{name}`. A number prints by `numbers`. Dates and amounts need `objects`, which is apart because it is large. */
+export function plain(name: string, numbers: ValueFormat, objects?: ObjectFormat): Step {
+  const key = interned(name);
+  const format = { numbers, objects };
+  return (args, _count, parts) => printPlain(name, readArgument(args, key), format, parts);
+}
+
+/** `{name, type, style}`, printed by `format`. */
+export function argument(name: string, format: ValueFormat): Step {
+  const key = interned(name);
+  return (args, _count, parts) => printFormatted(name, readArgument(args, key), format, parts);
+}
+
+/** The `#` in a branch of the plural of the argument `name`. */
+export function pound(name: string, format: ValueFormat): Step {
+  return (_args, count, parts) => printArgument(name, format.format(count, name), parts);
+}
+
+/** Looks up the first branch with a key, or else `other`. A message has few branches, and a scan beats a Map. */
+function branchFinder(branches: readonly (readonly [key: string | number, step: Step])[]): (key: unknown) => Step {
+  const keys = branches.map(([key]) => (typeof key === 'string' ? interned(key) : key));
+  const steps = branches.map(([, step]) => step);
+  const other = steps[keys.indexOf('other')] as Step;
+  return (key) => {
+    for (let index = 0; index < keys.length; index++) if (keys[index] === key) return steps[index] as Step;
+    return other;
+  };
+}
+
+export interface PluralSettings {
+  readonly offset?: number;
+  readonly ordinal?: boolean;
+  /** The format whose digits select the branch. The default is that of `#`. */
+  readonly shownAs?: ValueFormat | undefined;
+}
+
+const categorizersOf = /* @__PURE__ */ perLocale((): Partial<Record<'cardinal' | 'ordinal', Categorizer>> => ({}));
+
+function categorizerFor(locale: CoreLocale, { ordinal, shownAs }: PluralSettings): Categorizer {
+  const type = ordinal ? 'ordinal' : 'cardinal';
+  const count = defaultNumber(locale);
+  if (shownAs?.shown && shownAs !== count) return categorizer(locale.plurals[type], shownAs as NumberFormat);
+  const categorizers = categorizersOf(locale);
+  categorizers[type] ??= countCategorizer(locale.plurals[type], count);
+  return categorizers[type];
+}
+
+/** `{name, plural, …}`. A key is a keyword or an exact value, and one must be `other`; of equal keys, the first counts. */
+export function plural(
+  name: string,
+  locale: CoreLocale,
+  branches: readonly (readonly [key: string | number, step: Step])[],
+  { offset = 0, ordinal, shownAs }: PluralSettings = {},
+): Step {
+  const key = interned(name);
+  const categorize = categorizerFor(locale, { ordinal, shownAs });
+  const exactValues = exactValuesOf(branches.map(([key]) => key));
+  const find = branchFinder(branches);
+  return (args, _count, parts) => {
+    const value = readArgument(args, key);
+    const chosen = pluralKey(name, value, categorize, exactValues, offset);
+    if (chosen === undefined) return printAbsent(name, value, parts);
+    return find(chosen)(args, offset === 0 ? value : lessOffset(value as Numeric, offset), parts);
+  };
+}
+
+/** `{name, select, …}`. One key must be `other`; of equal keys, the first counts. */
+export function select(name: string, branches: readonly (readonly [key: string, step: Step])[]): Step {
+  const key = interned(name);
+  const absentKeys = absentKeysOf(branches.map(([key]) => key));
+  const find = branchFinder(branches);
+  return (args, _count, parts) => {
+    const value = readArgument(args, key);
+    const chosen = selectKey(name, value, absentKeys);
+    return chosen === undefined ? printAbsent(name, value, parts) : find(chosen)(args, undefined, parts);
+  };
+}
+
+type Range = readonly [limit: number, exclusive: boolean, step: Step];
+
+/** `{name, choice, …}`: the branch before the first limit that the number does not reach, or else the first. */
+export function choice(name: string, ranges: readonly Range[]): Step {
+  const key = interned(name);
+  const bounds = ranges.map(([limit, exclusive]) => ({ limit, exclusive }));
+  const steps = ranges.map(([, , step]) => step);
+  return (args, _count, parts) => {
+    const value = readArgument(args, key);
+    const chosen = choiceKey(name, value, bounds);
+    return chosen === undefined ? printAbsent(name, value, parts) : (steps[chosen] as Step)(args, undefined, parts);
+  };
+}
+
+/** `<name>…</name>`, or `<name/>` without `children`. */
+export function tag(name: string, children?: Step): Step {
+  const key = interned(name);
+  return (args, count, parts) =>
+    printTag(name, readArgument(args, key), parts, children && ((inner) => children(args, count, inner)));
+}
+
+/** A branch whose pattern is broken. */
+export function fault(problem: string, offset: number, code?: ErrorCode): Step {
+  return () => throwFault(problem, offset, code);
+}
+
+export function partsOf(step: Step, args: Arguments): MessagePart[] {
+  const parts: MessagePart[] = [];
+  step(args, undefined, parts);
+  return parts;
 }

@@ -26,7 +26,7 @@ interface TypedValues {
   plural: NumberArgument;
   selectordinal: NumberArgument;
   choice: NumberArgument;
-  select: string;
+  select: string | boolean | number | bigint | Decimal | null | undefined;
   date: Date | number;
   time: Date | number;
 }

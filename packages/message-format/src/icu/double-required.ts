@@ -1,0 +1,54 @@
+import type { Branch, ChoiceBranch, Message, MessageNode, Span, TextNode } from '../tree/nodes.ts';
+import { type Rereading, readAgain } from '../tree/second-reading.ts';
+import { IcuReader } from './syntax.ts';
+
+/** Reads an ICU message in the apostrophe mode `doubleRequired`, in which each branch has a second reading. */
+export function readDoubleRequired(pattern: string, depth: number, state: Rereading): Message {
+  const rereadBranch = (branch: Branch<unknown> | ChoiceBranch, level: number) => {
+    const { message } = branch;
+    const span = message[0] && { start: message[0].start, end: (message[message.length - 1] as Span).end };
+    if (!span) return branch;
+    const pounds = new Set(poundsOf(message));
+    const reread = readAgain(pattern, span, level, state, (text) => readDoubleRequired(text, level, state));
+    return { ...branch, message: pounds.size ? restorePounds(reread, pattern, pounds) : reread };
+  };
+  const rereadBranches = (message: Message, level: number): Message =>
+    message.map((node) => {
+      if (node.type === 'tag') return { ...node, message: rereadBranches(node.message, level + 1) };
+      if (!('branches' in node)) return node;
+      return { ...node, branches: node.branches.map((branch) => rereadBranch(branch, level + 1)) } as MessageNode;
+    });
+  return rereadBranches(new IcuReader(pattern, true, state.tags).message('none', depth), depth);
+}
+
+function poundsOf(message: Message): number[] {
+  return message.flatMap((node) => {
+    if (node.type === 'tag') return poundsOf(node.message);
+    return node.type === 'pound' ? [node.start] : [];
+  });
+}
+
+/** The first reading decides which `#` is the number; the second takes them all for text. */
+function restorePounds(message: Message, pattern: string, pounds: Set<number>): Message {
+  return message.flatMap((node) => {
+    if (node.type === 'tag') return { ...node, message: restorePounds(node.message, pattern, pounds) };
+    return node.type === 'text' ? splitAtPounds(node, pattern, pounds) : node;
+  });
+}
+
+function splitAtPounds({ value, start, end }: TextNode, pattern: string, pounds: Set<number>): MessageNode[] {
+  const nodes: MessageNode[] = [];
+  let taken = 0;
+  // Unquoting drops only apostrophes, so the nth "#" of the value is the nth of its source.
+  let inSource = start - 1;
+  for (let inValue = value.indexOf('#'); inValue >= 0; inValue = value.indexOf('#', inValue + 1)) {
+    inSource = pattern.indexOf('#', inSource + 1);
+    if (!pounds.has(inSource)) continue;
+    if (inValue > taken) nodes.push({ type: 'text', value: value.slice(taken, inValue), start, end: inSource });
+    start = inSource + 1;
+    taken = inValue + 1;
+    nodes.push({ type: 'pound', start: inSource, end: start });
+  }
+  if (taken < value.length) nodes.push({ type: 'text', value: value.slice(taken), start, end });
+  return nodes;
+}

@@ -1,0 +1,23 @@
+import { DateFormat } from '@isoform/date-pattern/java';
+import { DATE_STYLES, dateValueFormat, styleOption } from '../formats/date.ts';
+import type { FormatSettings, ValueFormat } from '../formats/value-format.ts';
+import { javaKeyword } from './words.ts';
+
+/** Java's `{0,date}` and `{0,time}`, with a style word or a pattern. */
+export function javaDate({ type, style = '', locale, timeZone }: FormatSettings): ValueFormat {
+  function make(kind: string | undefined, source: string): DateFormat {
+    const styled = styleOption(kind, javaKeyword(source));
+    return styled ? DateFormat.styled({ ...styled, locale, timeZone }) : new DateFormat(source, { locale, timeZone });
+  }
+  const own = make(type, style);
+  /** Java has kept only the pattern, and so takes the first of the locale's styles that has it. */
+  function describe(): string {
+    const pattern = own.toPattern();
+    for (const word of DATE_STYLES) {
+      const kind = ['date', 'time'].find((each) => make(each, word).toPattern() === pattern);
+      if (kind) return word === 'medium' ? kind : `${kind},${word}`;
+    }
+    return `date,${pattern}`;
+  }
+  return { ...dateValueFormat(own), describe };
+}
