@@ -23,11 +23,15 @@ final class Oracle {
     if (!List.of("--causes").containsAll(List.of(flags))) quit("usage: java [--causes] < cases.jsonl");
     Locale.setDefault(Locale.US);
     var oracle = new Oracle(flags.length > 0);
+    var others = new OtherJdks(List.of(flags));
     var in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     var out = new PrintWriter(System.out, false, UTF_8);
     for (String text; (text = in.readLine()) != null; ) {
       try {
-        if (!text.isBlank()) out.println(JsonWriter.write(oracle.answer(Values.as(Map.class, JsonReader.read(text)))));
+        if (!text.isBlank()) {
+          Map<?, ?> line = Values.as(Map.class, JsonReader.read(text));
+          out.println(others.answer(line).orElseGet(() -> JsonWriter.write(oracle.answer(line))));
+        }
       } catch (BadCase bad) {
         out.println(JsonWriter.write(Values.object("unasked", bad.getMessage())));
       }
@@ -44,6 +48,7 @@ final class Oracle {
     var line = new LinkedHashMap<Object, Object>(given);
     line.keySet().removeAll(List.of("calls", "throws", "cause"));
     TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
+    Locales.forget();
     Subject subject;
     try {
       subject = make(Values.as(String.class, given.get("from")), given.get("make"));
@@ -80,6 +85,7 @@ final class Oracle {
     if (make == null) {
       return switch (from) {
         case "decimal-core" -> Decimals::function;
+        case "locale-data" -> Locales::function;
         case "regex-unicode-utils" -> Regexes::function;
         default -> throw BadCase.unknown("entry point with functions", from);
       };
