@@ -3,6 +3,7 @@ import type { Currencies, CurrencyNames } from './parts/currencies.ts';
 import type { DatesData } from './parts/dates.ts';
 import type { NumberingSystems, Numbers } from './parts/numbers.ts';
 import type { Plurals } from './parts/plurals.ts';
+import type { Spellout } from './parts/spellout.ts';
 import type { Units } from './parts/units.ts';
 
 /** How a region counts weeks. */
@@ -49,6 +50,7 @@ export interface LocaleParts {
   readonly currencyNames: CurrencyNames;
   readonly dates: DatesData;
   readonly numberingSystems: NumberingSystems;
+  readonly spellout?: Spellout;
   readonly units: Units;
 }
 

@@ -6,6 +6,7 @@ import { compact } from './cldr/parts/compact.ts';
 import { currencies, currencyNames } from './cldr/parts/currencies.ts';
 import { dates } from './cldr/parts/dates.ts';
 import { numberingSystems } from './cldr/parts/numbers.ts';
+import { spellout } from './cldr/parts/spellout.ts';
 import { units } from './cldr/parts/units.ts';
 
 export interface Part {
@@ -29,6 +30,7 @@ export const PARTS: Readonly<Record<string, Part>> = {
   currencyNames: { read: currencyNames },
   dates: { read: dates },
   numberingSystems: { read: numberingSystems },
+  spellout: { read: spellout },
   units: { read: units },
 };
 

@@ -1,0 +1,244 @@
+// Reads a number by running the rules backwards. A substitution ends where the rule's next words begin, so each reading
+// is of a window of the text. Readings are remembered, and a window is never wider than what the rules can read of it:
+// the work thus depends on the length of the number's words, and not on the text that follows them.
+import { MAX_DEPTH, rangeError } from '@isoform/support/internal';
+import { nearestDouble } from './amount.ts';
+import { isSubstitution, type Rule, type RuleBook, type RuleSet, type Substitution } from './resolve.ts';
+import type { SpecialKind } from './syntax.ts';
+
+export type SpelloutParseResult =
+  | { readonly value: number; readonly end: number; readonly errorIndex?: undefined }
+  | { readonly errorIndex: number; readonly value?: undefined; readonly end?: undefined };
+
+interface Match {
+  readonly value: number;
+  readonly end: number;
+}
+
+/** A stretch of the text, and what may be read there. */
+interface Window {
+  readonly start: number;
+  readonly end: number;
+  /** Only rules with a lower base apply: no thousands stand before "hundred". */
+  readonly bound: number;
+  /** A bit for each kind of special rule that an enclosing reading has tried. There is no "minus minus". */
+  readonly tried: number;
+}
+
+/** The spellings of some words, of which a plural has several, longest first. */
+type Words = readonly string[];
+
+/** A rule as its words and substitutions take turns. */
+interface Shape {
+  readonly base: number;
+  readonly divisor: number;
+  readonly prefix: Words;
+  readonly steps: readonly { readonly substitution: Substitution; readonly after: Words }[];
+}
+
+/** The state of one call of `parseAt`. */
+interface Reading {
+  readonly text: string;
+  readonly shapes: Map<Rule, Shape>;
+  readonly matches: Map<Substitution['target'], Map<string, Match | undefined>>;
+  depth: number;
+  work: number;
+}
+
+/** In the order in which they are tried. */
+const SPECIAL_KINDS: readonly SpecialKind[] = ['negative', 'improper', 'proper', 'default', 'infinity', 'nan'];
+const UNBOUNDED = Number.POSITIVE_INFINITY;
+const MAX_WORK = 2_000_000;
+/** What it costs to remember a reading, against trying a rule. */
+const COST_OF_MEMORY = 10;
+
+function spend(reading: Reading, work: number): void {
+  reading.work += work;
+  if (reading.work > MAX_WORK || reading.depth > MAX_DEPTH) {
+    throw rangeError('The text has too many readings under these rules; parse a shorter part of it', 'limit');
+  }
+}
+
+function shapeOf({ shapes }: Reading, rule: Rule): Shape {
+  let shape = shapes.get(rule);
+  if (shape) return shape;
+  const runs: string[][] = [['']];
+  for (const piece of rule.pieces) {
+    if (isSubstitution(piece)) runs.push(['']);
+    else {
+      const endings = typeof piece === 'string' ? [piece] : Array.from(piece.forms.values());
+      const joined = (runs.pop() as string[]).flatMap((before) => endings.map((ending) => before + ending));
+      runs.push(joined.sort((a, b) => b.length - a.length));
+    }
+  }
+  shape = {
+    base: nearestDouble(rule.base),
+    divisor: nearestDouble(rule.divisor),
+    prefix: runs[0] as Words,
+    steps: rule.pieces
+      .filter(isSubstitution)
+      .map((substitution, index) => ({ substitution, after: runs[index + 1] as Words })),
+  };
+  shapes.set(rule, shape);
+  return shape;
+}
+
+/** Where `words` end if they stand at `start`. */
+function endOfWords(reading: Reading, words: Words, start: number, end: number): number | undefined {
+  spend(reading, words.length);
+  const found = words.find((spelling) => start + spelling.length <= end && reading.text.startsWith(spelling, start));
+  return found === undefined ? undefined : start + found.length;
+}
+
+/** Reads single digits, with or without spaces between them, for as long as `accepts` says. */
+function readDigits(
+  reading: Reading,
+  target: Substitution['target'],
+  window: Window,
+  accepts: (digit: number) => boolean,
+): { digits: string; end: number; next: number } {
+  let digits = '';
+  let end = window.start;
+  for (let next = end; ; ) {
+    const digit = read(reading, target, { ...window, start: next });
+    if (!digit || !accepts(digit.value)) return { digits, end, next };
+    digits += digit.value;
+    end = digit.end;
+    for (next = end; next < window.end && reading.text[next] === ' '; ) next++;
+    spend(reading, next - end);
+  }
+}
+
+/** Reads a substitution, and puts it together with `known`, the value that its rule has so far. */
+function readSubstitution(
+  reading: Reading,
+  { operand, target, isDoubled }: Substitution,
+  { base, divisor }: Shape,
+  known: number,
+  window: Window,
+): Match | undefined {
+  const readAs = (bound: number, compose: (part: number) => number, start = window.start): Match | undefined => {
+    const match = read(reading, target, { ...window, start, bound });
+    return match && { value: compose(match.value), end: match.end };
+  };
+  switch (operand) {
+    case 'same':
+      return readAs(window.bound, (part) => part);
+    case 'absolute':
+      return readAs(UNBOUNDED, (part) => -part);
+    case 'quotient':
+      return readAs(divisor, (part) => part * divisor);
+    case 'remainder':
+      return readAs('pieces' in target ? window.bound : divisor, (part) => known - (known % divisor) + part);
+    case 'integer':
+    case 'fraction':
+      return readAs(UNBOUNDED, (part) => known + part);
+    case 'digits': {
+      const isDigits = (value: number): boolean => Number.isSafeInteger(value) && value >= 0;
+      const { digits, end } = readDigits(reading, target, { ...window, bound: 10 }, isDigits);
+      if (!digits) return undefined;
+      // Adding the two as doubles would make 1.1400000000000001 of "one point one four".
+      return { value: isDigits(known) ? Number(`${known}.${digits}`) : known + Number(`.${digits}`), end };
+    }
+    case 'numerator': {
+      if (!isDoubled) return readAs(base, (part) => part / base);
+      const { digits: zeros, next } = readDigits(reading, target, { ...window, bound: 1 }, (digit) => digit === 0);
+      return readAs(base, (part) => Number(`.${zeros}${part}`), next);
+    }
+  }
+}
+
+/** Reads a substitution and the words after it, at the first place where those words follow a whole reading. */
+function readStep(
+  reading: Reading,
+  { substitution, after }: Shape['steps'][number],
+  shape: Shape,
+  known: number,
+  window: Window,
+): Match | undefined {
+  const longest = readSubstitution(reading, substitution, shape, known, window);
+  if (!longest) return undefined;
+  for (let split = after[0] ? window.start + 1 : longest.end; split <= longest.end; split++) {
+    const end = endOfWords(reading, after, split, window.end);
+    if (split === longest.end) return end === undefined ? undefined : { value: longest.value, end };
+    if (end === undefined || end === split) continue;
+    const match = readSubstitution(reading, substitution, shape, known, { ...window, end: split });
+    if (match?.end === split) return { value: match.value, end };
+  }
+  return undefined;
+}
+
+function readRule(reading: Reading, shape: Shape, window: Window): Match | undefined {
+  const start = endOfWords(reading, shape.prefix, window.start, window.end);
+  if (start === undefined) return undefined;
+  let match: Match | undefined = { value: shape.base, end: start };
+  for (const step of shape.steps) {
+    match &&= readStep(reading, step, shape, match.value, { ...window, start: match.end });
+  }
+  return match;
+}
+
+/** The longest reading by any rule. Of equal ones, a special rule's wins, and then that of the highest base. */
+function readSet(reading: Reading, { rules, special, commonDenominator }: RuleSet, window: Window): Match | undefined {
+  let longest: Match | undefined;
+  const consider = (match: Match | undefined, value = match?.value): void => {
+    if (match && match.end > (longest?.end ?? window.start)) longest = { value: value as number, end: match.end };
+  };
+  let { tried } = window;
+  SPECIAL_KINDS.forEach((kind, bit) => {
+    const rule = special[kind];
+    if (!rule || tried & (1 << bit)) return;
+    tried |= 1 << bit;
+    const constant = kind === 'nan' ? Number.NaN : kind === 'infinity' ? UNBOUNDED : undefined;
+    consider(readRule(reading, shapeOf(reading, rule), { ...window, tried }), constant);
+  });
+  const inner = { ...window, tried };
+  spend(reading, rules.length);
+  for (let index = rules.length - 1; index >= 0 && longest?.end !== window.end; index--) {
+    const shape = shapeOf(reading, rules[index] as Rule);
+    if (!commonDenominator && shape.base >= window.bound) continue;
+    // A fraction without a numerator, such as "a half", is one part.
+    consider(readRule(reading, shape, inner), commonDenominator && !shape.steps.length ? 1 / shape.base : undefined);
+  }
+  return longest;
+}
+
+/** The longest reading of at least one character from the start of a window. */
+function read(reading: Reading, target: Substitution['target'], window: Window): Match | undefined {
+  const { start, end, bound, tried } = window;
+  if (start >= end) return undefined;
+  const matches = reading.matches.get(target) ?? new Map<string, Match | undefined>();
+  const key = 'format' in target ? `${start} ${end}` : `${start} ${end} ${bound} ${tried}`;
+  spend(reading, 1);
+  if (matches.has(key)) return matches.get(key);
+  // A reading that needs itself fails.
+  reading.matches.set(target, matches.set(key, undefined));
+
+  let match: Match | undefined;
+  reading.depth++;
+  if ('format' in target) {
+    const number = target.parseAt(reading.text.slice(start, end), 0);
+    if (number.end) match = { value: number.value as number, end: start + number.end };
+  } else if ('rules' in target) match = readSet(reading, target, window);
+  else match = readRule(reading, shapeOf(reading, target), window);
+  spend(reading, COST_OF_MEMORY + (match ? match.end - start : 0));
+  reading.depth--;
+  if (match && match.end > start) matches.set(key, match);
+  return matches.get(key);
+}
+
+/** Returns a parser that tries every public set. The longest reading wins, and of equal ones the first. */
+export function createParser({ publicSets }: RuleBook): (text: string, index: number) => SpelloutParseResult {
+  const shapes = new Map<Rule, Shape>();
+  return (text, index) => {
+    const reading: Reading = { text, shapes, matches: new Map(), depth: 0, work: 0 };
+    let longest: Match | undefined;
+    for (const set of publicSets) {
+      if (!set.isParsed || longest?.end === text.length) continue;
+      const match = read(reading, set, { start: index, end: text.length, bound: UNBOUNDED, tried: 0 });
+      if (match && match.end > (longest?.end ?? index)) longest = match;
+    }
+    // Adding zero drops the sign of "minus zero".
+    return longest ? { value: longest.value + 0, end: longest.end } : { errorIndex: index };
+  };
+}
