@@ -41,7 +41,7 @@ export interface KnownDifference {
 export interface Topic {
   readonly name: string;
   readonly reference: 'java' | 'icu';
-  /** `locales` has every CLDR tag. */
+  /** `locales` has every CLDR tag, but for those whose data differs in ICU when that is the reference. */
   readonly generate: (random: Random, locales: readonly string[]) => Question;
   readonly known?: readonly KnownDifference[];
 }

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { cldrLocales } from './locales.ts';
+import { localesFor } from './locales.ts';
 import type { Question, Topic } from './question.ts';
 import { Random } from './random.ts';
 
@@ -18,8 +18,9 @@ export async function findTopics(prefixes: readonly string[] = []): Promise<Topi
 /** Fresh questions with at least `callCount` calls between them. */
 export function* questionsOf(topic: Topic, seed: number, callCount: number): Generator<Question> {
   const random = new Random(seed);
+  const locales = localesFor(topic);
   for (let asked = 0; asked < callCount; ) {
-    const question = topic.generate(random, cldrLocales);
+    const question = topic.generate(random, locales);
     asked += question.calls.length || 1;
     yield question;
   }
