@@ -64,6 +64,13 @@ test('regex prints a literal of the same meaning', async () => {
 });
 
 test.each([
+  ['^(\\w+\\s?)*$', /^warning: this literal may stall/],
+  ['\\w+@\\w+', /^$/],
+])('regex says whether the literal of %s may stall', async (source, warning) => {
+  expect(await isoform(['regex', source])).toMatchObject({ code: 0, stderr: expect.stringMatching(warning) });
+});
+
+test.each([
   [[], 2, 'Usage'],
   [['frmat'], 2, 'Did you mean format?'],
   [['format'], 2, 'missing required argument'],

@@ -1,4 +1,4 @@
-import { rangeError, wrongType } from '@isoform/support/internal';
+import { rangeError, readOptions, wrongType } from '@isoform/support/internal';
 
 export interface IntegerRangeOptions {
   /** Writes every number with as many digits as the longer bound has, by leading zeros: `01` to `12`. */
@@ -43,11 +43,13 @@ function magnitudes(low: bigint, high: bigint, width: number): string[] {
   return [...longest, ...(fewest > most ? [] : [`[1-9]${anyDigits(fewest - 1, most - 1)}`]), ...shortest];
 }
 
+const digitCount = (bound: bigint): number => `${bound}`.replace('-', '').length;
+
 function toBigInt(bound: number | bigint): bigint {
   if (typeof bound !== 'number' && typeof bound !== 'bigint') throw wrongType('A bound', 'a number or a bigint', bound);
   if (typeof bound === 'number' && !Number.isSafeInteger(bound))
     throw rangeError(`A bound must be a safe integer or a bigint, not ${bound}`);
-  const limit = 10n ** BigInt(MOST_DIGITS);
+  const limit = BigInt('1'.padEnd(MOST_DIGITS + 1, '0'));
   if (bound >= limit || bound <= -limit)
     throw rangeError(`A bound has more than ${MOST_DIGITS} digits; compare numbers instead`, 'limit');
   return BigInt(bound);
@@ -66,7 +68,8 @@ function toBigInt(bound: number | bigint): bigint {
 export function integerRangePattern(min: number | bigint, max: number | bigint, options?: IntegerRangeOptions): string {
   const [low, high] = [toBigInt(min), toBigInt(max)];
   if (low > high) throw rangeError(`The range from ${low} to ${high} is empty; give the lower bound first`);
-  const width = options?.padded ? Math.max(`${high}`.replace('-', '').length, `${low}`.replace('-', '').length) : 0;
+  const { padded } = readOptions(options, ['padded']);
+  const width = padded ? Math.max(digitCount(low), digitCount(high)) : 0;
   const negative = low < 0n ? [`-${grouped(magnitudes(high < 0n ? -high : 1n, -low, width))}`] : [];
   return grouped([...negative, ...(high < 0n ? [] : magnitudes(low < 0n ? 0n : low, high, width))]);
 }

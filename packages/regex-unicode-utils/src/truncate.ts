@@ -1,4 +1,4 @@
-import { integerOption, wrongType } from '@isoform/support/internal';
+import { integerOption, readOptions, wrongType } from '@isoform/support/internal';
 import { graphemeEnd } from './graphemes.ts';
 
 export interface TruncateOptions {
@@ -10,7 +10,10 @@ export interface TruncateOptions {
 function boundaries(text: string, most: number): number[] {
   if (typeof text !== 'string') throw wrongType('The text and the ellipsis', 'strings', text);
   const ends = [0];
-  for (let end = 0; end < text.length && ends.length <= most; ends.push(end)) end = graphemeEnd(text, end);
+  for (let end = 0; end < text.length && ends.length <= most; ) {
+    end = graphemeEnd(text, end);
+    ends.push(end);
+  }
   return ends;
 }
 
@@ -25,9 +28,10 @@ function boundaries(text: string, most: number): number[] {
  * ```
  */
 export function truncate(text: string, maxGraphemes: number, options?: TruncateOptions): string {
-  const ellipsis = options?.ellipsis ?? '';
+  const ellipsis = readOptions(options, ['ellipsis']).ellipsis ?? '';
   const ends = boundaries(text, integerOption('maxGraphemes', maxGraphemes));
-  if (ends.at(-1) === text.length) return text;
-  const room = maxGraphemes + 1 - boundaries(ellipsis, Infinity).length;
-  return room < 0 ? text.slice(0, ends.at(-1)) : text.slice(0, ends[room]) + ellipsis;
+  const lastEnd = ends[ends.length - 1];
+  if (lastEnd === text.length) return text;
+  const room = maxGraphemes - (boundaries(ellipsis, Infinity).length - 1);
+  return room < 0 ? text.slice(0, lastEnd) : text.slice(0, ends[room]) + ellipsis;
 }

@@ -94,7 +94,7 @@ describe('errors', () => {
     [r`\N{BULLET}`, 'unsupported', 0],
     ['(?c)', 'unsupported', 2],
     ['('.repeat(201), 'limit', 200],
-  ])('%.20s is %s at %i', (source, code, offset) => {
+  ])('%s is %s at %i', (source, code, offset) => {
     expect(() => new Pattern(source)).toThrow(expect.objectContaining({ code, offset }));
   });
 
@@ -103,16 +103,11 @@ describe('errors', () => {
     ['a text that is no string', () => new Pattern('a').matches(null), 'invalid-type'],
     ['a start past the end', () => new Pattern('a').find('a', 2), 'invalid-value'],
     ['a replacement with no such group', () => new Pattern('a').replaceAll('a', '$1'), 'invalid-pattern'],
-    ['runaway backtracking', () => new Pattern('(a*)*b').find('a'.repeat(40)), 'limit'],
     ['a RegExp that would forget a group', () => new Pattern('(?:(a)|b)+').toRegExp(), 'unsupported'],
     ['a RegExp with shifted groups', () => new Pattern('(?>a|b)(c)').toRegExp(), 'unsupported'],
   ])('%s', (_, action, code) => {
     expect(action).toThrow(expect.objectContaining({ code }));
   });
-});
-
-test('the backtracking matcher takes a long text without deep calls', () => {
-  expect(new Pattern('(?:(a)|b)*').find('ab'.repeat(100_000))).toMatchObject({ end: 200_000 });
 });
 
 test('a quoted text matches itself', () => {

@@ -1,3 +1,5 @@
+import { contains, type Node } from './syntax/tree.ts';
+
 /** One match of a pattern. Offsets count UTF-16 units. */
 export interface Match {
   readonly start: number;
@@ -6,29 +8,25 @@ export interface Match {
   readonly groups: readonly (string | null)[];
 }
 
-/** Looks in one text for the first match at `from` or later. `previousEnd` is where `\G` holds. */
-export type Search = (from: number, previousEnd: number) => Match | null;
-
-/** A way to run a pattern. */
-export interface Matcher {
-  readonly matches: (text: string) => boolean;
-  readonly lookingAt: (text: string) => boolean;
-  readonly searchIn: (text: string) => Search;
+/** Looks for matches in one text, and keeps what it learns about that text from one look to the next. */
+export interface Search {
+  /** The first match at `from` or later. It begins a call of the user's, which has a step limit of its own. */
+  readonly find: (from: number) => Match | null;
+  /** The match after `previous`, within the same call. */
+  readonly next: (previous: Match) => Match | null;
 }
 
-/** The first `most` matches. After an empty one, Java goes on one UTF-16 unit later. */
-export function findMatches(search: Search, textLength: number, most = Infinity): Match[] {
+/** Where a search goes on. After an empty match, Java goes on one UTF-16 unit later. */
+export const startAfter = ({ start, end }: Match): number => (end === start ? end + 1 : end);
+
+/** The first `most` matches. `most` is 1 or more. */
+export function findMatches(search: Search, most = Infinity): Match[] {
   const found: Match[] = [];
-  for (let from = 0, previousEnd = 0; from <= textLength && found.length < most; ) {
-    const match = search(from, previousEnd);
-    if (!match) break;
-    found.push(match);
-    previousEnd = match.end;
-    from = match.end === match.start ? match.end + 1 : match.end;
+  for (let match = search.find(0); match; match = search.next(match)) {
+    if (found.push(match) === most) break;
   }
   return found;
 }
 
-export function isInsidePair(text: string, index: number): boolean {
-  return (text.codePointAt(index - 1) ?? 0) > 0xffff;
-}
+/** Java tries a start inside a surrogate pair too, unless some set of the pattern reaches beyond single units. */
+export const skipsPairs = (root: Node): boolean => contains(root, (node) => node.type === 'set' && !node.set.isBasic);

@@ -1,8 +1,10 @@
 import { integerOption, rangeError, wrongType } from '@isoform/support/internal';
-import { chooseMatcher, toNativeRegExp } from './choose-matcher.ts';
-import { findMatches, type Match, type Matcher } from './matcher.ts';
-import { replaceMatches } from './replacement.ts';
-import { parse } from './syntax/parse.ts';
+import { Engine } from './engine.ts';
+import { findMatches, type Match } from './matcher.ts';
+import { toLiteral } from './native/literal.ts';
+import { OpenSearches } from './open-searches.ts';
+import { type Replacement, readReplacement, replaceMatches } from './replacement.ts';
+import { readRegex } from './syntax/read.ts';
 import type { Regex } from './syntax/tree.ts';
 
 function checkText(text: string): string {
@@ -11,7 +13,8 @@ function checkText(text: string): string {
 }
 
 /**
- * A regular expression with the syntax and the meaning of `java.util.regex.Pattern`.
+ * A regular expression with the syntax and the meaning of `java.util.regex.Pattern`. No pattern can hang it: without
+ * references a match takes polynomial time, and with them a step limit ends it.
  *
  * @example
  * ```ts
@@ -21,12 +24,14 @@ function checkText(text: string): string {
  */
 export class Pattern {
   readonly #regex: Regex;
-  readonly #matcher: Matcher;
+  readonly #engine: Engine;
+  readonly #openSearches = new OpenSearches((text) => this.#engine.searchIn(text));
+  #lastReplacement: { readonly source: string; readonly pieces: Replacement } | undefined;
 
   /** `flags` are Java's inline letters, `idmsuxU`. */
   constructor(source: string, flags = '') {
-    this.#regex = parse(source, flags);
-    this.#matcher = chooseMatcher(this.#regex);
+    this.#regex = readRegex(source, flags);
+    this.#engine = new Engine(this.#regex);
   }
 
   /**
@@ -38,7 +43,7 @@ export class Pattern {
    * ```
    */
   static quote(text: string): string {
-    return `\\Q${checkText(text).replaceAll('\\E', '\\E\\\\E\\Q')}\\E`;
+    return `\\Q${checkText(text).split('\\E').join('\\E\\\\E\\Q')}\\E`;
   }
 
   /**
@@ -50,7 +55,7 @@ export class Pattern {
    * ```
    */
   matches(text: string): boolean {
-    return this.#matcher.matches(checkText(text));
+    return this.#engine.matches(checkText(text));
   }
 
   /**
@@ -62,7 +67,7 @@ export class Pattern {
    * ```
    */
   lookingAt(text: string): boolean {
-    return this.#matcher.lookingAt(checkText(text));
+    return this.#engine.lookingAt(checkText(text));
   }
 
   /**
@@ -76,7 +81,7 @@ export class Pattern {
   find(text: string, from = 0): Match | null {
     if (integerOption('from', from) > checkText(text).length)
       throw rangeError(`from must be at most ${text.length}, the text's length`);
-    return this.#matcher.searchIn(text)(from, from);
+    return this.#openSearches.find(text, from);
   }
 
   /**
@@ -100,7 +105,9 @@ export class Pattern {
    * ```
    */
   replaceAll(text: string, replacement: string): string {
-    return replaceMatches(text, this.#findMatches(text), checkText(replacement), this.#regex);
+    const pieces = this.#readReplacement(replacement);
+    const result = pieces instanceof Error ? undefined : this.#engine.replaceAllAtOnce(checkText(text), pieces);
+    return result ?? replaceMatches(text, this.#findMatches(text), pieces);
   }
 
   /**
@@ -112,7 +119,7 @@ export class Pattern {
    * ```
    */
   replaceFirst(text: string, replacement: string): string {
-    return replaceMatches(text, this.#findMatches(text, 1), checkText(replacement), this.#regex);
+    return replaceMatches(text, this.#findMatches(text, 1), this.#readReplacement(replacement));
   }
 
   /**
@@ -125,18 +132,17 @@ export class Pattern {
    * ```
    */
   split(text: string, limit = 0): string[] {
-    const most = integerOption('limit', limit, -(2 ** 31)) > 0 ? limit : Infinity;
-    // An empty match at the start separates nothing.
-    const separators = this.#findMatches(text, most)
-      .filter(({ end }) => end > 0)
-      .slice(0, most - 1);
-    const pieces = [...separators, undefined].map((next, index) => text.slice(separators[index - 1]?.end, next?.start));
-    if (limit === 0 && separators.length) while (pieces.at(-1) === '') pieces.pop();
+    integerOption('limit', limit, -(2 ** 31));
+    const atOnce = limit > 0 ? undefined : this.#engine.splitAtOnce(checkText(text));
+    const pieces = atOnce ?? this.#splitAtMatches(text, limit > 0 ? limit : Infinity);
+    // A text without separators is its own piece, even if it is empty.
+    if (limit === 0 && pieces.length > 1) while (pieces[pieces.length - 1] === '') pieces.pop();
     return pieces;
   }
 
   /**
    * A native `RegExp` that finds what `find` does. Where none exists, it throws `unsupported` and says why.
+   * Unlike the other methods, it can take exponential time: `(\w+\s?)*$` stalls on a short sentence.
    *
    * @example
    * ```ts
@@ -145,10 +151,31 @@ export class Pattern {
    * ```
    */
   toRegExp(): RegExp {
-    return toNativeRegExp(this.#regex);
+    return toLiteral(this.#regex);
   }
 
   #findMatches(text: string, most?: number): Match[] {
-    return findMatches(this.#matcher.searchIn(checkText(text)), text.length, most);
+    return findMatches(this.#engine.searchIn(checkText(text)), most);
+  }
+
+  #splitAtMatches(text: string, most: number): string[] {
+    const pieces: string[] = [];
+    let pieceStart = 0;
+    for (const { start, end } of this.#findMatches(text, most)) {
+      // An empty match at the start separates nothing.
+      if (end === 0 || pieces.length === most - 1) continue;
+      pieces.push(text.slice(pieceStart, start));
+      pieceStart = end;
+    }
+    pieces.push(text.slice(pieceStart));
+    return pieces;
+  }
+
+  #readReplacement(source: string): Replacement | Error {
+    if (typeof source !== 'string') throw wrongType('The replacement', 'a string', source);
+    if (this.#lastReplacement?.source === source) return this.#lastReplacement.pieces;
+    const pieces = readReplacement(source, this.#regex);
+    if (!(pieces instanceof Error)) this.#lastReplacement = { source, pieces };
+    return pieces;
   }
 }

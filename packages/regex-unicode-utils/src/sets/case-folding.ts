@@ -1,55 +1,66 @@
 // Java ignores case per construct and by simple case mappings, which no RegExp flag does. So sets are widened instead.
+import { codePointOf, isOneCodePoint } from '../code-points.ts';
 import { type CharSet, range, union } from './char-set.ts';
 
 export type Folding = 'ascii' | 'unicode';
 
-const LAST_CASED = 0x1e943;
-
-function singleCodePoint(text: string): number | undefined {
-  const first = text.codePointAt(0) as number;
-  return text === String.fromCodePoint(first) ? first : undefined;
+interface Cased {
+  readonly codePoint: number;
+  readonly upper: number;
+  readonly folded: number;
 }
 
+/** No character from here on has a case. */
+const CASED_END = { ascii: 0x80, unicode: 0x1e980 };
+const CHUNK_SIZE = 0x80;
+
 /** The host has only full mappings. Where one has several characters, the simple one is itself, but for Greek's iota forms. */
-function upper(codePoint: number): number {
+function upperOf(codePoint: number): number {
   const character = String.fromCodePoint(codePoint);
   if (/[\u1f80-\u1f87\u1f90-\u1f97\u1fa0-\u1fa7]/.test(character)) return codePoint + 8;
   if (/[\u1fb3\u1fc3\u1ff3]/.test(character)) return codePoint + 9;
-  return singleCodePoint(character.toUpperCase()) ?? codePoint;
+  const upper = character.toUpperCase();
+  return isOneCodePoint(upper) ? codePointOf(upper) : codePoint;
 }
 
 /** Equal for two code points that differ only in case. */
 export function fold(codePoint: number, folding: Folding): number {
-  if (folding === 'ascii') return codePoint >= 65 && codePoint <= 90 ? codePoint + 32 : codePoint;
-  return String.fromCodePoint(upper(codePoint)).toLowerCase().codePointAt(0) as number;
+  if (folding === 'ascii' && codePoint >= CASED_END.ascii) return codePoint;
+  return codePointOf(String.fromCodePoint(upperOf(codePoint)).toLowerCase());
 }
 
-type Cased = readonly [codePoint: number, upper: number, folded: number];
-const casedByFolding: Partial<Record<Folding, readonly Cased[]>> = {};
+const hasCase = (text: string): boolean => text.toUpperCase() !== text || text.toLowerCase() !== text;
 
 function findCased(folding: Folding): Cased[] {
   const cased: Cased[] = [];
-  for (let codePoint = 65; codePoint <= (folding === 'ascii' ? 122 : LAST_CASED); codePoint++) {
-    if (/\p{CWCM}/u.test(String.fromCodePoint(codePoint)))
-      cased.push([codePoint, upper(codePoint), fold(codePoint, folding)]);
+  const chunk = new Array<number>(CHUNK_SIZE);
+  for (let start = 0; start < CASED_END[folding]; start += CHUNK_SIZE) {
+    for (let index = 0; index < CHUNK_SIZE; index++) chunk[index] = start + index;
+    if (!hasCase(String.fromCodePoint(...chunk))) continue;
+    for (const codePoint of chunk.filter((each) => hasCase(String.fromCodePoint(each)))) {
+      cased.push({ codePoint, upper: upperOf(codePoint), folded: fold(codePoint, folding) });
+    }
   }
   return cased;
 }
 
+const casedByFolding: Partial<Record<Folding, readonly Cased[]>> = {};
+
 function widened(low: number, high: number, folding: Folding, belongs: (cased: Cased) => boolean): CharSet {
   casedByFolding[folding] ??= findCased(folding);
-  const added = casedByFolding[folding].filter((cased) => (cased[0] < low || cased[0] > high) && belongs(cased));
-  return union([range(low, high), ...added.map(([codePoint]) => range(codePoint))]);
+  const isOutside = ({ codePoint }: Cased): boolean => codePoint < low || codePoint > high;
+  const added = casedByFolding[folding].filter((cased) => isOutside(cased) && belongs(cased));
+  return union([range(low, high), ...added.map(({ codePoint }) => range(codePoint))]);
 }
 
 const foldedCharacters = /* @__PURE__ */ new Map<string, CharSet>();
 
 export function character(codePoint: number, folding: Folding | undefined): CharSet {
-  if (!folding || upper(codePoint) === fold(codePoint, 'unicode')) return range(codePoint);
-  const folded = fold(codePoint, folding);
+  if (!folding || upperOf(codePoint) === fold(codePoint, 'unicode')) return range(codePoint);
+  const wanted = fold(codePoint, folding);
   // Only cased characters get here, which bounds the cache.
   const key = folding + codePoint;
-  const set = foldedCharacters.get(key) ?? widened(codePoint, codePoint, folding, (cased) => cased[2] === folded);
+  const set = foldedCharacters.get(key) ?? widened(codePoint, codePoint, folding, ({ folded }) => folded === wanted);
   foldedCharacters.set(key, set);
   return set;
 }
@@ -57,5 +68,5 @@ export function character(codePoint: number, folding: Folding | undefined): Char
 export function characterRange(low: number, high: number, folding: Folding | undefined): CharSet {
   if (!folding) return range(low, high);
   const isInside = (codePoint: number): boolean => codePoint >= low && codePoint <= high;
-  return { ...widened(low, high, folding, ([, upper, folded]) => isInside(upper) || isInside(folded)), isBasic: false };
+  return { ...widened(low, high, folding, ({ upper, folded }) => isInside(upper) || isInside(folded)), isBasic: false };
 }

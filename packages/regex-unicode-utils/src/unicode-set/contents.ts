@@ -8,10 +8,6 @@ export interface Contents {
 
 export const ofCharacters = (characters: CharSet): Contents => ({ characters, strings: new Set() });
 
-export function isOneCodePoint(text: string): boolean {
-  return text.length === ((text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1);
-}
-
 export function unite(all: readonly Contents[]): Contents {
   return {
     characters: union(all.map(({ characters }) => characters)),

@@ -1,7 +1,8 @@
-import { rangeError, wrongType } from '@isoform/support/internal';
-import { range } from '../sets/char-set.ts';
-import { type Contents, filter, invert, isOneCodePoint, unite } from './contents.ts';
-import { SetReader } from './reader.ts';
+import { wrongType } from '@isoform/support/internal';
+import { codePointOf, isOneCodePoint } from '../code-points.ts';
+import { memberTest, range } from '../sets/char-set.ts';
+import { type Contents, filter, invert, unite } from './contents.ts';
+import { SetReader } from './syntax.ts';
 
 /**
  * An immutable set of code points and strings, in the syntax of ICU's `UnicodeSet`.
@@ -15,7 +16,7 @@ import { SetReader } from './reader.ts';
  */
 export class UnicodeSet {
   #contents: Contents;
-  #member: RegExp | undefined;
+  #hasCodePoint: ((codePoint: number) => boolean) | undefined;
 
   constructor(pattern: string) {
     this.#contents = new SetReader(pattern).whole();
@@ -25,12 +26,8 @@ export class UnicodeSet {
   has(text: string): boolean {
     if (typeof text !== 'string') throw wrongType('The text', 'a string', text);
     if (!isOneCodePoint(text)) return this.#contents.strings.has(text);
-    try {
-      this.#member ??= new RegExp(this.#contents.characters.source, 'u');
-      return this.#member.test(text);
-    } catch {
-      throw rangeError("The set is too large for this runtime's RegExp; use fewer operations", 'limit');
-    }
+    this.#hasCodePoint ??= memberTest(this.#contents.characters);
+    return this.#hasCodePoint(codePointOf(text));
   }
 
   /** What is in either set. */
@@ -64,8 +61,7 @@ export class UnicodeSet {
   toRegExpSource(): string {
     const { characters, strings } = this.#contents;
     if (!strings.size) return characters.source;
-    const spell = (text: string): string =>
-      [...text].map((each) => range(each.codePointAt(0) as number).source).join('');
+    const spell = (text: string): string => [...text].map((each) => range(codePointOf(each)).source).join('');
     const longer = [...strings].filter(Boolean).sort((a, b) => b.length - a.length);
     return `(?:${[...longer.map(spell), characters.source].join('|')}${strings.has('') ? '|' : ''})`;
   }

@@ -6,9 +6,10 @@ import { Random } from '@isoform/cases/random';
 import { loadSource } from '@isoform/cases/sources';
 import { findTopics } from '@isoform/cases/topics';
 import { mutate } from './mutate.ts';
+import { stallSources } from './regexes.ts';
 import { type Source, unreferencedSources } from './unreferenced.ts';
 
-export const sources: readonly Source[] = [...(await findTopics()), ...unreferencedSources];
+export const sources: readonly Source[] = [...(await findTopics()), ...unreferencedSources, ...stallSources];
 
 function damaged<Item extends Value | undefined>(value: Item, random: Random, share: number): Item {
   if (typeof value === 'string') return (random.chance(share) ? mutate(value, random) : value) as Item;
@@ -20,27 +21,28 @@ function damaged<Item extends Value | undefined>(value: Item, random: Random, sh
   ) as Item;
 }
 
-/** A native match may take exponential time, which is a stated limit and no fault. So a long pattern gets little text. */
-function withShortText(pattern: string, [member, args]: Call): Call {
-  const [text, ...rest] = args ?? [];
-  return [member, [String(text).slice(0, pattern.length > 100 ? 2 : 16), ...rest]];
-}
-
 export function damagedQuestion(source: Source, seed: number): Question {
   const random = new Random(seed);
-  const { from, make, calls } = source.generate(random, cldrLocales);
-  const damagedMake: Question['make'] = make && [make[0], ...damaged(make.slice(1), random, 0.6)];
-  const damagedCalls = calls.map(([member, args]): Call => [member, damaged(args, random, 0.6)]);
-  const regex = damagedMake?.[0] === 'Pattern' ? String(damagedMake[1]) : undefined;
+  const question = source.generate(random, cldrLocales);
+  if (stallSources.includes(source)) return question;
+  const { from, make, calls } = question;
   return {
     from,
-    make: damagedMake,
-    calls: regex ? damagedCalls.map((call) => withShortText(regex, call)) : damagedCalls,
+    make: make && [make[0], ...damaged(make.slice(1), random, 0.6)],
+    calls: calls.map(([member, args]): Call => [member, damaged(args, random, 0.6)]),
   };
 }
 
-/** The errors without a code that a question meets, which should be none. */
+/** Only a reference lets a regex of the fuzzer's run out of steps. */
+function mustFinish({ make }: Question): boolean {
+  return make?.[0] === 'Pattern' && !/\\[1-9k]/.test(String(make[1]));
+}
+
+/** The errors that a question must not meet: those without a code, and a regex's step limit. */
 export async function crashesOf(question: Question): Promise<Value[]> {
   const answers = await answer(question, loadSource);
-  return answers.filter((each) => isRecord(each) && throws(each) && typeof each.code !== 'string');
+  return answers.filter((each) => {
+    if (!isRecord(each) || !throws(each)) return false;
+    return typeof each.code !== 'string' || (mustFinish(question) && /too many steps/.test(String(each.message)));
+  });
 }

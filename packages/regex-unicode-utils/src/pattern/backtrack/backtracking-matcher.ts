@@ -1,42 +1,73 @@
-import { isInsidePair, type Matcher, type Search } from '../matcher.ts';
+import { isInsidePair } from '../../code-points.ts';
+import { columnOf, type Footprint, type Footprints } from '../footprints.ts';
+import { type Match, type Search, skipsPairs, startAfter } from '../matcher.ts';
+import { canBeEmpty, isAnchored } from '../syntax/length.ts';
 import { contains, type Regex } from '../syntax/tree.ts';
-import { compile, type Program } from './compile.ts';
-import { accept, Run, type Step } from './run.ts';
+import { compile } from './compile.ts';
+import { Machine, type Program } from './machine.ts';
 
-const atEnd: Step = (run) => (run.position === run.text.length ? accept : undefined);
+/** Runs any tree with Java's rules. */
+export class BacktrackingMatcher {
+  readonly #program: Program;
+  readonly #groupCount: number;
+  /** What a match can start with, unless it can be empty. */
+  readonly #guard: Footprint | undefined;
+  readonly #isAnchored: boolean;
+  readonly #skipsPairs: boolean;
+  readonly #readsPreviousEnd: boolean;
 
-/** Runs any tree with Java's rules. It compiles on first use, since most patterns never need it. */
-export function backtrackingMatcher(regex: Regex): Matcher {
-  const programs = new Map<Step, Program>();
-
-  function start(text: string, last: Step): [Run, Step] {
-    const program = programs.get(last) ?? compile(regex, last);
-    programs.set(last, program);
-    return [new Run(text, program.registerCount), program.first];
+  constructor(regex: Regex, footprints: Footprints, program = compile(regex, footprints)) {
+    const { root } = regex;
+    this.#program = program;
+    this.#groupCount = regex.groupCount;
+    this.#guard = canBeEmpty(root) ? undefined : footprints.first(root);
+    this.#isAnchored = isAnchored(root);
+    this.#skipsPairs = skipsPairs(root);
+    this.#readsPreviousEnd = contains(root, ({ type }) => type === 'previousEnd');
   }
 
-  function test(text: string, last: Step): boolean {
-    const [run, first] = start(text, last);
-    return run.attempt(first, 0);
+  /** Whether a match starts the text, and with `mustReachEnd` also ends it. */
+  test(text: string, mustReachEnd: boolean): boolean {
+    const machine = new Machine(this.#program, text);
+    machine.mustReachEnd = mustReachEnd;
+    return machine.matchAt(0);
   }
 
-  function searchIn(text: string): Search {
-    const [run, first] = start(text, accept);
-    // Java tries a start inside a surrogate pair unless some part of the pattern could match half of one.
-    const skipsPairs = contains(regex.root, (node) => node.type === 'set' && !node.set.isBasic);
-    const groupText = (group: number): string | null =>
-      run.read(2 * group) < 0 ? null : text.slice(run.read(2 * group), run.read(2 * group + 1));
-    return (from, previousEnd) => {
-      run.undo();
-      run.previousEnd = previousEnd;
-      for (let start = from; start <= text.length; start += skipsPairs && isInsidePair(text, start + 1) ? 2 : 1) {
-        if (!run.attempt(first, start)) continue;
-        const groups = Array.from({ length: regex.groupCount }, (_, index) => groupText(index + 1));
-        return { start, end: run.position, groups: [text.slice(start, run.position), ...groups] };
-      }
-      return null;
+  /** `steps` tells how many the search has taken so far. */
+  searchIn(text: string): Search & { readonly steps: () => number } {
+    const machine = new Machine(this.#program, text);
+    return {
+      find: (from) => {
+        machine.renewStepLimit();
+        return this.#search(machine, from, from);
+      },
+      next: (previous) => this.#search(machine, startAfter(previous), previous.end),
+      steps: () => machine.steps,
     };
   }
 
-  return { matches: (text) => test(text, atEnd), lookingAt: (text) => test(text, accept), searchIn };
+  #search(machine: Machine, from: number, previousEnd: number): Match | null {
+    const { text } = machine;
+    const guard = this.#guard;
+    // A failure holds for every start and every later search, but only for one place of `\G`.
+    if (this.#readsPreviousEnd) machine.memo.forget();
+    machine.previousEnd = previousEnd;
+    const lastStart = this.#isAnchored ? 0 : text.length;
+    for (let start = from; start <= lastStart; start += this.#skipsPairs && isInsidePair(text, start + 1) ? 2 : 1) {
+      const canStart = !guard || (start < text.length && guard[columnOf(text.charCodeAt(start))]);
+      if (canStart && machine.matchAt(start)) return this.#takeMatch(machine, start);
+    }
+    return null;
+  }
+
+  #takeMatch(machine: Machine, start: number): Match {
+    const { text, position: end } = machine;
+    const groups: (string | null)[] = [text.slice(start, end)];
+    for (let group = 1; group <= this.#groupCount; group++) {
+      const groupStart = machine.read(2 * group);
+      groups.push(groupStart < 0 ? null : text.slice(groupStart, machine.read(2 * group + 1)));
+    }
+    machine.reset();
+    return { start, end, groups };
+  }
 }

@@ -1,130 +1,139 @@
 // Links a tree into steps, back to front, so that each step knows the one after it.
-import { isInsidePair } from '../matcher.ts';
-import { lengthOf } from '../syntax/length.ts';
-import type { Look, Node, Regex, Repeat } from '../syntax/tree.ts';
-import { accept, type Run, type Step } from './run.ts';
-import { anchorStep, graphemeBoundaryStep, graphemeStep, referenceStep, setStep } from './text-steps.ts';
+import { indexBefore } from '../../code-points.ts';
+import { ofMembers } from '../../sets/char-set.ts';
+import { columnOf, type Footprints } from '../footprints.ts';
+import { lengthOf, sizeOf, writtenOutSize } from '../syntax/length.ts';
+import { type Capture, contains, type Look, type Node, type Regex } from '../syntax/tree.ts';
+import { anchorTest } from './boundaries.ts';
+import { Linker, NO_SCOPE, type Scope } from './linker.ts';
+import { linkRepeat } from './loops.ts';
+import { accept, type Machine, type Program, type Step } from './machine.ts';
+import { graphemeStep, referenceStep, setStep } from './text-steps.ts';
 
-export interface Program {
-  readonly first: Step;
-  readonly registerCount: number;
+// docs/regex.md states the step limit that these make.
+const BASE_STEPS_WITH_REFERENCES = 10_000_000;
+const BASE_STEPS = 100_000_000;
+const STEPS_PER_UNIT = 100;
+const STEPS_PER_UNIT_AND_NODE = 8;
+/** Counts let a short pattern stand for a vast one, which must not earn a vast limit. */
+const MOST_NODES_FROM_COUNTS = 1000;
+
+function stepLimitOf(root: Node, hasReferences: boolean): Program['stepLimit'] {
+  const base = hasReferences ? BASE_STEPS_WITH_REFERENCES : BASE_STEPS;
+  const size = hasReferences ? sizeOf(root) : Math.min(writtenOutSize(root), sizeOf(root) + MOST_NODES_FROM_COUNTS);
+  return (textLength) => base + (STEPS_PER_UNIT + STEPS_PER_UNIT_AND_NODE * size) * textLength;
 }
 
-interface Linker {
-  readonly groupCount: number;
-  registerCount: number;
-  /** A long pattern repeats few sets and anchors, so each is compiled once. */
-  readonly regExps: Map<string, RegExp>;
-}
+const provided =
+  (holds: (machine: Machine) => boolean, next: Step): Step =>
+  (machine) =>
+    holds(machine) ? next : undefined;
 
-function stickyRegExp(source: string, { regExps }: Linker): RegExp {
-  const regExp = regExps.get(source) ?? new RegExp(source, 'uy');
-  regExps.set(source, regExp);
-  return regExp;
-}
-
-function memberTest(sticky: RegExp): (codePoint: number) => boolean {
-  return (codePoint) => {
-    sticky.lastIndex = 0;
-    return sticky.test(String.fromCodePoint(codePoint));
-  };
-}
-
-function writing(register: number, value: (run: Run) => number, next: Step): Step {
-  return (run) => {
-    run.write(register, value(run));
+const savingPosition =
+  (register: number, next: Step): Step =>
+  (machine) => {
+    machine.write(register, machine.position);
     return next;
   };
-}
 
-const position = (run: Run): number => run.position;
-
-/** A group's bounds change only when it closes, so a reference inside it sees its last round. */
-function linkCapture(body: Node, group: number, next: Step, linker: Linker): Step {
+function linkCapture({ body, group }: Capture, next: Step, scope: Scope, linker: Linker): Step {
+  const close = savingPosition(2 * group + 1, next);
+  if (linker.remembers) return savingPosition(2 * group, link(body, close, scope, linker));
+  // A reference inside its own group sees the last round, so the bounds change only when the group closes.
   const opening = linker.registerCount++;
-  const close = writing(2 * group, (run) => run.read(opening), writing(2 * group + 1, position, next));
-  return writing(opening, position, link(body, close, linker));
+  const commit: Step = (machine) => {
+    machine.write(2 * group, machine.read(opening));
+    return close;
+  };
+  return savingPosition(opening, link(body, commit, scope, linker));
 }
 
-function linkRepeat({ body, min, max, lazy }: Repeat, next: Step, linker: Linker): Step {
-  const [rounds, roundStart] = [linker.registerCount++, linker.registerCount++];
-  // In Java an empty round counts, and ends the loop.
-  const inner = link(body, (run) => (run.position === run.read(roundStart) ? next : decide), linker);
-  const round: Step = (run) => {
-    run.write(rounds, run.read(rounds) + 1);
-    run.write(roundStart, run.position);
-    return inner;
-  };
-  const decide: Step = (run) => {
-    if (run.read(rounds) < min) return round;
-    if (run.read(rounds) >= max) return next;
-    return lazy ? run.either(next, round) : run.either(round, next);
-  };
-  return writing(rounds, () => 0, decide);
+/** Matches from `first` apart from the rest of the pattern, and says whether that worked. */
+function apart(first: Step, linker: Linker): (machine: Machine) => boolean {
+  if (!linker.remembers) return (machine) => machine.matchBody(first, machine.position);
+  return (machine) => machine.matchBodyOnce(first, machine.position);
 }
 
 /** Java matches a look-behind forward, from each start that its length allows, the nearest first. */
-function lookBehindTest({ body, behind }: Look, linker: Linker): (run: Run, end: number) => boolean {
+function linkBehind({ body, behind }: Look, linker: Linker): Step {
   const target = linker.registerCount++;
-  const inner = link(body, (run) => (run.position === run.read(target) ? accept : undefined), linker);
-  const [min, max] = lengthOf(body);
-  return (run, end) => {
-    run.write(target, end);
-    for (let start = end, length = 0; start >= 0 && length <= max; length++) {
-      if (length >= min && run.attempt(inner, start)) return true;
-      start -= behind === 'codePoints' && isInsidePair(run.text, start - 1) ? 2 : 1;
-      run.spend(1);
+  const atTarget = provided((machine) => machine.position === machine.read(target), accept);
+  const inner = link(body, atTarget, { ...NO_SCOPE, target }, linker);
+  const { min, max } = lengthOf(body);
+  const consumed = linker.footprints.consumed(body);
+  return (machine) => {
+    const { text } = machine;
+    let start = machine.position;
+    machine.write(target, start);
+    for (let length = 0; length <= max; length++) {
+      if (length >= min && machine.matchBody(inner, start)) return accept;
+      if (start === 0 || !consumed[columnOf(text.charCodeAt(start - 1))]) break;
+      start = behind === 'codePoints' ? indexBefore(text, start) : start - 1;
+      machine.spend(1);
     }
-    return false;
+    return undefined;
   };
 }
 
 function linkLook(node: Look, next: Step, linker: Linker): Step {
-  const ahead = node.behind ? accept : link(node.body, accept, linker);
-  const holds = node.behind ? lookBehindTest(node, linker) : (run: Run, start: number) => run.attempt(ahead, start);
-  return (run) => {
-    const start = run.position;
-    if (holds(run, start) === node.negated) return undefined;
-    run.position = start;
+  const first = node.behind ? linkBehind(node, linker) : link(node.body, accept, NO_SCOPE, linker);
+  // A look-behind comes to each position from many starts, so one that can take long remembers its answers.
+  const isSlow = node.behind && (lengthOf(node.body).max > 1 || contains(node.body, ({ type }) => type === 'look'));
+  const matches = apart(isSlow ? linker.join(first, NO_SCOPE) : first, linker);
+  return (machine) => {
+    const start = machine.position;
+    if (matches(machine) === node.negated) return undefined;
+    machine.position = start;
     return next;
   };
 }
 
-function link(node: Node, next: Step, linker: Linker): Step {
+function link(node: Node, next: Step, scope: Scope, linker: Linker): Step {
   switch (node.type) {
     case 'set':
-      return setStep(memberTest(stickyRegExp(node.set.source, linker)), next);
-    case 'anchor':
-      return anchorStep(stickyRegExp(node.source, linker), node.insidePair ?? false, next);
+      return setStep(linker.footprints.compiled(node.set), next);
+    case 'anchor': {
+      const holds = anchorTest(node);
+      return (machine) => (holds(machine.text, machine.position) ? next : undefined);
+    }
+    case 'wordBoundary': {
+      const { has } = linker.footprints.compiled(node.unicodeWord ?? ofMembers('\\w'));
+      return ({ boundaries, position }) =>
+        boundaries.isWordBoundary(position, has) === node.negated ? undefined : next;
+    }
     case 'previousEnd':
-      return (run) => (run.position === run.previousEnd ? next : undefined);
-    case 'grapheme':
-      return graphemeStep(next);
+      return provided(({ position, previousEnd }) => position === previousEnd, next);
     case 'graphemeBoundary':
-      return graphemeBoundaryStep(next);
+      return provided(({ boundaries, position }) => boundaries.isGraphemeBoundary(position), next);
+    case 'grapheme':
+      return graphemeStep(linker.join(next, scope));
     case 'reference':
-      return node.group > linker.groupCount ? () => undefined : referenceStep(node, next);
+      return 2 * node.group < linker.boundCount ? referenceStep(node, next) : () => undefined;
     case 'sequence':
-      return node.items.reduceRight((rest: Step, item) => link(item, rest, linker), next);
-    case 'alternatives':
-      return node.items
-        .map((item) => link(item, next, linker))
-        .reduceRight((rest, first) => (run) => run.either(first, rest));
+      return node.items.reduceRight((rest: Step, item) => link(item, rest, scope, linker), next);
+    case 'alternatives': {
+      const exit = linker.join(next, scope);
+      return linker.choice(
+        node.items.map((item) => ({ step: link(item, exit, scope, linker), guard: linker.guardOf(item) })),
+      );
+    }
     case 'capture':
-      return linkCapture(node.body, node.group, next, linker);
+      return linkCapture(node, next, scope, linker);
     case 'repeat':
-      return linkRepeat(node, next, linker);
+      return linkRepeat(node, (after, within) => link(node.body, after, within, linker), next, scope, linker);
     case 'look':
       return linkLook(node, next, linker);
-    case 'atomic': {
-      const inner = link(node.body, accept, linker);
-      return (run) => (run.attempt(inner, run.position) ? next : undefined);
-    }
+    case 'atomic':
+      // Many starts can lead to one end.
+      return provided(apart(link(node.body, accept, NO_SCOPE, linker), linker), linker.join(next, scope));
   }
 }
 
-/** `last` is the step after the pattern. */
-export function compile({ root, groupCount }: Regex, last: Step): Program {
-  const linker: Linker = { groupCount, registerCount: 2 * (groupCount + 1), regExps: new Map() };
-  return { first: link(root, last, linker), registerCount: linker.registerCount };
+export function compile({ root, groupCount }: Regex, footprints: Footprints): Program {
+  const hasReferences = contains(root, ({ type }) => type === 'reference');
+  const linker = new Linker(footprints, !hasReferences, 2 * (groupCount + 1));
+  const last = provided(({ mustReachEnd, position, text }) => !mustReachEnd || position === text.length, accept);
+  const first = link(root, last, NO_SCOPE, linker);
+  const { frames, boundCount, registerCount, pointCount } = linker;
+  return { first, frames, boundCount, registerCount, pointCount, stepLimit: stepLimitOf(root, hasReferences) };
 }

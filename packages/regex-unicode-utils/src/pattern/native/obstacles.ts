@@ -1,5 +1,5 @@
 // Finds where JavaScript's matcher would give another result than Java's for the same tree.
-import { lengthOf } from '../syntax/length.ts';
+import { canBeEmpty, canFallShort, lengthOf } from '../syntax/length.ts';
 import { childrenOf, contains, type Node, type Repeat } from '../syntax/tree.ts';
 
 export interface Obstacle {
@@ -19,7 +19,7 @@ function canSkipGroup(node: Node): boolean {
 
 function repeatObstacle({ body, min, max }: Repeat): string | undefined {
   if (max < 2) return undefined;
-  if (lengthOf(body)[0] === 0 && (max > min || lengthOf(body)[1] > 0)) {
+  if (canBeEmpty(body) && (max > min || lengthOf(body).max > 0)) {
     return 'JavaScript treats a round that matches the empty text in another way';
   }
   return canSkipGroup(body) ? 'JavaScript clears the groups of a repetition in each round' : undefined;
@@ -45,7 +45,7 @@ export function findObstacle(root: Node): Obstacle | undefined {
         if (node.folding) return ['JavaScript cannot ignore case in one reference alone'];
         return [certain.has(node.group) ? undefined : 'in JavaScript a reference to an unset group matches'];
       case 'repeat':
-        return [repeatObstacle(node), !looksInward];
+        return [repeatObstacle(node), !looksInward && !canFallShort(node)];
       case 'capture':
       case 'atomic':
         return [isBehind ? 'JavaScript matches a look-behind from right to left' : undefined, !looksInward];

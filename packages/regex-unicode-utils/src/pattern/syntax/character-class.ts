@@ -1,4 +1,5 @@
 import { checkDepth } from '@isoform/support/internal';
+import { codePointOf } from '../../code-points.ts';
 import { character, characterRange } from '../../sets/case-folding.ts';
 import { type CharSet, complement, intersection, union } from '../../sets/char-set.ts';
 import type { Cursor } from './cursor.ts';
@@ -7,7 +8,7 @@ import { readCharacterEscape } from './escapes.ts';
 const VERTICAL_TAB = 11;
 
 function readMember(cursor: Cursor, isRangeEnd: boolean): number | CharSet {
-  if (cursor.peek() !== '\\') return cursor.take().codePointAt(0) as number;
+  if (cursor.peek() !== '\\') return codePointOf(cursor.take());
   // At either end of a range, `\v` keeps the meaning that it had before Java 8.
   if (cursor.ahead(1) !== 'v' || !(isRangeEnd || cursor.ahead(2) === '-')) return readCharacterEscape(cursor);
   cursor.offset += 2;

@@ -30,7 +30,7 @@ export class Cursor {
 
   /** The next character as syntax: `''` at the end, and for quoted punctuation a stand-in that has no meaning. */
   peek(): string {
-    this.#skipIgnored();
+    this.skipIgnored();
     const next = this.source.charAt(this.offset);
     return this.#isQuoting && next && !/[a-z]/i.test(next) ? '"' : next;
   }
@@ -71,15 +71,21 @@ export class Cursor {
     return syntaxError(problem, this.source, offset);
   }
 
-  #skipIgnored(): void {
+  skipIgnored(): void {
     for (;;) {
       const next = this.ahead();
+      const skipsSpace = this.has('x') && !this.#isQuoting;
       if (next === '\\' && this.ahead(1) === (this.#isQuoting ? 'E' : 'Q')) {
         this.#isQuoting = !this.#isQuoting;
         this.offset += 2;
-      } else if (this.#isQuoting || !this.has('x') || !/[\t-\r #]/.test(next)) return;
-      else if (next !== '#') this.offset++;
-      else while ((this.has('d') ? /[^\n]/ : /[^\n\r\x85\u2028\u2029]/).test(this.ahead())) this.offset++;
+      } else if (skipsSpace && /[\t-\r ]/.test(next)) {
+        this.offset++;
+      } else if (skipsSpace && next === '#') {
+        const inComment = this.has('d') ? /[^\n]/ : /[^\n\r\x85\u2028\u2029]/;
+        while (inComment.test(this.ahead())) this.offset++;
+      } else {
+        return;
+      }
     }
   }
 }

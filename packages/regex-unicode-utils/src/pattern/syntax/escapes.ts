@@ -1,5 +1,6 @@
 // The escapes that stand for a character or a set, and so mean the same inside a class and outside.
 import { quote, syntaxError } from '@isoform/support/internal';
+import { codePointOf, isHighSurrogate, joinSurrogates } from '../../code-points.ts';
 import { type CharSet, complement, ofMembers } from '../../sets/char-set.ts';
 import { VERTICAL_SPACE } from './anchors.ts';
 import type { Cursor } from './cursor.ts';
@@ -32,11 +33,14 @@ function readBracedHex(cursor: Cursor, start: number): number {
 /** Two escapes that spell a surrogate pair are one character. */
 function readUnit(cursor: Cursor): number {
   const unit = readHex(cursor, 4);
-  const isHigh = unit >> 10 === 0x36;
-  if (!isHigh || cursor.peek() !== '\\' || !/^\\ud[c-f]/i.test(cursor.source.slice(cursor.offset, cursor.offset + 4)))
+  if (
+    !isHighSurrogate(unit) ||
+    cursor.peek() !== '\\' ||
+    !/^\\ud[c-f]/i.test(cursor.source.slice(cursor.offset, cursor.offset + 4))
+  )
     return unit;
   cursor.offset += 2;
-  return String.fromCharCode(unit, readHex(cursor, 4)).codePointAt(0) as number;
+  return joinSurrogates(unit, readHex(cursor, 4));
 }
 
 function readOctal(cursor: Cursor): number {
@@ -47,14 +51,14 @@ function readOctal(cursor: Cursor): number {
 
 function readProperty(cursor: Cursor, start: number): CharSet {
   const isBraced = cursor.accept('{');
-  cursor.peek();
+  cursor.skipIgnored();
   const end = isBraced ? cursor.source.indexOf('}', cursor.offset) : cursor.offset + 1;
   if (end < 0) throw cursor.error(`Expected "}" to close the property that starts at ${start}`, cursor.source.length);
   const name = cursor.source.slice(cursor.offset, end);
   const set = property(name, cursor.has('i'), cursor.has('U'));
   if (!set)
     throw cursor.error(`Unknown property ${quote(name)}; write one such as Lu, IsLatin, InGreek or Alpha`, start);
-  cursor.offset = end + +isBraced;
+  cursor.offset = isBraced ? end + 1 : end;
   return set;
 }
 
@@ -62,7 +66,7 @@ function readProperty(cursor: Cursor, start: number): CharSet {
 export function readCharacterEscape(cursor: Cursor): number | CharSet {
   const start = cursor.offset++;
   const letter = cursor.take();
-  if (!/[a-zA-Z\d]/.test(letter)) return letter.codePointAt(0) as number;
+  if (!/[a-zA-Z\d]/.test(letter)) return codePointOf(letter);
   const lower = letter.toLowerCase();
   const signed = (set: CharSet): CharSet => (letter === lower ? set : complement(set));
   const [plain, unicode] = CLASSES[lower] ?? [];
@@ -71,7 +75,7 @@ export function readCharacterEscape(cursor: Cursor): number | CharSet {
   if (letter === 'x') return cursor.accept('{') ? readBracedHex(cursor, start) : readHex(cursor, 2);
   if (letter === 'u') return readUnit(cursor);
   if (letter === '0') return readOctal(cursor);
-  if (letter === 'c' && cursor.peek()) return (cursor.take().codePointAt(0) as number) ^ 64;
+  if (letter === 'c' && cursor.peek()) return codePointOf(cursor.take()) ^ 64;
   if (letter === 'N' && cursor.peek() === '{') {
     throw syntaxError(
       'Character names are not supported; write \\x{…} with the code point',

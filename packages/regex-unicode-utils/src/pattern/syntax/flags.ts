@@ -2,7 +2,7 @@ import { quote, rangeError, syntaxError, wrongType } from '@isoform/support/inte
 import type { Cursor } from './cursor.ts';
 
 /** Unicode classes bring Unicode case with them. */
-const withImplied = (letters: string): string => letters.replaceAll('U', 'Uu');
+const withImplied = (letters: string): string => letters.replace(/U/g, 'Uu');
 
 export function checkFlags(flags: string): string {
   if (typeof flags !== 'string') throw wrongType('The flags', 'a string', flags);

@@ -87,10 +87,12 @@ const FORMER_BLOCK_NAMES: Table = {
 
 /** Where case is ignored, a property of one case means all of them. */
 function fromTable(table: Table, name: string, ignoreCase: boolean): CharSet | undefined {
-  if (!Object.hasOwn(table, name)) return undefined;
+  const members = table[name];
+  // Every object inherits names such as `constructor`.
+  if (typeof members !== 'string') return undefined;
   const isOfOneCase = ignoreCase && /^(java)?(lower|upper|title)/i.test(name);
   const allCases = table === POSIX ? 'a-zA-Z' : ANY_CASE;
-  return ofMembers(isOfOneCase ? allCases : (table[name] as string), table === POSIX);
+  return ofMembers(isOfOneCase ? allCases : members, table === POSIX);
 }
 
 function category(name: string, ignoreCase: boolean): CharSet | undefined {
@@ -102,21 +104,23 @@ function category(name: string, ignoreCase: boolean): CharSet | undefined {
 
 function script(name: string): CharSet | undefined {
   if (/^(unknown|zzzz)$/i.test(name)) return ofMembers('\\p{Cn}\\p{Co}\\p{Cs}');
-  const titleCased = name.toLowerCase().replace(/(?<=^|_|^sign)./g, (initial) => initial.toUpperCase());
-  return hostProperty(`sc=${titleCased}`);
+  const titleCased = name.toLowerCase().replace(/(^|_)./g, (initial) => initial.toUpperCase());
+  return hostProperty(`sc=${titleCased === 'Signwriting' ? 'SignWriting' : titleCased}`);
 }
 
 function block(wanted: string): CharSet | undefined {
   const isSpelling = (name = ''): boolean =>
-    [name, name.replaceAll(' ', ''), name.replace(/[ -]/g, '_')].some(
+    [name, name.replace(/ /g, ''), name.replace(/[ -]/g, '_')].some(
       (form) => form && form.toUpperCase() === wanted.toUpperCase(),
     );
   return findBlock((name) => isSpelling(name) || isSpelling(FORMER_BLOCK_NAMES[name]));
 }
 
 export function property(name: string, ignoreCase: boolean, unicodeClasses: boolean): CharSet | undefined {
-  const [, key, value = ''] = /^(?:(sc|script|blk|block|gc|general_category)=)?(.*)/is.exec(name) ?? [];
-  if (key) return /^s/i.test(key) ? script(value) : /^b/i.test(key) ? block(value) : category(value, ignoreCase);
+  const [, key = '', value = ''] = /^(?:(sc|script|blk|block|gc|general_category)=)?(.*)/is.exec(name) ?? [];
+  if (/^s/i.test(key)) return script(value);
+  if (/^b/i.test(key)) return block(value);
+  if (key) return category(value, ignoreCase);
   const rest = name.slice(2);
   if (name.startsWith('In')) return block(rest);
   if (name.startsWith('Is')) {

@@ -1,6 +1,6 @@
 import { lineBreak } from './anchors.ts';
 import type { Cursor } from './cursor.ts';
-import { isRigid, lengthOf } from './length.ts';
+import { canBeEmpty, isRigid, lengthOf } from './length.ts';
 import type { Node } from './tree.ts';
 
 const LARGEST_COUNT = 2 ** 31 - 1;
@@ -31,7 +31,9 @@ export function readQuantifier(cursor: Cursor, atom: Node): Node {
     const round: Node = min > 1 && !isRigid(body) ? { type: 'atomic', body, offset } : body;
     return { type: 'atomic', body: { type: 'repeat', body: round, min, max, lazy: false, offset }, offset };
   }
-  // Java takes no optional round of a group that can only match the empty text, and so leaves it unset.
-  const isIdle = max > 1 && body.type === 'capture' && lengthOf(body)[1] === 0 && isRigid(body);
-  return { type: 'repeat', body, min, max: isIdle ? min : max, lazy: cursor.accept('?'), offset };
+  const lazy = cursor.accept('?');
+  // Java takes no optional round of a group that has no choice to make and matches the empty text, and so leaves it unset.
+  const refusesEmptyRound = max > 1 && body.type === 'capture' && canBeEmpty(body) && isRigid(body);
+  const isIdle = refusesEmptyRound && lengthOf(body).max === 0;
+  return { type: 'repeat', body, min, max: isIdle ? min : max, lazy, refusesEmptyRound, offset };
 }

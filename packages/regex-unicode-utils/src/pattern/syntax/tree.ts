@@ -8,6 +8,8 @@ export interface Repeat {
   readonly min: number;
   readonly max: number;
   readonly lazy: boolean;
+  /** True if a round beyond `min` fails when it matches the empty text. */
+  readonly refusesEmptyRound?: boolean;
   readonly offset: number;
 }
 
@@ -27,22 +29,39 @@ export interface Reference {
   readonly offset: number;
 }
 
+export interface Capture {
+  readonly type: 'capture';
+  readonly body: Node;
+  readonly group: number;
+  readonly name?: string | undefined;
+  readonly offset: number;
+}
+
+/** No line starts at the very end of the text. The last line ends there, and before a line end that is last in the text. */
+export interface Anchor {
+  readonly type: 'anchor';
+  readonly at: 'textStart' | 'textEnd' | 'lineStart' | 'lineEnd' | 'lastLineEnd' | 'notBeforeCrLf';
+  /** True if only a line feed ends a line. */
+  readonly isUnix?: boolean;
+}
+
+export interface WordBoundary {
+  readonly type: 'wordBoundary';
+  readonly negated: boolean;
+  /** The word characters under the flag `U`. */
+  readonly unicodeWord: CharSet | undefined;
+}
+
 export type Node =
   | { readonly type: 'set'; readonly set: CharSet }
-  /** A condition on the position, as RegExp source. No RegExp can stand inside a surrogate pair, so that answer is given. */
-  | { readonly type: 'anchor'; readonly source: string; readonly insidePair?: boolean }
   | { readonly type: 'previousEnd' | 'grapheme' | 'graphemeBoundary'; readonly offset: number }
   | { readonly type: 'sequence'; readonly items: readonly Node[] }
   /** Java counts `\R` as one element, with no choice to make. */
   | { readonly type: 'alternatives'; readonly items: readonly Node[]; readonly isLineBreak?: true }
-  | {
-      readonly type: 'capture';
-      readonly body: Node;
-      readonly group: number;
-      readonly name?: string | undefined;
-      readonly offset: number;
-    }
   | { readonly type: 'atomic'; readonly body: Node; readonly offset: number }
+  | Anchor
+  | WordBoundary
+  | Capture
   | Repeat
   | Look
   | Reference;
@@ -55,7 +74,8 @@ export interface Regex {
 }
 
 export function childrenOf(node: Node): readonly Node[] {
-  return 'items' in node ? node.items : 'body' in node ? [node.body] : [];
+  if ('items' in node) return node.items;
+  return 'body' in node ? [node.body] : [];
 }
 
 export function contains(node: Node, isWanted: (node: Node) => boolean): boolean {

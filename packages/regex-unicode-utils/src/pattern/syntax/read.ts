@@ -1,6 +1,7 @@
 import { checkDepth, checkPattern } from '@isoform/support/internal';
+import { codePointOf } from '../../code-points.ts';
 import { character } from '../../sets/case-folding.ts';
-import { anchor, dot, lineBreak, lineEnd, lineStart, wordBoundary } from './anchors.ts';
+import { dot, lineBreak, lineEnd, lineStart, wordBoundary } from './anchors.ts';
 import { readClass } from './character-class.ts';
 import { Cursor } from './cursor.ts';
 import { readCharacterEscape } from './escapes.ts';
@@ -39,8 +40,8 @@ function readEscape(cursor: Cursor): Node {
     return typeof escaped === 'number' ? literal(cursor, escaped) : { type: 'set', set: escaped };
   }
   cursor.offset += 2;
-  if (letter === 'A') return anchor('^');
-  if (letter === 'z') return anchor('$');
+  if (letter === 'A') return { type: 'anchor', at: 'textStart' };
+  if (letter === 'z') return { type: 'anchor', at: 'textEnd' };
   if (letter === 'Z') return lineEnd(cursor, false);
   if (letter === 'R') return lineBreak(false);
   if (letter === 'G') return { type: 'previousEnd', offset };
@@ -50,11 +51,9 @@ function readEscape(cursor: Cursor): Node {
     cursor.expect('}', 'escape', offset);
     return { type: 'graphemeBoundary', offset };
   }
-  if (/b/i.test(letter)) return wordBoundary(cursor, letter === 'B');
-  const group =
-    letter === 'k'
-      ? cursor.accept('<') && cursor.groupNames.get(readName(cursor))
-      : readGroupNumber(cursor, Number(letter));
+  if (letter === 'b' || letter === 'B') return wordBoundary(cursor, letter === 'B');
+  if (letter !== 'k') return { type: 'reference', group: readGroupNumber(cursor, Number(letter)), folding, offset };
+  const group = cursor.accept('<') ? cursor.groupNames.get(readName(cursor)) : undefined;
   if (!group) throw cursor.error('Expected \\k<name> with the name of an earlier group', offset);
   return { type: 'reference', group, folding, offset };
 }
@@ -115,7 +114,7 @@ function readAtom(cursor: Cursor, depth: number): Node | undefined {
   // A count with nothing before it repeats the empty text.
   if (next === '{') return { type: 'sequence', items: [] };
   if (/[?*+]/.test(next)) throw cursor.error(`"${next}" has nothing to repeat; for the character write \\${next}`);
-  const codePoint = cursor.take().codePointAt(0) as number;
+  const codePoint = codePointOf(cursor.take());
   if (next === '^') return lineStart(cursor);
   if (next === '$') return lineEnd(cursor, cursor.has('m'));
   return next === '.' ? { type: 'set', set: dot(cursor) } : literal(cursor, codePoint);
@@ -134,7 +133,7 @@ function readAlternatives(cursor: Cursor, depth: number): Node {
   return alternatives.length === 1 ? (alternatives[0] as Node) : { type: 'alternatives', items: alternatives };
 }
 
-export function parse(source: string, flags: string): Regex {
+export function readRegex(source: string, flags: string): Regex {
   checkPattern(source);
   const cursor = new Cursor(source, checkFlags(flags));
   const root = readAlternatives(cursor, 1);

@@ -1,17 +1,20 @@
 // Reads ICU's set syntax (UTS #35, "Unicode Sets").
 import { checkDepth, checkPattern, syntaxError } from '@isoform/support/internal';
+import { codePointOf, isHighSurrogate, isOneCodePoint, joinSurrogates } from '../code-points.ts';
 import { range } from '../sets/char-set.ts';
-import { type Contents, filter, invert, isOneCodePoint, ofCharacters, unite } from './contents.ts';
+import { type Contents, filter, invert, ofCharacters, unite } from './contents.ts';
 import { findProperty } from './properties.ts';
 
-const SPACE = /\p{Pattern_White_Space}*/uy;
+/** Unicode's Pattern_White_Space, which never changes. */
+const SPACE = /[\t-\r \x85\u200e\u200f\u2028\u2029]*/y;
 const SET_START = /\[|\\[pPN]/y;
-const PROPERTY = /\[:\s*(\^?)(.*?):\]|\\([pPN])\s*\{(.*?)\}/sy;
+const PROPERTY = /\[:(\s*\^)?(.*?):\]|\\([pPN])\s*\{(.*?)\}/sy;
 const NUMERIC_ESCAPE =
   /\\(?:[ux]\{([\da-fA-F]{1,8})\}|u([\da-fA-F]{4})|U([\da-fA-F]{8})|x([\da-fA-F]{1,2})|([0-7]{1,3}))/y;
 const CONTROLS: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27 };
 /** What `$` before the closing bracket stands for: the end of the text, in ICU's transforms. */
 const ANCHOR = 0xffff;
+const HYPHEN = 0x2d;
 
 export class SetReader {
   readonly #source: string;
@@ -35,7 +38,7 @@ export class SetReader {
     if (this.#source.startsWith('[:', start) || !this.#accept('[')) return this.#property();
     const negated = this.#accept('^');
     // A hyphen is a member only at either end.
-    let members = this.#accept('-') ? [ofCharacters(range(45))] : [];
+    let members = this.#accept('-') ? [ofCharacters(range(HYPHEN))] : [];
     let [isAfterSet, operations] = [false, 0];
     while (!this.#accept(']')) {
       const operator = this.#peek();
@@ -46,7 +49,7 @@ export class SetReader {
         continue;
       }
       this.#offset++;
-      if (operator === '-' && this.#peek() === ']') members.push(ofCharacters(range(45)));
+      if (operator === '-' && this.#peek() === ']') members.push(ofCharacters(range(HYPHEN)));
       else if (isAfterSet && this.#isAtSet()) {
         // Each operation wraps all before it, which is nesting too.
         members = [filter(unite(members), this.#set(depth + ++operations), operator === '&')];
@@ -83,7 +86,7 @@ export class SetReader {
   #string(): Contents {
     let text = '';
     while (!this.#accept('}')) text += String.fromCodePoint(this.#character());
-    if (isOneCodePoint(text)) return ofCharacters(range(text.codePointAt(0) as number));
+    if (isOneCodePoint(text)) return ofCharacters(range(codePointOf(text)));
     return { ...unite([]), strings: new Set([text]) };
   }
 
@@ -104,8 +107,8 @@ export class SetReader {
     if (!match) return undefined;
     const codePoint = Number.parseInt(match.slice(1).join(''), match[5] ? 8 : 16);
     if (codePoint > 0x10ffff) throw this.#error('The last code point is 10FFFF', start);
-    const low = codePoint >> 10 === 0x36 && this.#take(/\\u([dD][c-fC-F][\da-fA-F]{2})/y)?.[1];
-    return low ? String.fromCharCode(codePoint, Number.parseInt(low, 16)).codePointAt(0) : codePoint;
+    const low = isHighSurrogate(codePoint) && this.#take(/\\u([dD][c-fC-F][\da-fA-F]{2})/y)?.[1];
+    return low ? joinSurrogates(codePoint, Number.parseInt(low, 16)) : codePoint;
   }
 
   #isAtSet(): boolean {
