@@ -9,7 +9,7 @@ export type Footprint = Uint8Array;
 export const BEYOND_ASCII = 0x80;
 export const COLUMN_COUNT = BEYOND_ASCII + 1;
 
-export const columnOf = (unit: number): number => (unit < BEYOND_ASCII ? unit : BEYOND_ASCII);
+export const columnOf = (unit: number): number => Math.min(unit, BEYOND_ASCII);
 
 export interface CompiledSet {
   readonly footprint: Footprint;
