@@ -92,9 +92,9 @@ describe('locales', () => {
   });
 
   test.each([
-    ['en', 'yMMMEd', 'E, MMM d, y'],
+    ['en', 'yMMMEd', 'EEE, MMM d, y'],
     ['de', 'yMMMMdjm', "d. MMMM y 'um' HH:mm"],
-    ['ru', 'yMMM', 'LLL y\u202fг.'],
+    ['ru', 'yMMM', "LLL y\u202f'г'."],
     ['ja', 'yMMMd', 'y年M月d日'],
     ['fr-CM', 'B', 'B'],
     ['ml', 'EEEE', 'cccc'],
@@ -102,11 +102,6 @@ describe('locales', () => {
     ['sd-Deva', 'MMMM', 'LLLL'],
   ])('the skeleton of %s for %s', async (tag, skeleton, pattern) => {
     expect(DateFormat.skeleton(skeleton, { locale: await loadLocale(tag) }).toPattern()).toBe(pattern);
-  });
-
-  test('a skeleton that would abort V8 is refused', async () => {
-    const locale = await loadLocale('ksh');
-    expect(() => DateFormat.skeleton('yM', { locale })).toThrow(coded('unsupported'));
   });
 });
 
@@ -123,13 +118,13 @@ describe('time zones', () => {
     expect(new JavaDateFormat('z Z X XXX', { timeZone }).format(new Date(date))).toBe(java);
   });
 
-  test('only named zones and skeletons need Intl', () => {
+  test('only named zones need Intl', () => {
     vi.stubGlobal('Intl', undefined);
     expect(DateFormat.styled({ timeStyle: 'full' }).format(0)).toBe('12:00:00\u202fAM Coordinated Universal Time');
     expect(new DateFormat('H zzzz', { timeZone: 'GMT-3' }).format(0)).toBe('21 GMT-03:00');
     const needsIntl = coded('unsupported', { message: expect.stringContaining('Intl') });
     expect(() => new DateFormat('H', { timeZone: 'Asia/Tokyo' })).toThrow(needsIntl);
-    expect(() => DateFormat.skeleton('yMd')).toThrow(needsIntl);
+    expect(DateFormat.skeleton('yMd').format(0)).toBe('1/1/1970');
   });
 });
 
@@ -137,8 +132,6 @@ test.each([
   ['a letter that is no field', () => new DateFormat('y-M-dTH'), coded('invalid-pattern', { offset: 5 })],
   ['an open quote in Java', () => new JavaDateFormat("y 'at"), coded('invalid-pattern', { offset: 2 })],
   ['XXXX in Java', () => new JavaDateFormat('XXXX'), coded('invalid-pattern')],
-  ['a zone’s city', () => new DateFormat('VVV'), coded('unsupported')],
-  ['a skeleton with quarters', () => DateFormat.skeleton('yQQQ'), coded('unsupported', { offset: 1 })],
   ['a huge pattern', () => new DateFormat('y'.repeat(1_000_001)), coded('limit')],
   ['no pattern', () => new DateFormat(), coded('invalid-type')],
   ['no style', () => DateFormat.styled({}), coded('invalid-option')],

@@ -1,6 +1,6 @@
 import type { Compact } from './parts/compact.ts';
 import type { Currencies, CurrencyNames } from './parts/currencies.ts';
-import type { DatesData } from './parts/dates.ts';
+import type { Calendars, DatesData, ZonePlaces } from './parts/dates.ts';
 import type { NumberingSystems, Numbers } from './parts/numbers.ts';
 import type { Plurals } from './parts/plurals.ts';
 import type { Spellout } from './parts/spellout.ts';
@@ -45,6 +45,7 @@ export interface LocaleCore {
 
 /** The bulky parts. Each is the default export of `@isoform/locale-data/<tag>/<part>`. */
 export interface LocaleParts {
+  readonly calendars?: Calendars;
   readonly compact: Compact;
   readonly currencies: Currencies;
   readonly currencyNames: CurrencyNames;
@@ -52,6 +53,7 @@ export interface LocaleParts {
   readonly numberingSystems: NumberingSystems;
   readonly spellout?: Spellout;
   readonly units: Units;
+  readonly zonePlaces?: ZonePlaces;
 }
 
 /** A whole locale, as `loadLocale` and `@isoform/locale-data/<tag>/all` give it. */

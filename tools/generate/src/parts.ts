@@ -2,12 +2,14 @@
 // `npm run tables` for the package's `exports`.
 import type { ChunkGroup } from '../../../packages/locale-data/src/loaders.ts';
 import { core } from './cldr/core.ts';
+import { calendars } from './cldr/parts/calendars.ts';
 import { compact } from './cldr/parts/compact.ts';
 import { currencies, currencyNames } from './cldr/parts/currencies.ts';
 import { dates } from './cldr/parts/dates.ts';
 import { numberingSystems } from './cldr/parts/numbers.ts';
 import { spellout } from './cldr/parts/spellout.ts';
 import { units } from './cldr/parts/units.ts';
+import { zonePlaces } from './cldr/parts/zone-places.ts';
 
 export interface Part {
   /** CLDR's data. It is asked only for the locales that have files: `de`, but not `de-DE`, which has the same data. */
@@ -25,6 +27,7 @@ export const CORE: Part = { amend: core };
 
 /** Each is the default export of `@isoform/locale-data/TAG/NAME`. */
 export const PARTS: Readonly<Record<string, Part>> = {
+  calendars: { read: calendars },
   compact: { read: compact },
   currencies: { read: currencies },
   currencyNames: { read: currencyNames },
@@ -32,6 +35,7 @@ export const PARTS: Readonly<Record<string, Part>> = {
   numberingSystems: { read: numberingSystems },
   spellout: { read: spellout },
   units: { read: units },
+  zonePlaces: { read: zonePlaces },
 };
 
 export const PUBLIC_PARTS: readonly string[] = Object.keys(PARTS).filter((name) => !PARTS[name]?.isPrivate);

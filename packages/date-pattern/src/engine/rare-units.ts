@@ -1,4 +1,5 @@
 import { modulo, weekdayOf } from '../calendar/calendar.ts';
+import { GREGORIAN } from '../calendar/gregorian.ts';
 import { type Week, weekNumber, weekYearOf } from '../calendar/weeks.ts';
 import type { Context, Feature, Measure } from './context.ts';
 import type { RareUnit } from './settings.ts';
@@ -12,6 +13,7 @@ const weekYear: Measure = (moment, context) => weekYearOf(moment, context.calend
 
 export const RARE_MEASURES: Record<RareUnit, Measure> = {
   runningYear: ({ date }) => date.year,
+  relatedYear: ({ date }, { calendar }) => GREGORIAN.dateOf(calendar.dayNumberOf(date.year, 1, 1)).year,
   weekYear,
   quarter: ({ date }) => Math.ceil(date.month / 3),
   weekOfYear: (moment, context) =>

@@ -1,6 +1,6 @@
 // What a dialect resolves a pattern and a locale into. It is plain data that knows no time zone. Compiled catalogs
 // store it, so a released field type or unit keeps its meaning.
-import type { Era } from '../calendar/eras.ts';
+import type { CalendarRules } from '../calendar/rules.ts';
 import type { Week } from '../calendar/weeks.ts';
 
 /** What the locales' date and time styles show. The hours go by the names of their cycles: `h23` is 0 to 23. */
@@ -9,6 +9,7 @@ export type CommonUnit =
 
 export type RareUnit =
   | 'runningYear'
+  | 'relatedYear'
   | 'weekYear'
   | 'quarter'
   | 'weekOfYear'
@@ -43,14 +44,6 @@ export interface NameField {
 /** A field of any other type needs a feature that prints it. */
 export interface Field {
   readonly type: string;
-}
-
-/** How a calendar other than the Gregorian counts. */
-export interface CalendarRules {
-  /** For a calendar with the Gregorian months. */
-  readonly eras?: readonly Era[];
-  /** For the Persian calendar: the years that start a day earlier than its 33-year cycle says. */
-  readonly earlyYears?: readonly number[];
 }
 
 export interface DateSettings {

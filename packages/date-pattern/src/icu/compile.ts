@@ -1,8 +1,11 @@
 import { type CompiledDate, compiled } from '../engine/compiled.ts';
-import { localeOf, type Styles } from '../locale/locale.ts';
+import type { DateSettings } from '../engine/settings.ts';
+import type { Styles } from '../locale/locale.ts';
 import type { DateLocale } from '../locale/types.ts';
-import { DateFormat } from './date-format.ts';
+import { type IcuLocale, icuLocale } from './locale.ts';
 import { resolveIcu } from './resolve.ts';
+import { skeletonPattern } from './skeleton/resolve.ts';
+import { icuStylePattern, monthNumeralsOf } from './styles.ts';
 
 const FEATURE_BY_TYPE = {
   fraction: 'withFractions',
@@ -10,16 +13,19 @@ const FEATURE_BY_TYPE = {
   isoOffset: 'withOffsets',
   gmtOffset: 'withOffsets',
   zoneName: 'withZoneNames',
-  zoneId: 'withZoneNames',
+  zonePlace: 'withZonePlaces',
 };
 
 export type IcuDateSource = { readonly pattern: string } | { readonly skeleton: string } | Styles;
 
+function settingsOf(source: IcuDateSource, locale: IcuLocale): DateSettings {
+  if ('pattern' in source) return resolveIcu(source.pattern, locale);
+  if ('skeleton' in source) return resolveIcu(skeletonPattern(source.skeleton, locale), locale);
+  return resolveIcu(icuStylePattern(source, locale), locale, monthNumeralsOf(source, locale));
+}
+
 /** Resolves a pattern, a skeleton or styles ahead of time, for `createDateFormat`. It throws what `DateFormat` would. */
 export function compileIcuDate(source: IcuDateSource, locale?: DateLocale): CompiledDate {
-  let pattern: string;
-  if ('pattern' in source) pattern = source.pattern;
-  else if ('skeleton' in source) pattern = DateFormat.skeleton(source.skeleton, { locale }).toPattern();
-  else pattern = DateFormat.styled({ ...source, locale }).toPattern();
-  return compiled(resolveIcu(pattern, localeOf(locale)), FEATURE_BY_TYPE);
+  const { settings, features } = compiled(settingsOf(source, icuLocale(locale)), FEATURE_BY_TYPE);
+  return { settings, features: settings.calendar ? [...features, 'withCalendar'] : features };
 }

@@ -1,4 +1,4 @@
-import { localePart, readOptions } from '@isoform/support/internal';
+import { readOptions } from '@isoform/support/internal';
 import { contextOf } from '../engine/format.ts';
 import {
   type DateFormatOptions,
@@ -9,17 +9,20 @@ import {
 } from '../engine/formatter.ts';
 import { withOffsets } from '../engine/offsets.ts';
 import { withRareUnits } from '../engine/rare-units.ts';
-import { localeOf, stylePattern } from '../locale/locale.ts';
+import { withCalendar } from './calendar.ts';
 import { withFractions, withPeriods } from './fields.ts';
+import { icuLocale } from './locale.ts';
 import { icuParser } from './parse.ts';
 import { resolveIcu } from './resolve.ts';
-import { skeletonPattern } from './skeleton.ts';
+import { skeletonPattern } from './skeleton/resolve.ts';
+import { icuStylePattern, monthNumeralsOf } from './styles.ts';
 import { withZoneNames } from './zone-names.ts';
+import { withZonePlaces } from './zone-places.ts';
 
-const FEATURES = [withRareUnits, withOffsets, withFractions, withPeriods, withZoneNames];
+const FEATURES = [withRareUnits, withOffsets, withFractions, withPeriods, withZoneNames, withZonePlaces, withCalendar];
 
 /**
- * Formats and parses Gregorian dates as ICU's `SimpleDateFormat` does.
+ * Formats and parses dates as ICU's `SimpleDateFormat` does, in the locale's calendar.
  *
  * @example
  * ```ts
@@ -27,11 +30,14 @@ const FEATURES = [withRareUnits, withOffsets, withFractions, withPeriods, withZo
  * ```
  */
 export class DateFormat extends DateFormatter {
-  constructor(pattern: string, options?: DateFormatOptions) {
+  constructor(pattern: string, options?: DateFormatOptions);
+  /** @internal */
+  constructor(pattern: string, options: DateFormatOptions, monthNumerals: readonly string[] | undefined);
+  constructor(pattern: string, options?: DateFormatOptions, monthNumerals?: readonly string[]) {
     const read = readOptions(options, FORMAT_OPTIONS);
-    const locale = localeOf(read.locale);
-    const context = contextOf(resolveIcu(pattern, locale), read.timeZone, FEATURES);
-    super(pattern, context, () => icuParser(context, localePart(locale, 'dates')));
+    const locale = icuLocale(read.locale);
+    const context = contextOf(resolveIcu(pattern, locale, monthNumerals), read.timeZone, FEATURES);
+    super(pattern, context, () => icuParser(context, locale.dates));
   }
 
   /**
@@ -44,23 +50,21 @@ export class DateFormat extends DateFormatter {
    */
   static styled(options: DateStyleOptions): DateFormat {
     const read = readOptions(options, STYLE_OPTIONS);
-    const dates = localePart(localeOf(read.locale), 'dates');
-    return new DateFormat(
-      stylePattern(read, dates, (dateStyle) => dates.atTimeFormats[dateStyle]),
-      read,
-    );
+    const locale = icuLocale(read.locale);
+    return new DateFormat(icuStylePattern(read, locale), read, monthNumeralsOf(read, locale));
   }
 
   /**
-   * The locale's format for a set of fields. The host's `Intl` chooses the pattern.
+   * The locale's format for a set of fields, whatever their order.
    *
    * @example
    * ```ts
    * DateFormat.skeleton('yMMMd').toPattern(); // => 'MMM d, y'
+   * DateFormat.skeleton('yQQQ').format(Date.UTC(2025, 6, 4)); // => 'Q3 2025'
    * ```
    */
   static skeleton(skeleton: string, options?: DateFormatOptions): DateFormat {
     const read = readOptions(options, FORMAT_OPTIONS);
-    return new DateFormat(skeletonPattern(skeleton, localeOf(read.locale)), read);
+    return new DateFormat(skeletonPattern(skeleton, icuLocale(read.locale)), read);
   }
 }

@@ -8,6 +8,7 @@ import type { Field } from '../engine/settings.ts';
 import { createParser, nameParser, numberParser } from '../parse/parser.ts';
 import { type FieldParser, scanInteger, scanLiteral, scanName, store } from '../parse/scanner.ts';
 import { offsetParser, zoneNameParser } from '../parse/zones.ts';
+import { FIRST_YEAR } from './calendar.ts';
 import { type FractionField, NOON, type PeriodField } from './fields.ts';
 
 const ANY_OFFSET = /^(?:GMT|UTC)?([+-])([01]\d|2[0-3]|\d)(?::?([0-5]\d))?(?::?([0-5]\d))?|^(?:Z|GMT|UTC)/;
@@ -48,7 +49,11 @@ export function icuParser(context: Context, formats: GmtFormats): ParseDate {
       isoOffset: () => parseOffset,
       gmtOffset: () => parseOffset,
       zoneName: zoneParser,
-      zoneId: zoneParser,
+      zonePlace: zoneParser,
+      japaneseYear: () => (scanner) =>
+        scanName(scanner, [[FIRST_YEAR]]) === 0
+          ? store(scanner, 'year', 1)
+          : numberParser({ type: 'number', unit: 'year', width: 3 }, context)(scanner),
     },
     isNumeric: ({ type }) => type === 'number' || type === 'fraction',
     scanLiteral,

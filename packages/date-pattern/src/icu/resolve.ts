@@ -1,15 +1,17 @@
 // The meaning of ICU's pattern letters (UTS #35, part 4, "Date Field Symbol Table").
-import { localePart, syntaxError } from '@isoform/support/internal';
 import type { GmtOffsetField, IsoOffsetField } from '../engine/offsets.ts';
 import type { DateSettings, NameField, NumberField, Unit } from '../engine/settings.ts';
 import { weekOf } from '../locale/locale.ts';
-import type { DateLocale, DateNames, DatesData } from '../locale/types.ts';
+import type { DateNames, DatesData } from '../locale/types.ts';
 import { type Pattern, patternSyntax, type Run, resolveRuns } from '../syntax/pattern.ts';
+import type { JapaneseYearField } from './calendar.ts';
 import { type FractionField, NOON, type PeriodField } from './fields.ts';
-import type { ZoneIdField, ZoneNameField } from './zone-names.ts';
+import { type IcuLocale, languageOf } from './locale.ts';
+import type { ZoneNameField } from './zone-names.ts';
+import type { ZonePlaceField } from './zone-places.ts';
 
-type ZoneField = IsoOffsetField | GmtOffsetField | ZoneNameField | ZoneIdField;
-type IcuField = NumberField | NameField | FractionField | PeriodField | ZoneField;
+type ZoneField = IsoOffsetField | GmtOffsetField | ZoneNameField | ZonePlaceField;
+type IcuField = NumberField | NameField | FractionField | PeriodField | JapaneseYearField | ZoneField;
 
 /** ICU pads no number further. */
 const MAX_WIDTH = 10;
@@ -20,7 +22,7 @@ const UNIT_BY_LETTER: Readonly<Record<string, Unit>> = {
   U: 'year',
   Y: 'weekYear',
   u: 'runningYear',
-  r: 'runningYear',
+  r: 'relatedYear',
   w: 'weekOfYear',
   W: 'weekOfMonth',
   d: 'day',
@@ -36,7 +38,7 @@ const UNIT_BY_LETTER: Readonly<Record<string, Unit>> = {
   A: 'millisecondOfDay',
 };
 
-export function namesAt(names: DateNames, count: number): readonly string[] {
+function namesAt(names: DateNames, count: number): readonly string[] {
   if (count === 4) return names.wide;
   if (count === 5) return names.narrow;
   return (count === 6 && names.short) || names.abbreviated;
@@ -85,15 +87,23 @@ function isoOffsetField(count: number, zero?: 'Z'): IsoOffsetField | '' {
   return form ? { ...form, zero } : '';
 }
 
+const PLACE_FORMS = ['shortId', 'id', 'city', 'location'] as const;
+
 /** A width that the table does not list prints nothing, as in ICU. */
-function zoneField(run: Run, locale: DateLocale, dates: DatesData, { source }: Pattern): ZoneField | '' {
-  const { letter, count } = run;
+function zoneField({ letter, count }: Run, { tag, numbers, dates, zonePlaces }: IcuLocale): ZoneField | '' {
   const { gmtFormat, hourFormat } = dates;
   const isLong = count > 3;
   const isListed = count === 1 || count === 4;
   const width = isLong ? 'long' : 'short';
   const gmt: GmtOffsetField = { type: 'gmtOffset', gmtFormat, hourFormat, isLong };
-  const name = { type: 'zoneName', tag: locale.tag, numberingSystem: locale.numbers.numberingSystem } as const;
+  const name = {
+    type: 'zoneName',
+    tag,
+    numberingSystem: numbers.numberingSystem,
+    gmtFormat,
+    hourFormat,
+    gmt: dates.gmt?.[width],
+  } as const;
   switch (letter) {
     case 'Z':
       if (count === 5) return isoOffsetField(5, 'Z');
@@ -105,19 +115,34 @@ function zoneField(run: Run, locale: DateLocale, dates: DatesData, { source }: P
     case 'O':
       return isListed ? gmt : '';
     case 'z':
-      return { ...name, gmtFormat, hourFormat, timeZoneName: width, utc: dates.utc[width] };
+      return { ...name, timeZoneName: width, utc: dates.utc[width] };
     case 'v':
-      return isListed ? { ...name, gmtFormat, hourFormat, timeZoneName: `${width}Generic` } : '';
-    default:
-      if (count === 2) return { type: 'zoneId' };
-      throw syntaxError('Only VV is supported of the V fields; use it, or vvvv', source, run.offset, 'unsupported');
+      return isListed ? { ...name, timeZoneName: `${width}Generic` } : '';
+    default: {
+      const form = PLACE_FORMS[count - 1];
+      if (!form) return '';
+      return {
+        type: 'zonePlace',
+        form,
+        tag,
+        gmtFormat,
+        hourFormat,
+        zonePlaces: form === 'id' ? undefined : zonePlaces,
+      };
+    }
   }
 }
 
-function fieldOf(run: Run, locale: DateLocale, dates: DatesData, pattern: Pattern): IcuField | '' | undefined {
+/** Japanese has a word for the first year of an era, which goes with the sign for "year". */
+const spellsFirstYear = ({ tag, calendar }: IcuLocale, { source }: Pattern): boolean =>
+  calendar?.name === 'japanese' && languageOf(tag) === 'ja' && source.includes('年');
+
+function fieldOf(run: Run, locale: IcuLocale, pattern: Pattern): IcuField | '' | undefined {
   const { letter, count } = run;
+  const { dates } = locale;
   const { eras, quarters, months, weekdays } = dates;
   const { standaloneQuarters = quarters, standaloneMonths = months, standaloneWeekdays = weekdays } = dates;
+  if (letter === 'y' && spellsFirstYear(locale, pattern)) return { type: 'japaneseYear', isCut: count === 2 };
   const unit = UNIT_BY_LETTER[letter];
   if (unit) return numberField(unit, count);
   switch (letter) {
@@ -147,14 +172,18 @@ function fieldOf(run: Run, locale: DateLocale, dates: DatesData, pattern: Patter
     case 'l':
       return '';
     default:
-      return 'zZOvVXx'.includes(letter) ? zoneField(run, locale, dates, pattern) : undefined;
+      return 'zZOvVXx'.includes(letter) ? zoneField(run, locale) : undefined;
   }
 }
 
-export function resolveIcu(source: string, locale: DateLocale): DateSettings {
-  const dates = localePart(locale, 'dates');
+/** `monthNumerals` stand in for the digits of `M`. */
+export function resolveIcu(source: string, locale: IcuLocale, monthNumerals?: readonly string[]): DateSettings {
   const pattern = patternSyntax(source);
   const { digits, minusSign } = locale.numbers;
-  const fields = resolveRuns(pattern, (run) => fieldOf(run, locale, dates, pattern));
-  return { fields, digits, minusSign, week: weekOf(locale) };
+  const fields = resolveRuns(pattern, (run): IcuField | '' | undefined =>
+    monthNumerals && run.letter === 'M'
+      ? { type: 'name', unit: 'month', names: monthNumerals }
+      : fieldOf(run, locale, pattern),
+  );
+  return { fields, digits, minusSign, week: weekOf(locale), calendar: locale.calendar?.rules };
 }

@@ -1,43 +1,40 @@
-// The names of zones (UTS #35, part 4, "Using Time Zone Names").
+// The letters `z` and `v`: a zone by its name (UTS #35, part 4, "Using Time Zone Names").
 import type { Context, Feature, FieldFormat } from '../engine/context.ts';
-import { type GmtFormats, gmtId, gmtOffset, offsetFormat } from '../engine/offsets.ts';
+import { type GmtFormats, gmtOffset, offsetFormat } from '../engine/offsets.ts';
 import { type HostNameStyle, hostNamer } from '../zone/host-names.ts';
 import { bySpans } from '../zone/spans.ts';
 import { isUtc } from '../zone/time-zone.ts';
 
-/** `z` and `v`. A zone without a name shows its offset. */
+/** A zone without a name shows its offset. */
 export interface ZoneNameField extends HostNameStyle, GmtFormats {
   readonly type: 'zoneName';
-  /** The name of UTC, if it has one in this style. */
+  /** The names of UTC and of Greenwich Mean Time, where they have one in this style. */
   readonly utc?: string;
+  readonly gmt?: string;
 }
 
-/** `VV`. */
-export interface ZoneIdField {
-  readonly type: 'zoneId';
-}
+/** CLDR's names for groups of zones hold from 1970 until the last minute of 9999. */
+const END_OF_NAMES = 253_402_300_740_000;
+
+/** The host cannot be asked about these, since `Intl` takes them for UTC. ICU counts an offset of zero among them. */
+export const isGmt = (id: string): boolean =>
+  /^(Etc\/)?(GMT0?|Greenwich)$|^UT$|^(Etc\/GMT|GMT|UTC?)?[+-][0:]+$/i.test(id);
 
 function zoneNameFormat(field: ZoneNameField, context: Context): FieldFormat {
   const { zone } = context;
-  const { timeZoneName, utc } = field;
-  if (zone.isNamed) {
-    const hostName = hostNamer(zone, field);
-    // A generic name can change for an hour, while the zone's clocks differ from those of the zone that it is named for.
-    const nameAt = timeZoneName.endsWith('Generic') ? hostName : bySpans(hostName);
-    return ({ time }) => nameAt(time);
-  }
-  if (utc && isUtc(zone.id)) return () => utc;
+  const { timeZoneName, utc, gmt } = field;
   const style = { ...field, isLong: timeZoneName.startsWith('long') };
-  return offsetFormat((offset) => gmtOffset(offset, style, context));
-}
-
-function zoneIdFormat(_: ZoneIdField, { zone }: Context): FieldFormat {
-  if (!zone.isNamed && /\d|^local$/.test(zone.id)) return offsetFormat(gmtId);
-  const id = { Z: 'UTC', UT: 'GMT' }[zone.id] ?? zone.id;
-  return () => id;
+  const byOffset = offsetFormat((offset) => gmtOffset(offset, style, context));
+  if (isGmt(zone.id))
+    return (moment) => (gmt && moment.time >= 0 && moment.time < END_OF_NAMES ? gmt : byOffset(moment));
+  if (!zone.isNamed) return utc && isUtc(zone.id) ? () => utc : byOffset;
+  const hostName = hostNamer(zone, field);
+  // A generic name can change for an hour, while the zone's clocks differ from those of the zone that it is named for.
+  const nameAt = timeZoneName.endsWith('Generic') ? hostName : bySpans(hostName);
+  return ({ time }) => nameAt(time);
 }
 
 export const withZoneNames: Feature = (context) => ({
   ...context,
-  formats: { ...context.formats, zoneName: zoneNameFormat, zoneId: zoneIdFormat },
+  formats: { ...context.formats, zoneName: zoneNameFormat },
 });

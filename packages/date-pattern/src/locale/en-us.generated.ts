@@ -184,15 +184,15 @@ export const dates = {
     "medium": "h:mm:ss a",
     "short": "h:mm a"
   },
-  "dateTimeFormats": {
-    "full": "{1}, {0}",
-    "long": "{1}, {0}",
-    "medium": "{1}, {0}",
-    "short": "{1}, {0}"
-  },
   "atTimeFormats": {
     "full": "{1} 'at' {0}",
     "long": "{1} 'at' {0}",
+    "medium": "{1}, {0}",
+    "short": "{1}, {0}"
+  },
+  "dateTimeFormats": {
+    "full": "{1}, {0}",
+    "long": "{1}, {0}",
     "medium": "{1}, {0}",
     "short": "{1}, {0}"
   },

@@ -1,9 +1,9 @@
 // npm run tables writes the tables that the libraries carry themselves; tables:check only compares them.
 import { commitTable } from '../commit-table.ts';
 import { core } from './core.ts';
+import { dateTables } from './date-tables.ts';
 import { compact } from './parts/compact.ts';
 import { currencies } from './parts/currencies.ts';
-import { dates } from './parts/dates.ts';
 import { numberingSystems, systemDigits } from './parts/numbers.ts';
 import { currencyData } from './regions.ts';
 
@@ -19,7 +19,7 @@ function currenciesBy(field: '_digits' | '_cashDigits' | '_cashRounding', usual?
   return codes;
 }
 
-const { numbers, plurals, week } = core('en-US');
+const { numbers, plurals } = core('en-US');
 const withoutSamples = (rules: typeof plurals.cardinal): object[] => rules.map(({ samples: _, ...rule }) => rule);
 const symbolsIn = (width: 'symbol' | 'narrow'): object =>
   Object.fromEntries(Object.entries(currencies('en')).map(([code, symbols]) => [code, symbols[width]]));
@@ -44,7 +44,7 @@ const TABLES: Record<string, Record<string, unknown>> = {
     currenciesByCashIncrement: currenciesBy('_cashRounding', '0'),
   },
   'number-pattern/src/locale/numbering-systems': { systemZeros, specialSystems: { arab, arabext, hanidec } },
-  'date-pattern/src/locale/en-us': { dates: dates('en'), week },
+  ...dateTables(),
 };
 
 for (const [name, tables] of Object.entries(TABLES)) {

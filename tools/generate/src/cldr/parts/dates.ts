@@ -1,23 +1,26 @@
-import type { DateNames, DateStyles, DatesData } from '../../../../../packages/locale-data/src/parts/dates.ts';
+import type { DateNames, DatesData } from '../../../../../packages/locale-data/src/parts/dates.ts';
+import { inheritedSkeletons, lineage } from '../../icu/lineage.ts';
 import { localeFile, supplemental } from '../cldr.ts';
+import { likelyRegionOf } from '../tags.ts';
+import { calendarByRegion, calendars } from './calendars.ts';
+import { type CldrPatterns, calendarFile, datePatterns, styles } from './date-patterns.ts';
 
 type Names = Record<string, string>;
 type Widths = Record<'abbreviated' | 'wide' | 'narrow', Names> & { short?: Names };
 type Contexts = Record<'format' | 'stand-alone', Widths>;
-type Styles = Record<keyof DateStyles, string | { _value: string }>;
 type PeriodRules = Record<string, { _from?: string; _before?: string }>;
 
-interface Gregorian
-  extends Record<'months' | 'days' | 'quarters' | 'dayPeriods', Contexts>,
-    Record<'dateFormats' | 'timeFormats' | 'dateTimeFormats', Styles> {
+interface Gregorian extends Record<'months' | 'days' | 'quarters' | 'dayPeriods', Contexts>, CldrPatterns {
   eras: Record<'eraAbbr' | 'eraNames' | 'eraNarrow', Names>;
-  'dateTimeFormats-atTime': { standard: Styles };
 }
+
+type ZoneName = Partial<Record<'short' | 'long', { standard?: string }>>;
 
 interface ZoneNames {
   hourFormat: string;
   gmtFormat: string;
-  zone?: { Etc?: { UTC?: Partial<Record<'short' | 'long', { standard?: string }>> } };
+  zone?: { Etc?: { UTC?: ZoneName } };
+  metazone?: { GMT?: ZoneName };
 }
 
 const { dayPeriodRuleSet } = supplemental<{ dayPeriodRuleSet: Record<string, PeriodRules> }>('dayPeriods');
@@ -33,11 +36,6 @@ function names({ abbreviated, wide, narrow, short }: Widths, keys: readonly stri
 function standaloneNames(contexts: Contexts, keys: readonly string[]): DateNames | undefined {
   const standalone = names(contexts['stand-alone'], keys);
   return JSON.stringify(standalone) === JSON.stringify(names(contexts.format, keys)) ? undefined : standalone;
-}
-
-function styles({ full, long, medium, short }: Styles): DateStyles {
-  const text = (pattern: Styles['full']): string => (typeof pattern === 'string' ? pattern : pattern._value);
-  return { full: text(full), long: text(long), medium: text(medium), short: text(short) };
 }
 
 /** Day period rules belong to a language, so they pass down by truncation and not by CLDR's parent locales. */
@@ -63,12 +61,14 @@ function dayPeriods(tag: string, widths: Widths): Pick<DatesData, 'dayPeriods' |
   return { dayPeriods: names(widths, keys), periodOfHour: periods.map((period) => keys.indexOf(period)) };
 }
 
+const zoneName = (name?: ZoneName): DatesData['utc'] => ({ short: name?.short?.standard, long: name?.long?.standard });
+
 export function dates(tag: string): DatesData {
-  const calendar = localeFile<{ dates: { calendars: { gregorian: Gregorian } } }>('dates', tag, 'ca-gregorian').dates
-    .calendars.gregorian;
+  const calendar = calendarFile<Gregorian>(tag, 'gregorian');
   const zones = localeFile<{ dates: { timeZoneNames: ZoneNames } }>('dates', tag, 'timeZoneNames').dates.timeZoneNames;
   const { eras, quarters, months, days } = calendar;
-  const utc = zones.zone?.Etc?.UTC;
+  const patterns = datePatterns(tag, 'gregorian');
+  const ownCalendar = calendarByRegion[likelyRegionOf(tag)];
   return {
     eras: names({ abbreviated: eras.eraAbbr, wide: eras.eraNames, narrow: eras.eraNarrow }, ['0', '1']),
     quarters: names(quarters.format, countTo(4)),
@@ -78,12 +78,13 @@ export function dates(tag: string): DatesData {
     weekdays: names(days.format, WEEKDAYS),
     standaloneWeekdays: standaloneNames(days, WEEKDAYS),
     ...dayPeriods(tag, calendar.dayPeriods.format),
-    dateFormats: styles(calendar.dateFormats),
-    timeFormats: styles(calendar.timeFormats),
+    ...patterns,
+    skeletons: { ...patterns.skeletons, ...inheritedSkeletons(lineage(tag, 'gregorian')) },
     dateTimeFormats: styles(calendar.dateTimeFormats),
-    atTimeFormats: styles(calendar['dateTimeFormats-atTime'].standard),
     hourFormat: zones.hourFormat,
     gmtFormat: zones.gmtFormat,
-    utc: { short: utc?.short?.standard, long: utc?.long?.standard },
+    utc: zoneName(zones.zone?.Etc?.UTC),
+    gmt: zoneName(zones.metazone?.GMT),
+    calendars: ownCalendar && calendars(tag, [ownCalendar]),
   };
 }
