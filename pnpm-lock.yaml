@@ -91,6 +91,24 @@ importers:
         specifier: workspace:^
         version: link:../support
 
+  packages/catalog-files:
+    dependencies:
+      '@isoform/catalog':
+        specifier: workspace:^
+        version: link:../catalog
+      '@isoform/locale-data':
+        specifier: workspace:^
+        version: link:../locale-data
+      '@isoform/support':
+        specifier: workspace:^
+        version: link:../support
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+
   packages/choice-format:
     dependencies:
       '@isoform/decimal-core':
@@ -105,6 +123,9 @@ importers:
       '@isoform/catalog':
         specifier: workspace:^
         version: link:../catalog
+      '@isoform/catalog-files':
+        specifier: workspace:^
+        version: link:../catalog-files
       '@isoform/decimal-core':
         specifier: workspace:^
         version: link:../decimal-core
@@ -132,9 +153,6 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
 
   packages/date-pattern:
     dependencies:

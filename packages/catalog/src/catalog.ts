@@ -1,17 +1,16 @@
 // Files that differ only in their locale make one catalog. Its source locale defines the keys and their arguments.
 import { wrongType } from '@isoform/support/internal';
+import { groupBy } from './collections.ts';
 import { diagnose } from './diagnostic.ts';
-import { candidatesOf } from './locales/fallback.ts';
-import { languageOf, requireTag } from './locales/tag.ts';
-import type { CatalogFile, Diagnostic, Entry } from './types.ts';
+import { candidatesOf, englishAmong } from './locales/fallback.ts';
+import { requireTag } from './locales/tag.ts';
+import { type FileEntry, isUntranslated } from './messages/reading.ts';
+import type { CatalogFile, CatalogOptions, Diagnostic, ReadingOptions } from './types.ts';
 
-export interface FileEntry {
-  readonly file: CatalogFile;
-  readonly entry: Entry;
-}
+export type { FileEntry };
 
 export interface Catalog {
-  /** By locale. */
+  /** By locale, without the entries that give way to their fallback. */
   readonly files: ReadonlyMap<string, CatalogFile>;
   /** Also the language of the base file. */
   readonly sourceTag: string;
@@ -19,60 +18,84 @@ export interface Catalog {
   readonly source: ReadonlyMap<string, FileEntry>;
 }
 
-const DEFAULT_SOURCE = 'en';
+type GroupingOptions = ReadingOptions & Pick<CatalogOptions, 'sourceLocale'>;
+
+export function checkFile(file: CatalogFile): CatalogFile {
+  const isRead = typeof file?.entries?.get === 'function' && typeof file.text === 'string';
+  if (!isRead) throw wrongType('A file', 'a result of readCatalog', file);
+  return file;
+}
 
 /** The first message for each key among the files of the locales in `chain`. */
-export function resolveKeys(files: Catalog['files'], chain: readonly string[]): Map<string, FileEntry> {
+export function resolveKeys(
+  files: Catalog['files'],
+  chain: readonly string[],
+  options: ReadingOptions = {},
+): Map<string, FileEntry> {
   const resolved = new Map<string, FileEntry>();
   for (const file of chain.flatMap((tag) => files.get(tag) ?? [])) {
-    for (const [key, entry] of file.entries) if (!resolved.has(key)) resolved.set(key, { file, entry });
+    for (const [key, entry] of file.entries) {
+      const earlier = resolved.get(key);
+      const isBetter = !earlier || (isUntranslated(earlier.entry, options) && !isUntranslated(entry, options));
+      if (isBetter) resolved.set(key, { file, entry });
+    }
   }
   return resolved;
 }
 
-function defaultSourceTag(tags: readonly string[]): string {
-  if (tags.includes('') || tags.includes(DEFAULT_SOURCE)) return DEFAULT_SOURCE;
-  if (tags.length === 1) return tags[0] as string;
-  return tags.find((tag) => tag === 'en-US') ?? tags.find((tag) => languageOf(tag) === 'en') ?? DEFAULT_SOURCE;
+function holdsAllOf(file: CatalogFile, other: CatalogFile): boolean {
+  return [...other.entries.values()].every(({ key, message }) => file.entries.get(key)?.message === message);
 }
 
+/** A bundle for old and new JDKs has one translation twice, as `_iw` and `_he`. That is a fault only if they differ. */
 function byLocale(group: readonly CatalogFile[], diagnostics: Diagnostic[]): Map<string, CatalogFile> {
   const files = new Map<string, CatalogFile>();
   for (const file of group) {
     const earlier = files.get(file.locale);
-    if (!earlier) files.set(file.locale, file);
+    if (earlier && holdsAllOf(earlier, file)) continue;
+    if (!earlier || holdsAllOf(file, earlier)) files.set(file.locale, file);
     else {
-      const message = `${earlier.path} is the ${file.locale || 'base'} file of this catalog too. Keep one, or correct its locale`;
+      const message =
+        `${earlier.path} is the ${file.locale || 'base'} file of this catalog too, and has other messages. ` +
+        'Keep one, or correct its locale with --locale FILE=TAG';
       diagnostics.push(diagnose(file, { severity: 'error', rule: 'duplicate-locale', message }));
     }
   }
   return files;
 }
 
-function catalogOf(group: CatalogFile[], sourceLocale: string | undefined, diagnostics: Diagnostic[]): Catalog {
-  const files = byLocale(group, diagnostics);
-  const sourceTag = (sourceLocale && requireTag(sourceLocale)) || defaultSourceTag([...files.keys()]);
+function withoutUntranslated(file: CatalogFile, source: Catalog['source'], options: ReadingOptions): CatalogFile {
+  const givesWay = [...file.entries.values()].filter(
+    (entry) => isUntranslated(entry, options) && (source.get(entry.key)?.entry ?? entry) !== entry,
+  );
+  if (!givesWay.length) return file;
+  const entries = new Map(file.entries);
+  for (const { key } of givesWay) entries.delete(key);
+  return { ...file, entries };
+}
+
+function catalogOf(group: CatalogFile[], options: GroupingOptions, diagnostics: Diagnostic[]): Catalog {
+  const written = byLocale(group, diagnostics);
+  const tags = [...written.keys()];
+  const sourceTag = requireTag(options.sourceLocale ?? '') || (tags.length === 1 && tags[0]) || englishAmong(tags);
   const sourceChain = [...candidatesOf(sourceTag), ''];
-  if (!sourceChain.some((tag) => files.has(tag))) {
+  if (!sourceChain.some((tag) => written.has(tag))) {
     const message = `The catalog has neither a base file nor one for ${sourceTag}. Add its source file, or name its locale with --source-locale`;
     diagnostics.push(diagnose(group[0] as CatalogFile, { severity: 'warning', rule: 'no-source', message }));
   }
+  const writtenSource = resolveKeys(written, sourceChain, options);
+  const files = new Map([...written].map(([tag, file]) => [tag, withoutUntranslated(file, writtenSource, options)]));
   return { files, sourceTag, source: resolveKeys(files, sourceChain) };
 }
 
 /** Sorts files into catalogs, in an order that does not depend on theirs. Faults of the grouping add to `diagnostics`. */
 export function catalogsOf(
   files: readonly CatalogFile[],
-  sourceLocale: string | undefined,
+  options: GroupingOptions,
   diagnostics: Diagnostic[],
 ): Catalog[] {
-  if (!Array.isArray(files) || !files.every((file) => file?.entries instanceof Map)) {
-    throw wrongType('The files', 'an array of results of readCatalog', files);
-  }
-  const groups = new Map<string, CatalogFile[]>();
-  for (const file of files.toSorted((a, b) => Number(a.path > b.path) - Number(a.path < b.path))) {
-    const name = `${file.catalog}.${file.format}`;
-    if (!groups.get(name)?.push(file)) groups.set(name, [file]);
-  }
-  return [...groups.values()].map((group) => catalogOf(group, sourceLocale, diagnostics));
+  if (!Array.isArray(files)) throw wrongType('The files', 'an array of results of readCatalog', files);
+  const sorted = files.map(checkFile).sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
+  const groups = groupBy(sorted, ({ catalog, format }) => `${catalog}.${format}`);
+  return [...groups.values()].map((group) => catalogOf(group, options, diagnostics));
 }

@@ -73,13 +73,15 @@ export function unreadable(
   return Object.assign(error, { code, offset: offset ?? 0, diagnostic });
 }
 
+/** The diagnostic that an error from {@link unreadable} carries. Any other error is thrown on. */
+export function diagnosticOf(error: unknown): Diagnostic {
+  const { diagnostic } = error as { diagnostic?: Diagnostic };
+  if (!diagnostic) throw error;
+  return diagnostic;
+}
+
 /** Orders by file, then by place. */
 export function byPlace(a: Diagnostic, b: Diagnostic): number {
   if (a.path !== b.path) return a.path < b.path ? -1 : 1;
   return a.line - b.line || a.column - b.column;
-}
-
-/** `1 key`, `2 keys` */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

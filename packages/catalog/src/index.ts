@@ -1,5 +1,8 @@
-// Bytes become a CatalogFile (read/), files that differ only in their locale become a catalog (catalog.ts), and
-// check/, convert/ and compile/ work on the trees of its messages. Nothing here touches a file system.
+// Nothing here touches a file system.
+// 1. paths/ tells each file's catalog and locale from the set of paths, with the tags and the fallback of locales/.
+// 2. read/ turns a file's bytes into entries, and catalog.ts puts the files that differ only in their locale together.
+// 3. messages/ says what an entry means: it respells ARB and extensions in ICU's syntax, and parses the result.
+// 4. check/, convert/ and compile/ work on those trees. bundle.ts formats the entries at run time instead.
 export { type BundleArguments, type BundleMessages, type BundleOptions, MessageBundle } from './bundle.ts';
 export { checkCatalogs } from './check/check-catalogs.ts';
 export {
@@ -10,6 +13,6 @@ export {
 } from './compile/compile-catalogs.ts';
 export { isCompiledFile } from './compile/source-text.ts';
 export { type Conversion, type ConvertOptions, convertCatalog } from './convert/convert-catalog.ts';
-export { type GuessOptions, guessLocale } from './locales/guess.ts';
+export { type GuessOptions, guessLocale } from './paths/guess.ts';
 export { MAX_FILE_BYTES, type ReadOptions, readCatalog } from './read/read-catalog.ts';
 export type { CatalogFile, CatalogOptions, Diagnostic, Dialect, Entry, FileFormat, Rule } from './types.ts';

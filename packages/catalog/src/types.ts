@@ -13,6 +13,17 @@ export interface Entry {
   readonly message: string;
   readonly keyOffset: number;
   readonly messageOffset: number;
+  /**
+   * What the file declares about the placeholders, by name. In ARB it is the ICU syntax that prints the value, and in a
+   * browser extension the placeholder's `content`. A translation also has those of its source message.
+   * @internal
+   */
+  readonly placeholders?: ReadonlyMap<string, string>;
+  /**
+   * The file marks the key as having no translation, and `message` is its copy of the source's.
+   * @internal
+   */
+  readonly isUntranslated?: boolean;
 }
 
 /** One locale's file of a catalog. */
@@ -30,12 +41,23 @@ export interface CatalogFile {
   readonly entries: ReadonlyMap<string, Entry>;
   /** What was wrong with the file but did not stop the reading, such as a duplicate key. */
   readonly diagnostics: readonly Diagnostic[];
+  /**
+   * Whose conventions the messages follow, where they are not simply patterns of the dialect.
+   * @internal
+   */
+  readonly convention?: 'arb' | 'extension';
+  /**
+   * In ARB, the currency of a placeholder that names none.
+   * @internal
+   */
+  readonly currency?: string;
 }
 
 /** The kinds of fault. Later releases may add to them. */
 export type Rule =
   | 'unreadable-file'
   | 'encoding'
+  | 'json-shape'
   | 'duplicate-key'
   | 'not-a-message'
   | 'duplicate-locale'
@@ -43,8 +65,12 @@ export type Rule =
   | 'no-source'
   | 'syntax'
   | 'unsupported'
+  | 'named-style'
   | 'swallowed-placeholder'
   | 'lost-apostrophe'
+  | 'arb-reading'
+  | 'empty-translation'
+  | 'no-currency'
   | 'unknown-argument'
   | 'argument-type'
   | 'dropped-argument'
@@ -73,11 +99,25 @@ export interface Diagnostic {
 /** The part of a locale that catalogs read. `loadLocale` of `@isoform/locale-data` gives it. */
 export type Locale = NonNullable<MessageFormatOptions['locale']>;
 
+/** Options for what a file leaves open. Without one, a file to which it matters gets a warning. */
+export interface ReadingOptions {
+  /** An empty translation gives way to its fallback, or is kept, as it is by default. */
+  readonly empty?: 'fallback' | 'keep' | undefined;
+  /**
+   * Whose rules the messages of ARB files follow: ICU's (the default), Flutter's, or Flutter's with its setting
+   * `use-escaping`.
+   */
+  readonly arb?: 'icu' | 'flutter' | 'flutter-escaping' | undefined;
+}
+
 /** How the program that uses a catalog reads its messages. */
-export interface MessageOptions {
+export interface MessageOptions extends ReadingOptions {
   /** `<b>…</b>` is a tag that calls a function among the arguments, as with the `tags` of `MessageFormat`. */
   readonly tags?: boolean;
-  /** A message without arguments is printed as it stands, as Spring does: its apostrophes and braces are text. */
+  /**
+   * A message without arguments is printed as it stands, as Spring does: its apostrophes and braces are text.
+   * By default it is formatted like any other, and `false` says that this is meant.
+   */
   readonly verbatim?: boolean;
 }
 
@@ -86,6 +126,8 @@ export interface CatalogOptions extends MessageOptions {
   readonly loadLocale: (tag: string) => Promise<Locale>;
   /** The locale that the others are translated from, and the language of base files. By default, English. */
   readonly sourceLocale?: string;
+  /** The viewers' locales, such as `de-CH`. Each gets its language's messages with its own numbers, currency and dates. */
+  readonly locales?: readonly string[] | undefined;
   /** Called now and then with the share of the work that is done, from 0 to 1. */
   readonly onProgress?: (share: number) => void;
 }

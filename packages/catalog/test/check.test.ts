@@ -16,7 +16,7 @@ describe("Java's dialect", () => {
     ["Use '{'0'}' or '{}' for {0}", "Avec '{'0'}' ou '{}' pour {0}", []],
     ["Match \\\\d'{3}'", "Selon \\\\d'{3}'", []],
     ['{0} is absent', "{0} n'existe pas", ['warning lost-apostrophe']],
-    ["It isn't there", "Il n'existe pas", []],
+    ["It isn't there", "Il n'existe pas", ['warning lost-apostrophe', 'warning lost-apostrophe']],
     ['{0,choice,0#none|1#{0} here}', "{0,choice,0#l''autre|1#l''''autre {0}}", []],
     ['{0,choice,0#none|1#{0} here}', "{0,choice,0#rien|1#l''autre {0}}", ['error swallowed-placeholder']],
     ['{0,choice,0#none|1#{0} here}', '{0,choice,0#rien|1#{x}}', ['error syntax']],
@@ -121,7 +121,7 @@ describe('a whole catalog', () => {
   });
 
   test.each([
-    [{ 'm_he.properties': '', 'm_iw.properties': '' }, 'error duplicate-locale'],
+    [{ 'm_he.properties': 'a=1', 'm_iw.properties': 'a=2' }, 'error duplicate-locale'],
     [{ 'zz.json': {} }, 'warning unknown-locale'],
   ])('reports %j', async (contents, verdict) => {
     expect(verdicts(await check(contents))).toEqual([verdict]);

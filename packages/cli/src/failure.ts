@@ -26,6 +26,13 @@ export function isCoded(error: unknown): error is Error & { code: string; offset
   return error instanceof Error && typeof (error as { code?: unknown }).code === 'string';
 }
 
+/** What to tell the user about an error, unless it is a bug. */
+export function failureOf(error: unknown): Failure | undefined {
+  if (error instanceof Failure) return error;
+  if (!isCoded(error)) return undefined;
+  return error.code === 'invalid-option' ? usageFailure(error.message) : new Failure(error.message);
+}
+
 const EXCERPT_RADIUS = 50;
 
 function excerptOf(source: string, offset: number): Excerpt {

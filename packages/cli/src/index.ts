@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-// The `isoform` command. program.ts declares the arguments, commands/ does the work of each command,
-// files/ reads and writes the disk, and terminal/ shows results and faults.
+// The `isoform` command. program.ts declares the arguments, commands/ does the work of each command, and
+// terminal/ reads the input and shows results and faults. `@isoform/catalog-files` reads and writes the catalogs.
 import { run } from './program.ts';
 
 for (const stream of [process.stdout, process.stderr]) {

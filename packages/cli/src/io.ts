@@ -11,6 +11,7 @@ export interface Io {
   readonly env: Readonly<Record<string, string | undefined>>;
   /** A command that knows its verdict before it prints sets this, so that a closed pipe cannot turn it into 0. */
   exitCode?: number | string | null;
+  once(signal: 'SIGINT' | 'SIGTERM', listener: () => void): unknown;
 }
 
 export const ExitCode = { ok: 0, badInput: 1, badUsage: 2 } as const;

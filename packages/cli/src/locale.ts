@@ -1,4 +1,4 @@
-import { availableLocales, loadLocale } from '@isoform/locale-data';
+import { loadLocale } from '@isoform/locale-data';
 import { isCoded, usageFailure } from './failure.ts';
 import { quoted } from './values.ts';
 
@@ -11,12 +11,4 @@ export async function localeFor(tag = 'en-US'): ReturnType<typeof loadLocale> {
     // The library's own remedy is an option that the command does not have.
     throw usageFailure(`CLDR has no data for the locale ${quoted(tag)}; write a tag such as de or pt-BR`);
   }
-}
-
-let languages: ReadonlySet<string | undefined> | undefined;
-
-/** Whether CLDR has data for a language. That tells `app_fil` from `app_old`. */
-export function isLanguage(code: string): boolean {
-  languages ??= new Set(availableLocales().map((tag) => tag.split('-')[0]));
-  return languages.has(code);
 }

@@ -1,9 +1,9 @@
+import { escapeInvisible } from '@isoform/support/internal';
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
-import { Failure, isCoded } from './failure.ts';
+import { failureOf } from './failure.ts';
 import { ExitCode, type Io } from './io.ts';
 import { printFailure } from './terminal/report.ts';
-import { printable } from './terminal/text.ts';
 
 /** A command's module is loaded only when it runs, to keep start-up short. */
 type Load = () => Promise<{ default: (operands: never, options: never, io: Io) => Promise<ExitCode> }>;
@@ -11,8 +11,14 @@ type Declare = (name: string, description: string, load: Load, example: string) 
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
+const collectList = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.trim().split(/\s*,\s*/)];
+
+function choice(flags: string, description: string, ...choices: string[]): Option {
+  return new Option(flags, description).choices(choices);
+}
+
 function dialectOption(byDefault: string): Option {
-  return new Option('--dialect <name>', `whose syntax and output (default: ${byDefault})`).choices(['icu', 'java']);
+  return choice('--dialect <name>', `whose syntax and output (default: ${byDefault})`, 'icu', 'java');
 }
 
 function withValueOptions(command: Command): Command {
@@ -29,7 +35,13 @@ function withCatalogOptions(command: Command): Command {
     .option('--encoding <[file=]name>', 'the code page of the files, or of one, such as windows-1251', collect)
     .option('--source-locale <tag>', 'the locale translated from, and that of base files (default: en)')
     .option('--verbatim', 'a message without arguments is printed as it stands, as in Spring')
-    .option('--tags', 'read <b>…</b> as a tag that calls a function');
+    .option('--no-verbatim', 'it is formatted like any other, as by default, and that is meant')
+    .option('--tags', 'read <b>…</b> as a tag that calls a function')
+    .addOption(
+      choice('--empty <use>', 'an empty translation gives way to its fallback, or is kept', 'fallback', 'keep'),
+    )
+    .addOption(choice('--arb <rules>', "whose rules ARB's messages follow", 'icu', 'flutter', 'flutter-escaping'))
+    .option('--message-field <name>', 'the member of a JSON object that is its message, or none');
 }
 
 function declareValueCommands(declare: Declare): void {
@@ -68,6 +80,8 @@ function declareCatalogCommands(declare: Declare): void {
   )
     .argument('<paths...>', paths)
     .requiredOption('-o, --out <dir>', 'the folder to write to')
+    .option('-w, --watch', 'compile again whenever a catalog changes')
+    .option('--clean', 'remove the compiled files that another run left in the folder')
     .option('--skip-broken', 'use the fallback of a broken message instead of stopping')
     .option('--time-zone <zone>', 'the zone in which dates are shown (default: UTC)')
     .option('--import-prefix <text>', 'isoform/ if you installed the single package (default: @isoform/)');
@@ -86,6 +100,9 @@ function declareCatalogCommands(declare: Declare): void {
     .addOption(new Option('--to-dialect <name>', "rewrite Java's messages, and report what changes").choices(['icu']))
     .option('--ascii', 'write characters outside ASCII as \\uXXXX');
 
+  for (const command of [check, compile]) {
+    command.option('--locales <tags>', "the viewers' locales, such as en-US,de-DE,de-CH", collectList);
+  }
   for (const command of [check, compile, convert]) withCatalogOptions(command);
 }
 
@@ -99,7 +116,7 @@ function programFor(io: Io, onExit: (code: ExitCode) => void): Command {
     .configureOutput({
       writeOut: (text) => io.stdout.write(text),
       writeErr: (text) => io.stderr.write(text),
-      outputError: (text, write) => write(`${printable(text.trimEnd().replace('\n(Did you', ' (Did you'))}\n`),
+      outputError: (text, write) => write(`${escapeInvisible(text.trimEnd().replace('\n(Did you', ' (Did you'))}\n`),
     });
   const declare: Declare = (name, description, load, example) =>
     program
@@ -125,10 +142,8 @@ export async function run(argv: readonly string[], io: Io): Promise<ExitCode> {
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode ? ExitCode.badUsage : ExitCode.ok;
-    if (!(error instanceof Failure || isCoded(error))) throw error;
-    const isUsage = isCoded(error) && error.code === 'invalid-option';
-    const failure =
-      error instanceof Failure ? error : new Failure(error.message, isUsage ? ExitCode.badUsage : undefined);
+    const failure = failureOf(error);
+    if (!failure) throw error;
     printFailure(failure, io);
     return failure.exitCode;
   }

@@ -15,7 +15,7 @@ function sink(chunks, isTTY) {
 }
 
 /** Runs the command in this process. `input` is the chunks of standard input, and `shown` both outputs in order. */
-export async function isoform(argv, { input = [], env = {}, isTTY = false } = {}) {
+export async function isoform(argv, { input = [], env = {}, isTTY = false, once = () => {} } = {}) {
   const [stdout, stderr, shown] = [[], [], []];
   const stdin = Readable.from(input.map((chunk) => Buffer.from(chunk)));
   const code = await run(argv, {
@@ -23,6 +23,7 @@ export async function isoform(argv, { input = [], env = {}, isTTY = false } = {}
     stdout: sink([stdout, shown], isTTY),
     stderr: sink([stderr, shown], isTTY),
     env,
+    once,
   });
   const text = (chunks) => Buffer.concat(chunks).toString();
   return { code, stdout: text(stdout), stderr: text(stderr), shown: text(shown) };

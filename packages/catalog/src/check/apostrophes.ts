@@ -4,7 +4,6 @@
 import type { Message, TextNode } from '@isoform/message-format';
 import type { Finding } from '../diagnostic.ts';
 import type { Arguments } from '../messages/arguments.ts';
-import { PLACEHOLDER } from '../messages/parse.ts';
 import { walk } from '../messages/walk.ts';
 import type { Dialect } from '../types.ts';
 
@@ -19,14 +18,26 @@ interface Quote {
 }
 
 export interface Subject {
-  readonly message: string;
+  readonly pattern: string;
   readonly tree: Message;
   readonly dialect: Dialect;
+  readonly tags: boolean | undefined;
   readonly own: Arguments;
-  /** The arguments of the source locale's message, if this is a translation of it. */
-  readonly expected: Arguments | undefined;
 }
 
+/** What the other locales show about a message's arguments. */
+export interface Evidence {
+  readonly isTranslation: boolean;
+  /** The path of a file whose message for this key has the argument. */
+  readonly userOf: (name: string) => string | undefined;
+}
+
+/** The start of an argument, quoted or not. The group is its name. */
+const PLACEHOLDER: Readonly<Record<Dialect, RegExp>> = {
+  java: /\{(\d+)[,}]/g,
+  icu: /\{\s*([\w\xc0-\u1fff\u3040-\ud7ff]+)\s*[,}]/g,
+};
+const OPENING_TAG = /<([\w-]+)\/?>/g;
 const SYNTAX = /[{}|#<≤]/;
 
 /** The offsets of the apostrophes that open or close a quote. Java reads the text in a choice twice. */
@@ -42,8 +53,8 @@ function quoteMarks(source: string, value: string, isReadTwice: boolean): number
   return marks;
 }
 
-function quotesIn(message: string, node: TextNode, isReadTwice: boolean): Quote[] {
-  const source = message.slice(node.start, node.end);
+function quotesIn(pattern: string, node: TextNode, isReadTwice: boolean): Quote[] {
+  const source = pattern.slice(node.start, node.end);
   const marks = quoteMarks(source, node.value, isReadTwice);
   return marks.flatMap((open, index) => {
     if (index % 2) return [];
@@ -58,33 +69,50 @@ function quotesIn(message: string, node: TextNode, isReadTwice: boolean): Quote[
   });
 }
 
-function quotesOf({ message, tree, dialect }: Subject): Quote[] {
-  if (!message.includes("'")) return [];
+function quotesOf({ pattern, tree, dialect }: Subject): Quote[] {
+  if (!pattern.includes("'")) return [];
   const quotes: Quote[][] = [];
   walk(tree, (node, parent) => {
-    if (node.type === 'text') quotes.push(quotesIn(message, node, dialect === 'java' && !!parent));
+    if (node.type === 'text') quotes.push(quotesIn(pattern, node, dialect === 'java' && !!parent));
   });
   return quotes.flat();
 }
 
+/** The arguments and tags in a quote, each with the way that it is written. */
+function hiddenBy({ text }: Quote, { dialect, tags }: Subject): { name: string; written: string }[] {
+  const placeholders = [...text.matchAll(PLACEHOLDER[dialect])].map(([, name = '']) => ({
+    name,
+    written: `{${name}}`,
+  }));
+  const hiddenTags = tags ? [...text.matchAll(OPENING_TAG)].map(([written, name = '']) => ({ name, written })) : [];
+  return [...placeholders, ...hiddenTags];
+}
+
+/** The names of the arguments that a message would have but for its apostrophes. */
+export function hiddenArguments(subject: Subject): Set<string> {
+  return new Set(quotesOf(subject).flatMap((quote) => hiddenBy(quote, subject).map(({ name }) => name)));
+}
+
 function looksDeliberate({ text, isClosed, followsLetter }: Quote): boolean {
-  return isClosed && (!followsLetter || (text.startsWith('{') && text.endsWith('}')));
+  return isClosed && (!followsLetter || /^\{.*\}$|^<[^<>]*>$/s.test(text));
 }
 
-/** `'{0}'` is both the way to print `{0}` and the commonest mistake, so it is an error only if the source proves it. */
-function severityOf(quote: Quote, name: string, { own, expected, dialect }: Subject): Finding['severity'] | undefined {
-  if (!looksDeliberate(quote) || (expected?.has(name) && !own.has(name))) return 'error';
-  const isNextArgument = dialect === 'java' && !own.has(name) && Number(name) <= own.size;
-  return isNextArgument && !expected ? 'warning' : undefined;
-}
-
-function swallowedPlaceholder(quote: Quote, subject: Subject): Finding | undefined {
-  for (const [, name = ''] of quote.text.matchAll(PLACEHOLDER[subject.dialect])) {
-    const severity = severityOf(quote, name, subject);
-    if (!severity) continue;
-    const remedy = `Write ${quote.escaped} for an apostrophe${severity === 'warning' ? `, or '{'${name}'}' for the braces` : ''}`;
-    const message = `This apostrophe starts a quote, so {${name}} is printed as text. ${remedy}`;
-    return { severity, rule: 'swallowed-placeholder', message, offset: quote.start };
+/** `'{0}'` is both the way to print `{0}` and the commonest mistake, so it is an error only if another locale proves it. */
+function swallowedPlaceholder(
+  quote: Quote,
+  subject: Subject,
+  { isTranslation, userOf }: Evidence,
+): Finding | undefined {
+  const { own, dialect } = subject;
+  for (const { name, written } of hiddenBy(quote, subject)) {
+    const user = own.has(name) ? undefined : userOf(name);
+    const isCertain = !looksDeliberate(quote) || user !== undefined;
+    const isNextArgument = dialect === 'java' && !isTranslation && !own.has(name) && Number(name) <= own.size;
+    if (!isCertain && !isNextArgument) continue;
+    const proof = user && !isTranslation ? `, while ${user} has it as an argument` : '';
+    const remedy = `Write ${quote.escaped} for an apostrophe${isCertain ? '' : `, or '{'${name}'}' for the braces`}`;
+    const message = `This apostrophe starts a quote, so ${written} is printed as text${proof}. ${remedy}`;
+    return { severity: isCertain ? 'error' : 'warning', rule: 'swallowed-placeholder', message, offset: quote.start };
   }
   return undefined;
 }
@@ -93,20 +121,14 @@ function isPointless(quote: Quote): boolean {
   return !SYNTAX.test(quote.text) || (quote.followsLetter && /^\p{L}/u.test(quote.text));
 }
 
-/** The offset of the first apostrophe that was meant as text and is not printed. */
-export function firstLostApostrophe(subject: Subject): number | undefined {
-  return quotesOf(subject).find(isPointless)?.start;
-}
-
 /** At most one finding, since one stray apostrophe turns every later quote inside out. */
-export function checkApostrophes(subject: Subject): Finding | undefined {
+export function checkApostrophes(subject: Subject, evidence: Evidence): Finding | undefined {
   const quotes = quotesOf(subject);
   for (const quote of quotes) {
-    const finding = swallowedPlaceholder(quote, subject);
+    const finding = swallowedPlaceholder(quote, subject, evidence);
     if (finding) return finding;
   }
-  // Java programs commonly print a message without arguments as it stands.
-  const lost = subject.own.size || subject.expected?.size ? quotes.find(isPointless) : undefined;
+  const lost = quotes.find(isPointless);
   if (!lost) return undefined;
   const message = `This apostrophe is not printed. Write it as ${lost.escaped}`;
   return { severity: 'warning', rule: 'lost-apostrophe', message, offset: lost.start };

@@ -1,6 +1,8 @@
 import type { Message, PluralNode } from '@isoform/message-format';
 import { PluralRules } from '@isoform/plural-rules';
+import { getOrCreate } from '../collections.ts';
 import type { Finding } from '../diagnostic.ts';
+import { EXACT_KEYWORDS } from '../messages/arb.ts';
 import { someNode, walk } from '../messages/walk.ts';
 import type { Locale } from '../types.ts';
 
@@ -13,11 +15,25 @@ const LARGEST_COMMON_COUNT = 1000;
 /** Each category of a locale, with the common counts that select it. */
 type Categories = ReadonlyMap<string, readonly number[]>;
 
-function categoriesOf(locale: Locale, type: 'cardinal' | 'ordinal'): Categories {
-  const rules = PluralRules.forLocale(locale, type);
+/** A project has many files in each locale. */
+const categoriesByLocale = /* @__PURE__ */ new WeakMap<Locale, Map<boolean, Categories>>();
+
+function listCategories(rules: PluralRules): Categories {
   const categories = new Map<string, number[]>(rules.keywords.map((keyword) => [keyword, []]));
   for (let count = 0; count <= LARGEST_COMMON_COUNT; count++) categories.get(rules.select(count))?.push(count);
   return categories;
+}
+
+export function categoriesOf(locale: Locale, { ordinal }: PluralNode): Categories {
+  const byType = getOrCreate(categoriesByLocale, locale, () => new Map());
+  return getOrCreate(byType, ordinal, () =>
+    listCategories(PluralRules.forLocale(locale, ordinal ? 'ordinal' : 'cardinal')),
+  );
+}
+
+/** The pattern of a branch. */
+export function textOf(pattern: string, { message }: PluralNode['branches'][number]): string {
+  return pattern.slice(message[0]?.start ?? 0, message[message.length - 1]?.end ?? 0);
 }
 
 /** In `{n, plural, =0 {No} other {<b>#</b>}}`, the noun stands elsewhere and nothing here could be inflected. */
@@ -40,31 +56,27 @@ function missingCategories(node: PluralNode, categories: Categories, tag: string
   return [{ severity: 'warning', rule: 'missing-plural', message, offset: node.start }];
 }
 
-function unusedCategories(source: string, node: PluralNode, categories: Categories, tag: string): Finding[] {
-  const textOf = ({ message }: PluralNode['branches'][number]): string =>
-    source.slice(message[0]?.start ?? 0, message.at(-1)?.end ?? 0);
-  const otherText = node.branches.filter(({ key }) => key === 'other').map(textOf)[0];
+function unusedCategories(pattern: string, node: PluralNode, categories: Categories, tag: string): Finding[] {
+  const other = node.branches.find(({ key }) => key === 'other');
   return node.branches.flatMap((branch): Finding | [] => {
-    // No words are lost with a branch that only repeats `other`.
-    if (typeof branch.key === 'number' || categories.has(branch.key) || textOf(branch) === otherText) return [];
-    const exact = ['zero', 'one', 'two'].indexOf(branch.key);
+    if (typeof branch.key === 'number' || categories.has(branch.key)) return [];
+    const exact = EXACT_KEYWORDS.indexOf(branch.key);
+    const twin = exact < 0 ? undefined : node.branches.find(({ key }) => key === exact);
+    // No words are lost with a branch that only repeats another.
+    if ([other, twin].some((each) => each && textOf(pattern, each) === textOf(pattern, branch))) return [];
     const remedy = exact < 0 ? `It has ${[...categories.keys()].join(', ')}` : `For exactly ${exact}, write =${exact}`;
     const message = `The locale ${tag} never selects ${branch.key}. ${remedy}`;
     return { severity: 'warning', rule: 'unused-plural', message, offset: branch.start };
   });
 }
 
-/** The check of plural categories for the messages of one locale. */
-export function pluralCheck(locale: Locale, tag: string): (source: string, tree: Message) => Finding[] {
-  const byType: { cardinal?: Categories; ordinal?: Categories } = {};
-  return (source, tree) => {
-    const findings: Finding[][] = [];
-    walk(tree, (node) => {
-      if (node.type !== 'plural') return;
-      const type = node.ordinal ? 'ordinal' : 'cardinal';
-      byType[type] ??= categoriesOf(locale, type);
-      findings.push(missingCategories(node, byType[type], tag), unusedCategories(source, node, byType[type], tag));
-    });
-    return findings.flat();
-  };
+/** Compares the branches of a message's plurals with the categories of the locale `tag`. */
+export function checkPlurals(pattern: string, tree: Message, locale: Locale, tag: string): Finding[] {
+  const findings: Finding[][] = [];
+  walk(tree, (node) => {
+    if (node.type !== 'plural') return;
+    const categories = categoriesOf(locale, node);
+    findings.push(missingCategories(node, categories, tag), unusedCategories(pattern, node, categories, tag));
+  });
+  return findings.flat();
 }

@@ -1,15 +1,17 @@
 import { MessageFormat } from '@isoform/message-format';
 import { type Catalog, catalogsOf, resolveKeys } from '../catalog.ts';
-import { verbatimHint } from '../check/verbatim-hint.ts';
+import { compileFaults } from '../check/compile-faults.ts';
 import { byPlace, diagnose } from '../diagnostic.ts';
-import { candidatesOf, fallbackChain, needsOwnLocale } from '../locales/fallback.ts';
+import { candidatesOf, fallbackChain } from '../locales/fallback.ts';
 import { localeOf } from '../locales/load.ts';
+import { messageFinder, type UsableMessage } from '../messages/usable-messages.ts';
+import { someNode } from '../messages/walk.ts';
+import { readCatalogOptions } from '../options.ts';
 import { progressOf } from '../progress.ts';
 import type { CatalogFile, CatalogOptions, Diagnostic } from '../types.ts';
 import { emitModule, exportNameOf, type ModuleMessage } from './emit-module.ts';
 import { foldersOf } from './folders.ts';
 import { LocaleSource } from './locale-source.ts';
-import { messageFinder, type UsableMessage } from './usable-messages.ts';
 
 export interface CompileOptions extends CatalogOptions {
   /** A broken message is a warning, and its fallback takes its place. */
@@ -38,8 +40,8 @@ interface Job {
   readonly step: () => void;
 }
 
-async function localeSource(file: CatalogFile, tag: string, { options, diagnostics }: Job): Promise<LocaleSource> {
-  const locale = (await localeOf(file, tag, options, diagnostics)) ?? (await options.loadLocale('und'));
+async function localeSource(tag: string, { options }: Job): Promise<LocaleSource> {
+  const locale = (await localeOf(tag, options)) ?? (await options.loadLocale('und'));
   return new LocaleSource(locale, await options.loadLocale(locale.tag));
 }
 
@@ -60,12 +62,12 @@ function exportName(
 async function compileCatalog(catalog: Catalog, folder: string, job: Job): Promise<CompiledFile[]> {
   const { options, diagnostics } = job;
   const { files, sourceTag } = catalog;
-  const find = messageFinder(catalog, options, diagnostics);
+  const find = messageFinder(catalog, options);
+  for (const fault of await compileFaults(catalog, options)) diagnostics.push(fault);
   const locales = new Map<string, LocaleSource>();
   for (const file of files.values()) {
     const tag = file.locale || sourceTag;
-    if (!locales.has(tag)) locales.set(tag, await localeSource(file, tag, job));
-    diagnostics.push(...verbatimHint(file, options));
+    if (!locales.has(tag)) locales.set(tag, await localeSource(tag, job));
   }
   const sourceChain = fallbackChain(sourceTag, sourceTag);
   return [...locales].flatMap(([tag, locale]) => {
@@ -75,7 +77,7 @@ async function compileCatalog(catalog: Catalog, folder: string, job: Job): Promi
       job.step();
       const found = find(key, chain) as UsableMessage;
       const { file, entry, tree } = found;
-      const keepsOwnLocale = !ownTags.includes(file.locale) && needsOwnLocale(entry.message);
+      const keepsOwnLocale = !ownTags.includes(file.locale) && someNode(tree, ({ type }) => type === 'plural');
       return {
         exportName: exportName(found, keys, diagnostics),
         pattern: entry.message,
@@ -106,11 +108,12 @@ async function compileCatalog(catalog: Catalog, folder: string, job: Job): Promi
  */
 export async function compileCatalogs(files: readonly CatalogFile[], options: CompileOptions): Promise<Compilation> {
   const ofJob: Diagnostic[] = [];
-  const catalogs = catalogsOf(files, options?.sourceLocale, ofJob);
+  const read = readCatalogOptions(options, ['skipBroken', 'timeZone', 'importPrefix']);
+  const catalogs = catalogsOf(files, read, ofJob);
   // A wrong zone fails here, rather than in the program that uses the modules.
   new MessageFormat('{0,time,short}', { timeZone: options?.timeZone }).format([0]);
   const total = catalogs.reduce((sum, catalog) => sum + catalog.files.size * catalog.source.size, 0);
-  const job = { options: options ?? {}, diagnostics: ofJob, step: progressOf(total, options?.onProgress) };
+  const job = { options: read, diagnostics: ofJob, step: progressOf(total, options?.onProgress) };
   const folders = foldersOf(catalogs);
   const compiled: CompiledFile[][] = [];
   for (const [index, catalog] of catalogs.entries())

@@ -1,13 +1,19 @@
-import { oneOf, rangeError, wrongType } from '@isoform/support/internal';
-import { verbatimHint } from '../check/verbatim-hint.ts';
+import { oneOf, rangeError } from '@isoform/support/internal';
+import { checkFile } from '../catalog.ts';
+import { checkMessage, sourceMessageOf } from '../check/check-message.ts';
+import { type OpenQuestion, reportOpenQuestions } from '../check/open-questions.ts';
 import { byPlace, type Finding } from '../diagnostic.ts';
-import { localeOf } from '../locales/load.ts';
-import { isVerbatim, literal, parseOrFault } from '../messages/parse.ts';
+import { DEFAULT_SOURCE } from '../locales/fallback.ts';
+import { localeOf, unknownLocale } from '../locales/load.ts';
+import { languageOf } from '../locales/tag.ts';
+import { parseEntry, parseOrFault } from '../messages/parse.ts';
+import { type FileEntry, isUntranslated, spell } from '../messages/reading.ts';
+import { readCatalogOptions } from '../options.ts';
 import { progressOf } from '../progress.ts';
 import { locate } from '../read/locate.ts';
-import type { CatalogFile, CatalogOptions, Diagnostic, Dialect, MessageOptions } from '../types.ts';
+import type { CatalogFile, CatalogOptions, Diagnostic, Dialect, Entry, Locale, MessageOptions } from '../types.ts';
 import { changeFinder, printAsIcu } from './to-icu.ts';
-import { type Pairs, writeJson, writeProperties } from './write.ts';
+import { writeJson, writeProperties } from './write.ts';
 
 export interface ConvertOptions extends Partial<CatalogOptions> {
   /** `json` is one flat object. */
@@ -16,6 +22,8 @@ export interface ConvertOptions extends Partial<CatalogOptions> {
   readonly toDialect?: Dialect;
   /** Writes every character outside ASCII as `\uXXXX`, as Java 8 needs. */
   readonly ascii?: boolean;
+  /** The source locale's file. In ARB, it declares the formats of a translation's placeholders. */
+  readonly source?: CatalogFile | undefined;
 }
 
 export interface Conversion {
@@ -24,34 +32,51 @@ export interface Conversion {
   readonly diagnostics: Diagnostic[];
 }
 
-function convertMessage(
-  message: string,
-  options: MessageOptions,
-  findChanges: ReturnType<typeof changeFinder>,
-): { converted: string; findings: Finding[] } {
-  const parsed = isVerbatim(message, undefined, 'java', options)
-    ? { tree: literal(message) }
-    : parseOrFault(message, 'java', options);
-  if (parsed.fault) return { converted: message, findings: [parsed.fault] };
-  const converted = printAsIcu(parsed.tree, options.tags);
-  const { fault } = parseOrFault(converted, 'icu', options);
-  if (!fault) return { converted, findings: findChanges(parsed.tree) };
-  const cause = `ICU rejects this message; rewrite it by hand. ${fault.message}`;
-  return { converted, findings: [{ severity: 'error', rule: 'changed-output', message: cause }] };
+interface Converted {
+  readonly pattern: string;
+  readonly findings: readonly Finding[];
+  readonly question?: OpenQuestion | undefined;
 }
 
-async function toIcu(file: CatalogFile, options: CatalogOptions, diagnostics: Diagnostic[]): Promise<Pairs> {
-  const findChanges = changeFinder(
-    await localeOf(file, file.locale || options.sourceLocale || 'en', options, diagnostics),
-  );
-  const step = progressOf(file.entries.size, options.onProgress);
-  diagnostics.push(...verbatimHint(file, options));
-  return [...file.entries.values()].map((entry) => {
-    step();
-    const { converted, findings } = convertMessage(entry.message, options, findChanges);
-    for (const diagnostic of locate(file, entry, findings)) diagnostics.push(diagnostic);
-    return [entry.key, converted];
-  });
+interface Job {
+  readonly tag: string;
+  readonly locale: Locale | undefined;
+  readonly options: MessageOptions;
+}
+
+type Convert = (found: FileEntry, source: FileEntry | undefined) => Converted;
+
+/** The result has no way to leave open what the file did, so a conversion asks the questions that a check does. */
+function verdictOf(found: FileEntry, source: FileEntry | undefined, job: Job): ReturnType<typeof checkMessage> {
+  return checkMessage(found, { ...job, source: source && sourceMessageOf(source, job.options) });
+}
+
+function javaToIcu(job: Job): Convert {
+  const { options } = job;
+  const findChanges = changeFinder(job.locale);
+  return (found, source) => {
+    const parsed = parseEntry(found, source, options);
+    const { findings, question } = verdictOf(found, source, job);
+    if (parsed.fault) return { pattern: found.entry.message, findings };
+    const pattern = printAsIcu(parsed.tree, options.tags);
+    const { fault } = parseOrFault(pattern, 'icu', options);
+    if (!fault) return { pattern, findings: findChanges(parsed.tree), question };
+    const message = `ICU rejects this message; rewrite it by hand. ${fault.message}`;
+    return { pattern, findings: [{ severity: 'error', rule: 'changed-output', message }] };
+  };
+}
+
+/** What ARB or a browser extension declares beside a message goes into the message. */
+function inOwnDialect(job: Job): Convert {
+  return (found, source) => {
+    const { pattern } = spell(found, source, job.options);
+    return { pattern, findings: [], question: found.file.convention && verdictOf(found, source, job).question };
+  };
+}
+
+function sourceEntryOf({ key }: Entry, file: CatalogFile | undefined): FileEntry | undefined {
+  const entry = file?.entries.get(key);
+  return file && entry && { file, entry };
 }
 
 /**
@@ -67,19 +92,37 @@ async function toIcu(file: CatalogFile, options: CatalogOptions, diagnostics: Di
  * ```
  */
 export async function convertCatalog(file: CatalogFile, options: ConvertOptions): Promise<Conversion> {
-  if (!(file?.entries instanceof Map)) throw wrongType('The file', 'a result of readCatalog', file);
-  const write = oneOf('to', options?.to, ['json', 'properties']) === 'json' ? writeJson : writeProperties;
-  const toDialect = oneOf('toDialect', options.toDialect ?? file.dialect, ['icu', 'java']);
-  if (toDialect === 'java' && file.dialect === 'icu') {
+  checkFile(file);
+  const read = readCatalogOptions(options, ['to', 'toDialect', 'ascii', 'source']);
+  const write = oneOf('to', read.to, ['json', 'properties']) === 'json' ? writeJson : writeProperties;
+  const keepsDialect = oneOf('toDialect', read.toDialect ?? file.dialect, ['icu', 'java']) === file.dialect;
+  if (!keepsDialect && file.dialect === 'icu') {
     throw rangeError(
       "ICU's messages cannot be converted to Java's, which has no names, plurals or selects",
       'unsupported',
     );
   }
-  const diagnostics = [...file.diagnostics];
-  const pairs: Pairs =
-    toDialect === file.dialect
-      ? [...file.entries.values()].map(({ key, message }) => [key, message])
-      : await toIcu(file, options as CatalogOptions, diagnostics);
-  return { text: write(pairs, !!options.ascii), diagnostics: diagnostics.sort(byPlace) };
+  const sourceFile = read.source && checkFile(read.source);
+  const sourceTag = read.sourceLocale || DEFAULT_SOURCE;
+  const tag = file.locale || sourceTag;
+  const needsLocale = !keepsDialect || (file.convention === 'arb' && !!read.loadLocale);
+  const locale = needsLocale ? await localeOf(tag, read as CatalogOptions) : undefined;
+  const convert = (keepsDialect ? inOwnDialect : javaToIcu)({ tag, locale, options: read });
+
+  const isSource = languageOf(tag) === languageOf(sourceTag);
+  const entries = [...file.entries.values()].filter((entry) => isSource || !isUntranslated(entry, read));
+  const step = progressOf(entries.length, read.onProgress);
+  const results = entries.map((entry) => {
+    step();
+    return { entry, ...convert({ file, entry }, sourceEntryOf(entry, sourceFile)) };
+  });
+  const questions = results.flatMap(({ question }) => question ?? []);
+  const diagnostics = [
+    ...file.diagnostics,
+    ...(needsLocale && !locale ? [unknownLocale(file, tag)] : []),
+    ...results.flatMap(({ entry, findings }) => locate(file, entry, findings)),
+    ...reportOpenQuestions(file, questions),
+  ];
+  const pairs = results.map(({ entry, pattern }) => [entry.key, pattern] as const);
+  return { text: write(pairs, !!read.ascii), diagnostics: diagnostics.sort(byPlace) };
 }

@@ -1,7 +1,8 @@
 // Text, plain arguments and choices mean the same in both dialects, so printing Java's tree as ICU keeps them.
 // A number or date format may not, so each is tried in both dialects on a few values.
 import { type FormattedNode, type Message, type MessageNode, printMessage } from '@isoform/message-format';
-import { quote } from '@isoform/support/internal';
+import { isIsoformError, lookUp, quote } from '@isoform/support/internal';
+import { getOrCreate } from '../collections.ts';
 import type { Finding } from '../diagnostic.ts';
 import { DIALECTS } from '../messages/parse.ts';
 import { walk } from '../messages/walk.ts';
@@ -19,7 +20,8 @@ const DATES = [Date.UTC(2024, 2, 9, 15, 4, 5, 78), Date.UTC(2023, 11, 31, 0, 30,
 
 function icuStyle({ format, style }: FormattedNode): string {
   const word = style.trim().toLowerCase();
-  if (format === 'number' && Object.hasOwn(SKELETONS, word)) return ` ${SKELETONS[word]}`;
+  const skeleton = format === 'number' && lookUp(SKELETONS, word);
+  if (skeleton) return ` ${skeleton}`;
   return KEYWORD.test(word) ? word && ` ${word}` : style;
 }
 
@@ -41,7 +43,7 @@ function outcome(dialect: Dialect, format: string, style: string, value: number 
     const pattern = `{0,${format}${style && `,${style}`}}`;
     return new DIALECTS[dialect].MessageFormat(pattern, { locale }).format([value]);
   } catch (error) {
-    if (!(error as { code?: string }).code) throw error;
+    if (!isIsoformError(error)) throw error;
     return '(an error)';
   }
 }
@@ -68,9 +70,7 @@ export function changeFinder(locale: Locale | undefined): (tree: Message) => Fin
     const findings: Finding[] = [];
     walk(tree, (node) => {
       if (node.type !== 'formatted') return;
-      const id = `${node.format},${node.style}`;
-      const message = byFormat.get(id) ?? difference(node, locale);
-      byFormat.set(id, message);
+      const message = getOrCreate(byFormat, `${node.format},${node.style}`, () => difference(node, locale));
       if (message) findings.push({ severity: 'warning', rule: 'changed-output', message, offset: node.start });
     });
     return findings;

@@ -1,4 +1,7 @@
-import { joinSubtags, subtagsOf } from './tag.ts';
+import { lookUp } from '@isoform/support/internal';
+import { joinSubtags, languageOf, partsOf } from './tag.ts';
+
+export const DEFAULT_SOURCE = 'en';
 
 const CHINESE_SCRIPTS: Readonly<Record<string, string>> = {
   CN: 'Hans',
@@ -8,25 +11,26 @@ const CHINESE_SCRIPTS: Readonly<Record<string, string>> = {
   MO: 'Hant',
 };
 const CHINESE_REGIONS: Readonly<Record<string, string>> = { Hans: 'CN', Hant: 'TW' };
-const NORWEGIAN: Readonly<Record<string, string[]>> = { nb: ['nb', 'no'], no: ['no', 'nb'], nn: ['nn'] };
+
+/** Languages that have two codes in use. The files of either serve both. */
+const OTHER_CODE: Readonly<Record<string, string>> = { nb: 'no', no: 'nb', fil: 'tl', tl: 'fil', mo: 'ro' };
 
 /**
  * The locales whose files serve `tag`, the nearest first and without the base file: the candidates that the
  * Javadoc of `ResourceBundle.Control.getCandidateLocales` lists.
  */
 export function candidatesOf(tag: string): string[] {
-  const subtags = subtagsOf(tag);
+  const subtags = partsOf(tag);
   if (!subtags) return [];
   const { language, variant } = subtags;
   let { script, region } = subtags;
   if (language === 'zh') {
-    script ||= CHINESE_SCRIPTS[region] ?? '';
-    region ||= CHINESE_REGIONS[script] ?? '';
+    script ||= lookUp(CHINESE_SCRIPTS, region) ?? '';
+    region ||= lookUp(CHINESE_REGIONS, script) ?? '';
   }
+  const codes = [language, lookUp(OTHER_CODE, language) ?? language];
   const endings = [script, ''].flatMap((each) => [[each, region, variant], [each, region], [each]]);
-  const names = endings.flatMap((ending) =>
-    (NORWEGIAN[language] ?? [language]).map((code) => joinSubtags(code, ...ending)),
-  );
+  const names = endings.flatMap((ending) => codes.map((code) => joinSubtags(code, ...ending)));
   return [...new Set(language === 'nn' ? [...names, 'no-NO', 'no'] : names)];
 }
 
@@ -35,10 +39,9 @@ export function fallbackChain(tag: string, sourceTag: string): string[] {
   return [...new Set([...candidatesOf(tag), '', ...candidatesOf(sourceTag)])];
 }
 
-/**
- * Whether a message that fell back to another language keeps that language's locale. English plural forms
- * under Russian rules would give "21 file". Any other message shows its numbers and dates in the user's locale.
- */
-export function needsOwnLocale(message: string): boolean {
-  return /,\s*(plural|selectordinal)\s*,/i.test(message);
+/** The source locale of a catalog with files in `tags`, unless the user names one: the English that it has. */
+export function englishAmong(tags: readonly string[]): string {
+  if (tags.includes('') || tags.includes(DEFAULT_SOURCE)) return DEFAULT_SOURCE;
+  if (tags.includes('en-US')) return 'en-US';
+  return tags.find((tag) => languageOf(tag) === DEFAULT_SOURCE) ?? DEFAULT_SOURCE;
 }

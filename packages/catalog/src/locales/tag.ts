@@ -1,33 +1,25 @@
-import { quote, rangeError } from '@isoform/support/internal';
-
-const TAG = /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?((?:-(?:[a-z\d]{5,8}|\d[a-z\d]{3})){0,3})$/;
+// The tag that a catalog knows a file by: one spelling for each locale, without extensions.
+import { lookUp, quote, rangeError, subtagsOf, type Table } from '@isoform/support/internal';
 
 /** The codes that ISO 639 withdrew and that Java's bundles still have. */
-const RENAMED_LANGUAGES: Readonly<Record<string, string>> = { iw: 'he', in: 'id', ji: 'yi' };
+const RENAMED_LANGUAGES: Table<string> = { iw: 'he', in: 'id', ji: 'yi' };
 
-export interface Subtags {
+/** Each is `''` if the tag has none. */
+export interface TagParts {
   readonly language: string;
   readonly script: string;
   readonly region: string;
   readonly variant: string;
 }
 
-/** The subtags of a BCP 47 tag or a Java name, each in its usual case, or `''`. Extensions are dropped. */
-export function subtagsOf(name: string): Subtags | undefined {
-  const match = TAG.exec(
-    name
-      .toLowerCase()
-      .replaceAll('_', '-')
-      .split(/-[ux]-/)[0] as string,
-  );
-  if (!match) return undefined;
-  const [, language = '', script = '', region = '', variant = ''] = match;
-  return {
-    language: RENAMED_LANGUAGES[language] ?? language,
-    script: script.charAt(0).toUpperCase() + script.slice(1),
-    region: region.toUpperCase(),
-    variant: variant.slice(1),
-  };
+export function partsOf(name: string): TagParts | undefined {
+  const subtags = subtagsOf(name);
+  if (!subtags) return undefined;
+  const { language, script = '', region = '' } = subtags;
+  const variant = subtags.variants.join('-');
+  // Java's name for Nynorsk is `no_NO_NY`.
+  if (language === 'no' && variant === 'ny') return { language: 'nn', script, region, variant: '' };
+  return { language: lookUp(RENAMED_LANGUAGES, language) ?? language, script, region, variant };
 }
 
 export function joinSubtags(...subtags: string[]): string {
@@ -36,8 +28,8 @@ export function joinSubtags(...subtags: string[]): string {
 
 /** `pt_br` is `pt-BR`. What is not shaped like a locale is `undefined`. */
 export function normalizeTag(name: string): string | undefined {
-  const subtags = subtagsOf(name);
-  return subtags && joinSubtags(subtags.language, subtags.script, subtags.region, subtags.variant);
+  const parts = partsOf(name);
+  return parts && joinSubtags(parts.language, parts.script, parts.region, parts.variant);
 }
 
 /** The tag for a locale that the user named. `root` and `''` name the base file. */

@@ -1,4 +1,6 @@
 import type { Message, MessageNode } from '@isoform/message-format';
+import { argumentKindOf } from '@isoform/message-format/internal';
+import { getOrCreate } from '../collections.ts';
 import { walk } from './walk.ts';
 
 /** What a use demands of an argument. A plain `{name}` demands nothing. */
@@ -11,6 +13,10 @@ export interface ArgumentUse {
   readonly kinds: Map<ArgumentKind, number>;
   /** Whether its value appears in the text, rather than only choosing a branch. */
   isShown: boolean;
+  /** Whether the message needs it. A tag such as `<br/>` is text without its function. */
+  isRequired: boolean;
+  /** Whether a select has a branch for a number. */
+  selectsNumber: boolean;
 }
 
 export type Arguments = ReadonlyMap<string, ArgumentUse>;
@@ -19,7 +25,9 @@ function kindOf(node: MessageNode): ArgumentKind | undefined {
   if (node.type === 'plural' || node.type === 'choice') return 'number';
   if (node.type === 'select' || node.type === 'tag') return node.type;
   if (node.type !== 'formatted') return undefined;
-  return node.format === 'date' || node.format === 'time' ? 'date' : node.format === 'number' ? 'number' : undefined;
+  // No word names one type in ICU and another in Java.
+  const kind = argumentKindOf(node.format, 'icu') ?? argumentKindOf(node.format, 'java');
+  return kind === 'number' || kind === 'date' ? kind : undefined;
 }
 
 export function argumentsOf(message: Message): Arguments {
@@ -27,9 +35,16 @@ export function argumentsOf(message: Message): Arguments {
   walk(message, (node, parent) => {
     const named = node.type === 'pound' ? parent : node;
     if (!named || !('name' in named)) return;
-    const use = uses.get(named.name) ?? { offset: node.start, kinds: new Map(), isShown: false };
-    uses.set(named.name, use);
+    const use = getOrCreate(uses, named.name, () => ({
+      offset: node.start,
+      kinds: new Map(),
+      isShown: false,
+      isRequired: false,
+      selectsNumber: false,
+    }));
     use.isShown ||= !('branches' in node);
+    use.isRequired ||= !(node.type === 'tag' && node.selfClosing);
+    use.selectsNumber ||= node.type === 'select' && node.branches.some(({ key }) => /^\d+$/.test(key));
     const kind = kindOf(node);
     if (kind && !use.kinds.has(kind)) use.kinds.set(kind, node.start);
   });

@@ -1,13 +1,22 @@
+// From an entry to its tree, or to its first fault.
 import * as icu from '@isoform/message-format';
+import { problemOf } from '@isoform/message-format/internal';
 import * as java from '@isoform/message-format/java';
+import { isIsoformError } from '@isoform/support/internal';
 import type { Finding } from '../diagnostic.ts';
 import type { Dialect, MessageOptions } from '../types.ts';
+import { type FileEntry, spell } from './reading.ts';
+import { type Spelling, unchanged } from './spelling.ts';
+import { isVerbatim } from './verbatim.ts';
 import { someNode, walk } from './walk.ts';
 
 export type Parsed = { readonly tree: icu.Message; readonly fault?: undefined } | { readonly fault: Finding };
 
+/** The offsets in the tree and in the fault are those of `pattern`. */
+export type ParsedEntry = Parsed & Spelling & { readonly isVerbatim: boolean };
+
 /** What the two entry points have in common. */
-interface MessageEntry {
+interface DialectModule {
   readonly parseMessage: typeof java.parseMessage;
   readonly MessageFormat: new (
     pattern: string,
@@ -15,48 +24,22 @@ interface MessageEntry {
   ) => { format(args?: readonly unknown[] | Record<string, unknown>): string };
 }
 
-export const DIALECTS: Readonly<Record<Dialect, MessageEntry>> = { icu, java };
-
-/** The start of an argument, quoted or not. The group is its name. */
-export const PLACEHOLDER: Readonly<Record<Dialect, RegExp>> = {
-  java: /\{(\d+)[,}]/g,
-  icu: /\{\s*([\p{L}\p{N}_]+)\s*[,}]/gu,
-};
-
-/** Whether the option `verbatim` covers a message: neither it nor the source's message has an argument. */
-export function isVerbatim(
-  message: string,
-  source: string | undefined,
-  dialect: Dialect,
-  options: MessageOptions,
-): boolean {
-  // A broken `{0` counts as an argument, so that the option does not hide it.
-  const start = dialect === 'java' ? /\{\s*\d/ : /\{\s*[\p{L}\p{N}_]/u;
-  const isPlain = (text: string): boolean => !start.test(text) && !(options.tags && /<\w/.test(text));
-  return !!options.verbatim && isPlain(message) && isPlain(source ?? '');
-}
-
-export function literal(text: string): icu.Message {
-  return text ? [{ type: 'text', value: text, start: 0, end: text.length }] : [];
-}
-
-/** A diagnostic shows the place itself, and offsets into the message would only mislead in a file. */
-function causeOf(message: string): string {
-  return message.replace(/(, (?:the style )?at \d+ in "(?:[^"\\]|\\.)*")+$/s, '').replace(/ that starts at \d+/, '');
-}
+export const DIALECTS: Readonly<Record<Dialect, DialectModule>> = { icu, java };
 
 function faultOf(error: unknown): Finding | undefined {
-  const { code, message, offset } = error as Error & { code?: string; offset?: number };
-  if (!code) throw error;
+  if (!isIsoformError(error)) throw error;
+  const { code, offset } = error;
   // The built-in locale lacks the names of units and currencies, which says nothing about the message.
   if (code === 'missing-locale-data') return undefined;
-  return { severity: 'error', rule: code === 'unsupported' ? code : 'syntax', message: causeOf(message), offset };
+  // A diagnostic shows the place itself, and an offset into the message would only mislead in a file.
+  const message = problemOf(error).replace(/ that starts at \d+/, '');
+  return { severity: 'error', rule: code === 'unsupported' ? code : 'syntax', message, offset };
 }
 
 /** Java reads the formats in a choice's branch only when that is chosen, so each is tried alone. */
 function brokenFormat({ format, style, start }: icu.FormattedNode): Finding | undefined {
   try {
-    new java.MessageFormat(`{0,${format},${style}}` as string);
+    new DIALECTS.java.MessageFormat(`{0,${format},${style}}`);
     return undefined;
   } catch (error) {
     const fault = faultOf(error);
@@ -69,42 +52,41 @@ function brokenBranch(tree: icu.Message, dialect: Dialect): Finding | undefined 
   walk(tree, (node, parent) => {
     if (node.type === 'formatted' && parent && dialect === 'java') fault ??= brokenFormat(node);
     if (node.type !== 'fault') return;
-    fault ??= { severity: 'error', rule: 'syntax', message: causeOf(node.problem), offset: node.start };
+    fault ??= { severity: 'error', rule: 'syntax', message: problemOf(new Error(node.problem)), offset: node.start };
   });
   return fault;
 }
 
 /** Java accepts a pattern that ends inside an inner brace, as in `{0{`, and prints nothing from the argument on. */
-function droppedEnd(message: string, tree: icu.Message): Finding | undefined {
-  const offset = message.indexOf('{', tree.at(-1)?.end);
-  const cause = 'This argument is never closed, so Java drops the rest of the message. Add the "}"';
-  return offset < 0 ? undefined : { severity: 'error', rule: 'syntax', message: cause, offset };
+function droppedEnd(pattern: string, tree: icu.Message): Finding | undefined {
+  const offset = pattern.indexOf('{', tree[tree.length - 1]?.end);
+  const message = 'This argument is never closed, so Java drops the rest of the message. Add the "}"';
+  return offset < 0 ? undefined : { severity: 'error', rule: 'syntax', message, offset };
 }
 
-function parse(message: string, dialect: Dialect, tags: boolean | undefined): Parsed {
+/** The tree of a pattern that formats whatever its arguments choose, or else its first fault. */
+export function parseOrFault(pattern: string, dialect: Dialect, { tags }: MessageOptions): Parsed {
   const { parseMessage, MessageFormat } = DIALECTS[dialect];
   let tree: icu.Message = [];
   try {
-    tree = parseMessage(message, { tags });
+    tree = parseMessage(pattern, { tags });
     // Only a formatter reads types and styles.
-    if (someNode(tree, ({ type }) => type === 'formatted')) new MessageFormat(message, { tags });
+    if (someNode(tree, ({ type }) => type === 'formatted')) new MessageFormat(pattern, { tags });
   } catch (error) {
     const fault = faultOf(error);
     if (fault) return { fault };
   }
-  const fault = brokenBranch(tree, dialect) ?? (dialect === 'java' ? droppedEnd(message, tree) : undefined);
+  const fault = brokenBranch(tree, dialect) ?? (dialect === 'java' ? droppedEnd(pattern, tree) : undefined);
   return fault ? { fault } : { tree };
 }
 
-/** The tree of a message that formats whatever its arguments choose, or else its first fault. */
-export function parseOrFault(message: string, dialect: Dialect, { tags }: MessageOptions): Parsed {
-  const parsed = parse(message, dialect, tags);
-  if (parsed.fault?.rule !== 'syntax' || !message.includes("'")) return parsed;
-  if (parse(message.replace(/''?/g, "''"), dialect, tags).fault) return parsed;
-  return {
-    fault: {
-      ...parsed.fault,
-      message: `${parsed.fault.message}. An apostrophe hides the syntax after it; write it as ''`,
-    },
-  };
+/** Reads an entry as the program does. `source` is the source locale's entry for its key. */
+export function parseEntry(found: FileEntry, source: FileEntry | undefined, options: MessageOptions): ParsedEntry {
+  const { message } = found.entry;
+  if (isVerbatim(found, source, options)) {
+    const tree: icu.Message = message ? [{ type: 'text', value: message, start: 0, end: message.length }] : [];
+    return { ...unchanged(message), tree, isVerbatim: true };
+  }
+  const spelling = spell(found, source, options);
+  return { ...spelling, ...parseOrFault(spelling.pattern, found.file.dialect, options), isVerbatim: false };
 }

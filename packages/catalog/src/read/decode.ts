@@ -1,19 +1,39 @@
-// Bytes to text. What a file marks or proves is believed; a code page is never guessed, except ISO-8859-1,
-// which `.properties` files have by definition.
+// Bytes to text. What a file marks or proves is believed. A code page is taken only on the evidence of the file's
+// language, and with a warning, except for ISO-8859-1, which `.properties` files have by definition.
 import { quote, rangeError } from '@isoform/support/internal';
 import { type Finding, unreadable } from '../diagnostic.ts';
+import { encodingsOf, misfitOf } from './code-pages.ts';
+
+export interface DecodeOptions {
+  readonly path: string;
+  /** The language that the file is in, or `''` if that is not known. */
+  readonly language: string;
+  /** Whether the file's format allows ISO-8859-1. */
+  readonly allowsLatin1: boolean;
+  readonly encoding: string | undefined;
+}
+
+export interface Decoded {
+  readonly text: string;
+  readonly warning?: Finding;
+}
 
 const LATIN_1 = /^(iso[-_]?8859[-_]?1|latin-?1)$/i;
 const CHUNK_BYTES = 8192;
-const NAME_THE_ENCODING = 'Save the file as UTF-8, or name its encoding, such as --encoding windows-1252';
+const OUTSIDE_ASCII = /[^\0-\x7f]/;
+/** Real text has a few foreign names and rare signs. */
+const MOST_MISFIT = 0.15;
 
 /** What text in another code page looks like when it is read as ISO-8859-1, and real Latin text does not. */
 const SIGNS_OF_ANOTHER_ENCODING = [
   /[\xc2\xc3][\x80-\xbf]/, // UTF-8
   /[\x80-\x9f]/, // Control characters, where Windows has quotes, dashes and €
-  /[\xa1-\xaa\xac-\xba\xbc-\xff]{4}/, // A whole word of another script
-  /(?<=[a-z\xc0-\xff])[\xa3\xa5\xaf\xb1\xb3\xb6\xb9\xbc\xbe\xbf](?=[a-z])/, // Central European letters
+  /([\xa1-\xaa\xac-\xba\xbc-\xff])(?!\1)[\xa1-\xaa\xac-\xba\xbc-\xff]{3}/, // A whole word of another script
+  /[a-z\xc0-\xff][\xa3\xa5\xaf\xb1\xb3\xb6\xb9\xbc\xbe\xbf][a-z]/, // Central European letters
 ];
+
+const nameTheEncoding = (example = 'windows-1252'): string =>
+  `Save the file as UTF-8, or name its encoding, such as --encoding ${example}`;
 
 function decodeLatin1(bytes: Uint8Array): string {
   let text = '';
@@ -45,7 +65,7 @@ function decodeAs(encoding: string, bytes: Uint8Array, path: string): string {
   if (valid !== undefined) return valid;
   const text = decodeWith(encoding, bytes, false);
   const offset = Math.max(0, text.indexOf('\ufffd'));
-  throw unreadable({ path, text }, offset, `These bytes are not valid ${encoding}. ${NAME_THE_ENCODING}`);
+  throw unreadable({ path, text }, offset, `These bytes are not valid ${encoding}. ${nameTheEncoding()}`);
 }
 
 function encodingByMark(bytes: Uint8Array): string | undefined {
@@ -59,33 +79,68 @@ function encodingByMark(bytes: Uint8Array): string | undefined {
 /** UTF-16 without a mark: every ASCII character, and a catalog has many, has a zero byte on the same side. */
 function encodingByZeros(bytes: Uint8Array): string | undefined {
   const sample = bytes.subarray(0, CHUNK_BYTES);
+  if (!sample.includes(0)) return undefined;
   const zerosAt = (parity: number): number => sample.filter((byte, index) => !byte && index % 2 === parity).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];
   if (Math.abs(even - odd) * 20 <= sample.length) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-function decodeUnmarked(bytes: Uint8Array, path: string): string {
-  const utf8 = decodeIfValid('utf-8', bytes);
-  if (utf8 !== undefined) return utf8;
-  const text = decodeLatin1(bytes);
-  const offsets = SIGNS_OF_ANOTHER_ENCODING.map((sign) => text.search(sign));
-  const offset = offsets.find((found) => found >= 0);
-  if (offset === undefined) return text;
-  const lenient = decodeWith('utf-8', bytes, false);
-  const strayBytes = lenient.split('\ufffd', 1000).length - 1;
-  if (offset === offsets[0] && strayBytes < 10) {
-    const cause = 'The file is UTF-8 except for these bytes. Type the character again and save the file as UTF-8';
-    throw unreadable({ path, text: lenient }, lenient.indexOf('\ufffd'), cause);
-  }
-  throw unreadable(
-    { path, text },
-    offset,
-    `This is not UTF-8, and does not look like ISO-8859-1. ${NAME_THE_ENCODING}`,
+function encodingWarning(text: string, message: string): Decoded {
+  return { text, warning: { severity: 'warning', rule: 'encoding', message, offset: text.search(OUTSIDE_ASCII) } };
+}
+
+/** The reading of each code page of the language that fits it best. Those that give the same text count as one. */
+function bestReadings(bytes: Uint8Array, language: string): { encoding: string; text: string; misfit: number }[] {
+  const readings = encodingsOf(language).flatMap((encoding) => {
+    const text = decodeIfValid(encoding, bytes);
+    return text === undefined ? [] : { encoding, text, misfit: misfitOf(text, language) };
+  });
+  const least = Math.min(MOST_MISFIT, ...readings.map(({ misfit }) => misfit));
+  return readings.filter(
+    (reading) => reading.misfit === least && readings.find(({ text }) => text === reading.text) === reading,
   );
 }
 
-function checkEncoding(encoding: string): void {
+function refuseDamagedUtf8(bytes: Uint8Array, path: string, fitsCodePage: boolean): void {
+  const text = decodeWith('utf-8', bytes, false);
+  const strayCount = text.split('\ufffd').length - 1;
+  const soundCount = text.split(/[^\0-\x7f\ufffd]/).length - 1;
+  // Some pairs of bytes in any code page are valid UTF-8 by chance.
+  const isUtf8 = fitsCodePage ? soundCount > 4 * strayCount : soundCount >= strayCount && strayCount < 10;
+  if (!isUtf8) return;
+  const cause = 'The file is UTF-8 except for these bytes. Type the character again and save the file as UTF-8';
+  throw unreadable({ path, text }, text.indexOf('\ufffd'), cause);
+}
+
+function decodeLegacy(bytes: Uint8Array, { path, language, allowsLatin1 }: DecodeOptions): Decoded {
+  const latin1 = decodeLatin1(bytes);
+  const latin1Misfit = misfitOf(latin1, language);
+  const better = language ? bestReadings(bytes, language).filter(({ misfit }) => misfit < latin1Misfit) : [];
+  const [first, second] = better;
+  refuseDamagedUtf8(bytes, path, latin1Misfit === 0 || !!first);
+  if (first && !second) {
+    const remedy = `Save it as UTF-8, or confirm that with --encoding ${first.encoding}`;
+    return encodingWarning(first.text, `The file is not Unicode, and was read as ${first.encoding}. ${remedy}`);
+  }
+  if (first) {
+    const choices = better.map(({ encoding }) => encoding).join(' or ');
+    const cause = `The file is not Unicode, and could be ${choices}. ${nameTheEncoding(first.encoding)}`;
+    throw unreadable({ path, text: latin1 }, latin1.search(OUTSIDE_ASCII), cause);
+  }
+  const sign = SIGNS_OF_ANOTHER_ENCODING.map((pattern) => latin1.search(pattern)).find((offset) => offset >= 0);
+  if (latin1Misfit > 0 && sign !== undefined) {
+    const cause = `This is not UTF-8, and does not look like ISO-8859-1. ${nameTheEncoding(encodingsOf(language)[0])}`;
+    throw unreadable({ path, text: latin1 }, sign, cause);
+  }
+  if (allowsLatin1) return { text: latin1 };
+  return encodingWarning(
+    latin1,
+    `JSON is Unicode, but this file is not; it was read as ISO-8859-1. ${nameTheEncoding()}`,
+  );
+}
+
+export function checkEncoding(encoding: string): void {
   try {
     new TextDecoder(LATIN_1.test(encoding) ? 'utf-8' : encoding);
   } catch {
@@ -95,17 +150,20 @@ function checkEncoding(encoding: string): void {
 }
 
 /** Decodes a file. A byte order mark outranks `encoding`, so one option can serve a folder of mixed files. */
-export function decode(bytes: Uint8Array, path: string, encoding?: string): { text: string; warning?: Finding } {
+export function decode(bytes: Uint8Array, options: DecodeOptions): Decoded {
+  const { path, encoding } = options;
+  if (typeof TextDecoder === 'undefined') {
+    throw rangeError('Reading bytes needs TextDecoder, which is missing here. Pass the text instead', 'unsupported');
+  }
   if (encoding !== undefined) checkEncoding(encoding);
   const marked = encodingByMark(bytes);
   if (marked === 'utf-32') throw unreadable({ path, text: '' }, undefined, 'The file is UTF-32. Save it as UTF-8');
   const known = marked ?? encoding ?? encodingByZeros(bytes);
-  if (known === undefined) return { text: decodeUnmarked(bytes, path) };
+  const utf8 = marked ? undefined : decodeIfValid('utf-8', bytes);
+  if (known === undefined) return utf8 === undefined ? decodeLegacy(bytes, options) : { text: utf8 };
 
   const text = decodeAs(known, bytes, path);
-  if (known === marked || !bytes.some((byte) => byte > 0x7f)) return { text };
-  const utf8 = decodeIfValid('utf-8', bytes);
-  if (utf8 === undefined || utf8 === text || /^utf-?16/i.test(known)) return { text };
-  const message = `The file is valid UTF-8, but was read as ${known}. Give the encoding only to the files that have it`;
-  return { text, warning: { severity: 'warning', rule: 'encoding', message, offset: text.search(/[^\0-\x7f]/) } };
+  if (utf8 === undefined || utf8 === text || !OUTSIDE_ASCII.test(utf8) || /^utf-?16/i.test(known)) return { text };
+  const remedy = 'Give the encoding only to the files that have it';
+  return encodingWarning(text, `The file is valid UTF-8, but was read as ${known}. ${remedy}`);
 }

@@ -1,6 +1,6 @@
 import { diagnose, type Finding } from '../diagnostic.ts';
 import type { CatalogFile, Diagnostic, Entry } from '../types.ts';
-import { jsonOffsets } from './json-syntax.ts';
+import { jsonOffsets } from './json/syntax.ts';
 import { propertiesOffsets } from './properties.ts';
 
 /**

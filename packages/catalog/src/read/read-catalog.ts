@@ -1,11 +1,14 @@
-import { oneOf, wrongType } from '@isoform/support/internal';
+import { oneOf, readOptions, wrongType } from '@isoform/support/internal';
 import { diagnose, type Finding, type Source, unreadable } from '../diagnostic.ts';
-import { type GuessOptions, guessLocale } from '../locales/guess.ts';
-import { requireTag } from '../locales/tag.ts';
+import { likelyCurrency } from '../locales/languages.ts';
+import { languageOf, requireTag } from '../locales/tag.ts';
+import { type GuessOptions, guessLocale } from '../paths/guess.ts';
+import type { Place } from '../paths/layout.ts';
+import { formatOf } from '../paths/readings.ts';
 import type { CatalogFile, Dialect, Entry, FileFormat } from '../types.ts';
-import { decode } from './decode.ts';
+import { type Decoded, type DecodeOptions, decode } from './decode.ts';
 import { indexEntries } from './duplicates.ts';
-import { readJson } from './json.ts';
+import { type JsonCatalog, readJson } from './json/read-json.ts';
 import { readProperties } from './properties.ts';
 
 /** The largest file that {@link readCatalog} takes: 64 MB. */
@@ -20,28 +23,82 @@ export interface ReadOptions extends GuessOptions {
   readonly locale?: string;
   /** The code page of bytes without a byte order mark, by a name that `TextDecoder` knows. */
   readonly encoding?: string;
+  /** The language of a base file, which is evidence for its code page. */
+  readonly sourceLocale?: string | undefined;
+  /**
+   * In JSON, the member that holds the message in an object with notes, such as `message`. With `none`, every object
+   * is a group of messages. By default the file as a whole decides.
+   */
+  readonly messageField?: string | undefined;
 }
 
-function formatOf(path: string): FileFormat {
-  const extension = /\.(properties|json|arb)$/i.exec(path)?.[1];
-  if (extension) return extension.toLowerCase() as FileFormat;
+export type ContentOptions = Omit<ReadOptions, keyof GuessOptions | 'locale'>;
+
+/** A file that has yet to be given its place, which its `@@locale` may change. */
+export interface Content {
+  readonly declaredLocale: string | undefined;
+  at(place: Place): CatalogFile;
+}
+
+export function tooLarge(path: string): Error {
+  return unreadable({ path, text: '' }, undefined, 'The file is larger than 64 MB; split it', 'limit');
+}
+
+/** Unlike `instanceof`, this knows the arrays of another realm, as a test in jsdom has them. */
+function bytesOf(content: unknown): Uint8Array {
+  if (ArrayBuffer.isView(content) && (content as Uint8Array).BYTES_PER_ELEMENT === 1) {
+    return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  }
+  throw wrongType('The content', 'a string or a Uint8Array', content);
+}
+
+function textOf(content: string | Uint8Array, options: DecodeOptions): Decoded {
+  const checked = typeof content === 'string' ? content : bytesOf(content);
+  if (checked.length > MAX_FILE_BYTES) throw tooLarge(options.path);
+  return typeof checked === 'string' ? { text: checked.replace(/^\ufeff/, '') } : decode(checked, options);
+}
+
+function requireFormat(path: string, format = formatOf(path)): FileFormat {
+  if (format) return oneOf('format', format, ['properties', 'json', 'arb']);
   throw unreadable({ path, text: '' }, undefined, 'The name of a catalog file ends in .properties, .json or .arb');
 }
 
-function textOf(path: string, content: string | Uint8Array, encoding?: string): { text: string; warning?: Finding } {
-  if (typeof content !== 'string' && !(ArrayBuffer.isView(content) && content.BYTES_PER_ELEMENT === 1)) {
-    throw wrongType('The content', 'a string or a Uint8Array', content);
+/** @param locale As far as it is known without the content. */
+export function readContent(
+  path: string,
+  content: string | Uint8Array,
+  locale: string,
+  options: ContentOptions,
+): Content {
+  const { encoding, sourceLocale = '', messageField } = options;
+  const format = requireFormat(path, options.format);
+  const dialect = oneOf('dialect', options.dialect ?? (format === 'properties' ? 'java' : 'icu'), ['icu', 'java']);
+  if (messageField !== undefined && typeof messageField !== 'string') {
+    throw wrongType('The option messageField', 'a string', messageField);
   }
-  if (content.length > MAX_FILE_BYTES) {
-    throw unreadable({ path, text: '' }, undefined, 'The file is larger than 64 MB; split it', 'limit');
-  }
-  return typeof content === 'string' ? { text: content.replace(/^\ufeff/, '') } : decode(content, path, encoding);
-}
-
-function parse(source: Source, format: FileFormat): { entries: Iterable<Entry>; findings: Finding[]; locale?: string } {
-  return format === 'properties'
-    ? { entries: readProperties(source), findings: [] }
-    : readJson(source, format === 'arb');
+  const writtenIn = locale || requireTag(sourceLocale);
+  const allowsLatin1 = format === 'properties';
+  const { text, warning } = textOf(content, { path, encoding, language: languageOf(writtenIn), allowsLatin1 });
+  const source: Source = { path, text };
+  const json: JsonCatalog | undefined =
+    format === 'properties' ? undefined : readJson(source, { isArb: format === 'arb', locale, messageField });
+  const findings: Finding[] = (json?.findings ?? []).concat(warning ?? []);
+  const entries: ReadonlyMap<string, Entry> = indexEntries(source, json?.entries ?? readProperties(source), findings);
+  const diagnostics = findings.map((finding) => diagnose(source, finding));
+  const convention = dialect === 'icu' ? json?.convention : undefined;
+  return {
+    declaredLocale: json?.locale,
+    at: (place) => ({
+      ...source,
+      format,
+      dialect,
+      ...place,
+      entries,
+      diagnostics,
+      ...(convention && { convention }),
+      ...(convention === 'arb' && { currency: likelyCurrency(place.locale || writtenIn) }),
+    }),
+  };
 }
 
 /**
@@ -57,19 +114,19 @@ function parse(source: Source, format: FileFormat): { entries: Iterable<Entry>; 
  * ```
  */
 export function readCatalog(path: string, content: string | Uint8Array, options: ReadOptions = {}): CatalogFile {
-  if (typeof path !== 'string') throw wrongType('The path', 'a string', path);
-  const format = oneOf('format', options.format ?? formatOf(path), ['properties', 'json', 'arb']);
-  const dialect = oneOf('dialect', options.dialect ?? (format === 'properties' ? 'java' : 'icu'), ['icu', 'java']);
-  const { text, warning } = textOf(path, content, options.encoding);
-  const source = { path, text };
-  const { entries, findings, locale: declared } = parse(source, format);
-  if (warning) findings.push(warning);
-  return {
-    ...source,
-    format,
-    dialect,
-    ...guessLocale(path, { ...options, locale: options.locale === undefined ? declared : requireTag(options.locale) }),
-    entries: indexEntries(source, entries, findings),
-    diagnostics: findings.map((finding) => diagnose(source, finding)),
-  };
+  const read = readOptions(options, [
+    'format',
+    'dialect',
+    'locale',
+    'encoding',
+    'sourceLocale',
+    'messageField',
+    'isLanguage',
+    'paths',
+  ]);
+  const locale = read.locale === undefined ? undefined : requireTag(read.locale);
+  const place = guessLocale(path, { ...read, locale });
+  const { declaredLocale, at } = readContent(path, content, place.locale, read);
+  const isRedeclared = locale === undefined && declaredLocale !== undefined && declaredLocale !== place.locale;
+  return at(isRedeclared ? guessLocale(path, { ...read, locale: declaredLocale }) : place);
 }

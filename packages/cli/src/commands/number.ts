@@ -1,11 +1,11 @@
 import type { Decimal } from '@isoform/decimal-core';
+import { counted } from '@isoform/support/internal';
 import { Failure, failureIn, isCoded, reading, usageFailure } from '../failure.ts';
-import { lineBatches } from '../files/lines.ts';
 import { ExitCode, type Io, write } from '../io.ts';
 import { localeFor } from '../locale.ts';
+import { lineBatches } from '../terminal/lines.ts';
 import { withProgress } from '../terminal/progress.ts';
 import { printNote } from '../terminal/report.ts';
-import { counted } from '../terminal/text.ts';
 import { readNumber, type ValueOptions } from '../values.ts';
 
 interface NumberOptions extends ValueOptions {

@@ -21,6 +21,11 @@ export class Progress {
     this.#output.write(ERASE_LINE + status);
   }
 
+  /** A listener for the share of `activity` that is done. */
+  inPercent(activity: string): (share: number) => void {
+    return (share) => this.show(`${activity} ${Math.floor(share * 100)}%`);
+  }
+
   clear(): void {
     if (this.#isShown) this.#output?.write(ERASE_LINE);
     this.#isShown = false;

@@ -7,3 +7,4 @@ export * from '../locale.ts';
 export * from '../options.ts';
 export { lookUp, type Table } from '../table.ts';
 export { type Subtags, subtagsOf, tagOf } from '../tags/subtags.ts';
+export * from '../wording.ts';

@@ -1,6 +1,6 @@
 // RFC 8259, keeping what `JSON.parse` loses: positions, the order of numeric keys, and duplicate keys.
 import { MAX_DEPTH, quote } from '@isoform/support/internal';
-import { type Source, unreadable } from '../diagnostic.ts';
+import { type Source, unreadable } from '../../diagnostic.ts';
 
 export interface JsonMember {
   readonly key: string;
@@ -10,10 +10,12 @@ export interface JsonMember {
 
 /** An array is given as the members `0`, `1` and so on. The offset of a string is that of its first character. */
 export type JsonValue =
-  | { readonly type: 'string' | 'literal'; readonly offset: number; readonly text: string }
+  | { readonly type: 'string'; readonly offset: number; readonly text: string }
+  | { readonly type: 'literal'; readonly offset: number; readonly text: string }
   | { readonly type: 'object' | 'array'; readonly offset: number; readonly members: readonly JsonMember[] };
 
 const WHITESPACE = /[ \t\r\n]*/y;
+const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//y;
 const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const PLAIN_STRING = /[ !#-[\]-\uffff]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
@@ -26,10 +28,12 @@ const HINTS: Readonly<Record<string, string>> = {
 
 class Parser {
   readonly #source: Source;
+  readonly #allowsComments: boolean;
   #offset = 0;
 
-  constructor(source: Source) {
+  constructor(source: Source, allowsComments: boolean) {
     this.#source = source;
+    this.#allowsComments = allowsComments;
   }
 
   document(): JsonValue | undefined {
@@ -47,7 +51,8 @@ class Parser {
   }
 
   #peek(): string {
-    this.#skip(WHITESPACE);
+    do this.#skip(WHITESPACE);
+    while (this.#allowsComments && this.#skip(COMMENT));
     return this.#source.text.charAt(this.#offset);
   }
 
@@ -116,8 +121,27 @@ class Parser {
 }
 
 /** The file's value, or `undefined` if it is blank. */
-export function parseJson(source: Source): JsonValue | undefined {
-  return new Parser(source).document();
+export function parseJson(source: Source, allowsComments: boolean): JsonValue | undefined {
+  return new Parser(source, allowsComments).document();
+}
+
+/** The members of an object, and none of any other value. */
+export function membersOf(value: JsonValue | undefined): readonly JsonMember[] {
+  return value?.type === 'object' ? value.members : [];
+}
+
+/** As in `JSON.parse`, the last member of a name counts. */
+export function memberOf(value: JsonValue | undefined, name: string): JsonValue | undefined {
+  let found: JsonValue | undefined;
+  for (const member of membersOf(value)) if (member.key === name) found = member.value;
+  return found;
+}
+
+/** A member that is a string, a number or a boolean, as text. */
+export function textOf(value: JsonValue | undefined, name: string): string | undefined {
+  const member = memberOf(value, name);
+  if (!member || 'members' in member) return undefined;
+  return member.type === 'literal' && member.text === 'null' ? undefined : member.text;
 }
 
 /** For the string whose content starts at `start`, the offset in the file of each of its UTF-16 units, and of its end. */

@@ -1,0 +1,70 @@
+import { resolve } from 'node:path';
+import type { CatalogOptions, ReadOptions } from '@isoform/catalog';
+import { loadLocale } from '@isoform/locale-data';
+import { rangeError, readOptions, wrongType } from '@isoform/support/internal';
+
+/** The flags that `isoform check`, `compile` and `convert` share. */
+export interface SharedOptions extends Partial<CatalogOptions>, Pick<ReadOptions, 'dialect' | 'messageField'> {
+  /** What the paths are relative to, also those in diagnostics. By default, the working folder. */
+  readonly cwd?: string | undefined;
+  /** `TAG` for all the files, or `FILE=TAG` for one file or folder, where the path has no locale or a wrong one. */
+  readonly locale?: string | readonly string[] | undefined;
+  /** `NAME` or `FILE=NAME`: the code page of files that are not Unicode. */
+  readonly encoding?: string | readonly string[] | undefined;
+}
+
+export interface FileOptions extends SharedOptions {
+  /** Files, folders or globs. */
+  readonly paths: string | readonly string[];
+}
+
+/** The options with their defaults, and a list for each that may be one. */
+export type Settings<Options extends SharedOptions = SharedOptions> = Options &
+  CatalogOptions & {
+    readonly cwd: string;
+    readonly locale: readonly string[];
+    readonly encoding: readonly string[];
+  };
+
+const SHARED_NAMES = [
+  'cwd',
+  'locale',
+  'encoding',
+  'dialect',
+  'messageField',
+  'loadLocale',
+  'sourceLocale',
+  'locales',
+  'tags',
+  'verbatim',
+  'empty',
+  'arb',
+  'onProgress',
+] as const;
+
+export function stringsOf(name: string, value: unknown = []): readonly string[] {
+  const list = typeof value === 'string' ? [value] : value;
+  if (Array.isArray(list) && list.every((item) => typeof item === 'string')) return list;
+  throw wrongType(`The option ${name}`, 'a string or an array of them', value);
+}
+
+export function pathsOf({ paths }: FileOptions): readonly string[] {
+  if (!paths?.length) throw rangeError('The option paths must name a file, a folder or a glob', 'invalid-option');
+  return stringsOf('paths', paths);
+}
+
+export function settingsOf<Options extends SharedOptions>(
+  options: Options,
+  ownNames: readonly (keyof Options)[] = [],
+): Settings<Options> {
+  const read = readOptions(options, [...SHARED_NAMES, ...ownNames]) as Options;
+  const { cwd = '' } = read;
+  if (typeof cwd !== 'string') throw wrongType('The option cwd', 'a string', cwd);
+  return {
+    loadLocale,
+    ...read,
+    cwd: resolve(cwd),
+    locale: stringsOf('locale', read.locale),
+    encoding: stringsOf('encoding', read.encoding),
+  };
+}
