@@ -297,6 +297,9 @@ importers:
       make-plural:
         specifier: 8.2.0
         version: 8.2.0
+      n2words:
+        specifier: 4.0.0
+        version: 4.0.0
       numbro:
         specifier: 2.5.0
         version: 2.5.0
@@ -310,6 +313,9 @@ importers:
         specifier: workspace:^
         version: link:../../packages/locale-data
       cldr-core:
+        specifier: 48.2.0
+        version: 48.2.0
+      cldr-rbnf:
         specifier: 48.2.0
         version: 48.2.0
 
@@ -2009,6 +2015,10 @@ packages:
 
   mz@2.7.0:
     resolution: {integrity: sha512-z81GNO7nnYMEhrGh9LeymoE4+Yr0Wn5McHIZMK5cfQCl+NDX08sCZgUc9/6MHni9IWuFLm1Z3HTCXu2z9fN62Q==}
+
+  n2words@4.0.0:
+    resolution: {integrity: sha512-y0TJuqz5IaDYAjhmiqKGM4C20/fNeOuPGIE+AM5v5mMO9G/lYJ9tee45NYR7lwF9bquwP6WW6YVxh3XTwq4xPg==}
+    engines: {node: '>=20'}
 
   nanoid@3.3.20:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
@@ -3894,6 +3904,8 @@ snapshots:
       any-promise: 1.3.0
       object-assign: 4.1.1
       thenify-all: 1.6.0
+
+  n2words@4.0.0: {}
 
   nanoid@3.3.20: {}
 

@@ -11,6 +11,7 @@ import { messageRows } from './rows/messages.ts';
 import { numberRows } from './rows/numbers.ts';
 import { pluralRows } from './rows/plurals.ts';
 import { regexRows } from './rows/regexes.ts';
+import { spelloutRows } from './rows/spellout.ts';
 import { runRow, type SpeedResult } from './speed.ts';
 
 const { values: flags, positionals: prefixes } = parseArgs({
@@ -18,7 +19,7 @@ const { values: flags, positionals: prefixes } = parseArgs({
   options: { rounds: { type: 'string', default: '31' }, write: { type: 'boolean' } },
 });
 const isWholeRun = prefixes.length === 0;
-const rows = [...numberRows, ...pluralRows, ...messageRows, ...regexRows, ...decimalRows].filter(
+const rows = [...numberRows, ...spelloutRows, ...pluralRows, ...messageRows, ...regexRows, ...decimalRows].filter(
   ({ id }) => isWholeRun || prefixes.some((prefix) => id.startsWith(prefix)),
 );
 if (rows.length === 0) throw new Error(`No row starts with ${prefixes.join(' or ')}`);

@@ -1,7 +1,7 @@
 // Reads a number by running the rules backwards. A substitution ends where the rule's next words begin, so each reading
 // is of a window of the text. Readings are remembered, and a window is never wider than what the rules can read of it:
 // the work thus depends on the length of the number's words, and not on the text that follows them.
-import { MAX_DEPTH, rangeError } from '@isoform/support/internal';
+import { digitValue, MAX_DEPTH, rangeError } from '@isoform/support/internal';
 import { nearestDouble } from './amount.ts';
 import { isSubstitution, type Rule, type RuleBook, type RuleSet, type Substitution } from './resolve.ts';
 import type { SpecialKind } from './syntax.ts';
@@ -47,10 +47,13 @@ interface Reading {
 
 /** In the order in which they are tried. */
 const SPECIAL_KINDS: readonly SpecialKind[] = ['negative', 'improper', 'proper', 'default', 'infinity', 'nan'];
+const ALL_KINDS = -1;
 const UNBOUNDED = Number.POSITIVE_INFINITY;
 const MAX_WORK = 2_000_000;
 /** What it costs to remember a reading, against trying a rule. */
 const COST_OF_MEMORY = 10;
+
+const isCount = (value: number): boolean => Number.isSafeInteger(value) && value >= 0;
 
 function spend(reading: Reading, work: number): void {
   reading.work += work;
@@ -90,21 +93,24 @@ function endOfWords(reading: Reading, words: Words, start: number, end: number):
   return found === undefined ? undefined : start + found.length;
 }
 
-/** Reads single digits, with or without spaces between them, for as long as `accepts` says. */
+/** Reads single digits below the window's bound, with or without spaces between them. `next` is past the last spaces. */
 function readDigits(
   reading: Reading,
   target: Substitution['target'],
   window: Window,
-  accepts: (digit: number) => boolean,
 ): { digits: string; end: number; next: number } {
+  const { text } = reading;
   let digits = '';
   let end = window.start;
   for (let next = end; ; ) {
-    const digit = read(reading, target, { ...window, start: next });
-    if (!digit || !accepts(digit.value)) return { digits, end, next };
+    // A decimal pattern would read all the digits that follow as one number.
+    const first = text.codePointAt(next) ?? 0;
+    const limit = digitValue(first) < 0 ? window.end : Math.min(next + String.fromCodePoint(first).length, window.end);
+    const digit = read(reading, target, { start: next, end: limit, bound: window.bound, tried: ALL_KINDS });
+    if (!digit || !isCount(digit.value) || digit.value >= window.bound) return { digits, end, next };
     digits += digit.value;
     end = digit.end;
-    for (next = end; next < window.end && reading.text[next] === ' '; ) next++;
+    for (next = end; next < window.end && text[next] === ' '; ) next++;
     spend(reading, next - end);
   }
 }
@@ -117,8 +123,8 @@ function readSubstitution(
   known: number,
   window: Window,
 ): Match | undefined {
-  const readAs = (bound: number, compose: (part: number) => number, start = window.start): Match | undefined => {
-    const match = read(reading, target, { ...window, start, bound });
+  const readAs = (bound: number, compose: (part: number) => number, tried = window.tried): Match | undefined => {
+    const match = read(reading, target, { ...window, bound, tried });
     return match && { value: compose(match.value), end: match.end };
   };
   switch (operand) {
@@ -131,19 +137,25 @@ function readSubstitution(
     case 'remainder':
       return readAs('pieces' in target ? window.bound : divisor, (part) => known - (known % divisor) + part);
     case 'integer':
+      return readAs(UNBOUNDED, (part) => known + part, ALL_KINDS);
     case 'fraction':
       return readAs(UNBOUNDED, (part) => known + part);
     case 'digits': {
-      const isDigits = (value: number): boolean => Number.isSafeInteger(value) && value >= 0;
-      const { digits, end } = readDigits(reading, target, { ...window, bound: 10 }, isDigits);
+      const { digits, end } = readDigits(reading, target, { ...window, bound: 10 });
       if (!digits) return undefined;
       // Adding the two as doubles would make 1.1400000000000001 of "one point one four".
-      return { value: isDigits(known) ? Number(`${known}.${digits}`) : known + Number(`.${digits}`), end };
+      return { value: isCount(known) ? Number(`${known}.${digits}`) : known + Number(`.${digits}`), end };
     }
     case 'numerator': {
-      if (!isDoubled) return readAs(base, (part) => part / base);
-      const { digits: zeros, next } = readDigits(reading, target, { ...window, bound: 1 }, (digit) => digit === 0);
-      return readAs(base, (part) => Number(`.${zeros}${part}`), next);
+      const zeros = isDoubled ? readDigits(reading, target, { ...window, bound: 1 }) : undefined;
+      const match = read(reading, target, {
+        ...window,
+        start: zeros?.next ?? window.start,
+        bound: base,
+        tried: ALL_KINDS,
+      });
+      if (!match || !isCount(match.value)) return undefined;
+      return { value: zeros ? Number(`.${zeros.digits}${match.value}`) : match.value / base, end: match.end };
     }
   }
 }

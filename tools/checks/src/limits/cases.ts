@@ -7,6 +7,7 @@ import { MessageFormat as JavaMessageFormat } from '@isoform/message-format/java
 import { DecimalFormat } from '@isoform/number-pattern';
 import { DecimalFormat as JavaDecimalFormat } from '@isoform/number-pattern/java';
 import { NumberFormatter } from '@isoform/number-pattern/skeleton';
+import { RuleBasedNumberFormat } from '@isoform/number-pattern/spellout';
 import { PluralRules } from '@isoform/plural-rules';
 import { Pattern, UnicodeSet } from '@isoform/regex-unicode-utils';
 
@@ -25,6 +26,7 @@ const READERS: Record<string, new (pattern: string) => unknown> = {
   NumberFormatter,
   Pattern,
   PluralRules,
+  RuleBasedNumberFormat,
   UnicodeSet,
 };
 
@@ -38,6 +40,15 @@ export const BEYOND_LIMITS: Record<string, () => unknown> = {
     new MessageFormat(nested('{a,select,other{', '}}', 50_000), { apostropheMode: 'doubleRequired' }),
   'nested tags': () => new MessageFormat(nested('<b>', '</b>', 100_000), { tags: true }),
   'nested Java choices': () => new JavaMessageFormat(nested('{0,choice,0#', '}', 50_000)),
+  'rules that recurse for ever': () => new RuleBasedNumberFormat('%a: =%b=; %b: =%a=;').format(1),
+  'rules that double at each level': () =>
+    new RuleBasedNumberFormat(
+      `%0: 0: ;${Array.from({ length: 99 }, (_, n) => `%${n + 1}: =%${n}==%${n}=;`).join('')}`,
+    ).format(1),
+  'rules with too many patterns': () =>
+    new RuleBasedNumberFormat(Array.from({ length: 50_000 }, (_, n) => `=0'${n}'=;`).join('')),
+  'a text with too many readings': () =>
+    new RuleBasedNumberFormat('%a: =%a=a=%a=b; a; a=%a=a=%a=c;').parseAt('a'.repeat(1_000_000)),
   'nested groups': () => new Pattern(nested('(', ')', 400_000)),
   'nested classes': () => new Pattern(nested('[a', ']', 300_000)),
   'nested sets': () => new UnicodeSet(nested('[', ']', 400_000)),

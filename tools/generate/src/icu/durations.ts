@@ -11,12 +11,15 @@ const bundles = await icuBundles<{ RBNFRules?: { DurationRules?: string[] } }>(
   languages.map((language) => (language === ROOT ? 'root' : language)),
 );
 
-/** One of ICU's Irish rules lacks its semicolon, and so swallows the next. */
-const withSemicolon = (line: string): string => (/[:;]$/.test(line) ? line : `${line};`);
+/** Two of ICU's Irish rules are broken: one lacks its semicolon, and the next the colon after the hours. */
+const MENDED: Readonly<Record<string, string>> = {
+  '60/60: <00<>>>': '60/60: <00<>>>;',
+  '3600/60: <#,##0<>>>;': '3600/60: <#,##0<:>>>;',
+};
 
 const rules = languages.flatMap((language, index) => {
   const lines = bundles[index]?.RBNFRules?.DurationRules;
-  return lines ? [[language, lines.map(withSemicolon).join('\n')]] : [];
+  return lines ? [[language, lines.map((line) => MENDED[line] ?? line).join('\n')]] : [];
 });
 const table = JSON.stringify(Object.fromEntries(rules), null, 2);
 commitTable(

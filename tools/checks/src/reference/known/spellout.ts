@@ -1,0 +1,93 @@
+import { isRecord, type Value } from '@isoform/cases/question';
+import { type Ask, type Asked, type KnownDifference, refusal } from '../known-difference.ts';
+
+const topics = /^spellout/;
+
+/** The numeric string of the value that is formatted. */
+function numeralOf({ call: [member, args] }: Asked): string {
+  const [value] = member === 'format' ? (args ?? []) : [];
+  return String(isRecord(value) ? (value.$bigint ?? value.$decimal ?? value.$number) : (value ?? ''));
+}
+
+/** What the same format makes of another value. */
+async function textOf(asked: Asked, ask: Ask, value: Value): Promise<string | undefined> {
+  const text = await ask({ ...asked, call: ['format', [value]] });
+  return typeof text === 'string' ? text : undefined;
+}
+
+/** A set with a rule for fractions tells 1.25 from 1, or at least writes 1.25 and 1.75 alike. */
+async function roundsFractions(asked: Asked, ask: Ask): Promise<boolean> {
+  const [one, low, high, two] = await inTurn([1, 1.25, 1.75, 2], (value) => textOf(asked, ask, value));
+  return one === low && high?.replace(/\D+$/, '') === two?.replace(/\D+$/, '');
+}
+
+async function inTurn<Item, Result>(items: Item[], act: (item: Item) => Promise<Result>): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const item of items) results.push(await act(item));
+  return results;
+}
+
+/** The text of a magnitude, asked in a form that avoids ICU's faults with fractions. */
+async function soundText(asked: Asked, ask: Ask, magnitude: string): Promise<string | undefined> {
+  const isRounded = /\.\d*[1-9]/.test(magnitude) && (await roundsFractions(asked, ask));
+  return textOf(asked, ask, isRounded ? Math.round(Number(magnitude)) : magnitude);
+}
+
+export const differences: KnownDifference[] = [
+  {
+    reason: 'Without a -x rule, ICU garbles a negative number or drops its sign',
+    topics,
+    async predict(asked, ask) {
+      const numeral = numeralOf(asked);
+      if (!/^-\d/.test(numeral)) return undefined;
+      const options = asked.make?.at(-1);
+      const locale = isRecord(options) ? options.locale : undefined;
+      const make = ['DecimalFormat', '0', { locale }] as const;
+      const minusOne = await ask({ from: 'number-pattern', make, call: ['format', [-1]] });
+      const text = await soundText(asked, ask, numeral.slice(1));
+      return text && String(minusOne).replace(/\p{Nd}/u, text);
+    },
+  },
+  {
+    reason: 'Without an x.x rule, ICU garbles a fraction that rounds up',
+    topics,
+    async predict(asked, ask) {
+      const value = Number(numeralOf(asked));
+      if (Math.abs(value) % 1 < 0.5 || !Number.isFinite(value) || !(await roundsFractions(asked, ask)))
+        return undefined;
+      return textOf(asked, ask, Math.sign(value) * Math.round(Math.abs(value)));
+    },
+  },
+  {
+    reason: 'ICU cuts a number to 32 bits to pick its plural form',
+    topics,
+    async predict(asked, ask) {
+      const [, digits = ''] = /^-?(\d{10,19})(\.0*)?$/.exec(numeralOf(asked)) ?? [];
+      const { reference } = asked;
+      if (!digits || typeof reference !== 'string') return undefined;
+      // No plural rule looks further than the last six digits.
+      const ending = /\P{Nd}*$/u.exec((await textOf(asked, ask, Number(`1${digits.slice(-6)}`))) ?? '')?.[0];
+      return /\p{Nd}/u.test(reference) ? reference.replace(/\P{Nd}*$/u, ending ?? '') : undefined;
+    },
+  },
+  {
+    reason: 'ICU hands the sign of -0 to a decimal pattern',
+    topics,
+    predict: (asked, ask) => (numeralOf(asked) === '-0' ? textOf(asked, ask, 0) : undefined),
+  },
+  {
+    reason: 'ICU prints nothing for a number that no rule serves',
+    topics,
+    predict: ({ reference }) => (reference === '' ? refusal('invalid-value') : undefined),
+  },
+  {
+    reason: 'ICU adds a parsed fraction as a double, and takes the spaces after its digits',
+    topics,
+    predict({ call: [member, args], reference }) {
+      if (member !== 'parseAt' || !isRecord(reference) || typeof reference.value !== 'number') return undefined;
+      const end = String(args?.[0]).slice(0, Number(reference.end)).replace(/ +$/, '').length;
+      const { value } = reference;
+      return { value: Number.isInteger(value) ? value : Number(value.toPrecision(15)), end };
+    },
+  },
+];
