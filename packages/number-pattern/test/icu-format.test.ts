@@ -98,7 +98,7 @@ describe('options', () => {
     [{ locale: 'de' }, 'invalid-type'],
     [{ symbols: { decimal: 1 } }, 'invalid-type'],
     [{ strict: 'yes' }, 'invalid-type'],
-    [null, 'invalid-type'],
+    [5, 'invalid-type'],
     [{ roundingMode: 'nearest' }, 'invalid-option'],
     [{ groupingSize: -1 }, 'invalid-option'],
     [{ roundingIncrement: Number.NaN }, 'invalid-option'],

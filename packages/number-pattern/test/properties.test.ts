@@ -90,7 +90,6 @@ describe.each([
     const random = new Random(5);
     for (const locale of locales) {
       const [small, full] = [defaultFormat(locale.numbers), Format.number({ locale })];
-      const ungrouped = Format.number({ locale, useGrouping: false, symbols: { zeroDigit: '0' } });
       const values = [
         Number.NaN,
         -Infinity,
@@ -103,13 +102,6 @@ describe.each([
       ];
       for (const value of values) {
         expect(small.format(value)).toBe(full.format(value));
-        const parts = Object.fromEntries(ungrouped.formatToParts(value).map((part) => [part.type, part.value]));
-        expect(small.shown(value)).toEqual({
-          negative: 'minusSign' in parts,
-          integer: parts.integer ?? '',
-          fraction: parts.fraction ?? '',
-          special: ['nan', 'infinity'].find((type) => type in parts),
-        });
       }
     }
   });

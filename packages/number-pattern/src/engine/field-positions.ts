@@ -1,3 +1,4 @@
+import { typeError } from '@isoform/support/internal';
 import type { NumberPart, NumberPartType } from './types.ts';
 
 /** Where a field lies in a formatted number, in UTF-16 units. `end` is exclusive. */
@@ -8,6 +9,10 @@ export interface FieldPosition {
 
 /** The fields that a formatted number has, by part type. */
 export type FieldPositions = { readonly [Type in Exclude<NumberPartType, 'literal'>]?: FieldPosition };
+
+function isPart(part: Partial<NumberPart> | undefined): boolean {
+  return typeof part?.type === 'string' && typeof part.value === 'string';
+}
 
 /**
  * Finds the fields of a formatted number, as Java's and ICU's `FieldPosition` do. `integer` spans all its groups, so
@@ -21,9 +26,12 @@ export type FieldPositions = { readonly [Type in Exclude<NumberPartType, 'litera
  * ```
  */
 export function fieldPositions(parts: readonly NumberPart[]): FieldPositions {
+  if (!Array.isArray(parts) || !Array.from(parts).every(isPart)) {
+    throw typeError('The parts must be an array of { type, value }, as from formatToParts');
+  }
   const fields: { [Type in NumberPartType]?: FieldPosition } = {};
   let end = 0;
-  for (const { type, value } of parts) {
+  for (const { type, value } of parts as readonly NumberPart[]) {
     const start = end;
     end += value.length;
     if (type === 'integer') fields.integer = { start: fields.integer?.start ?? start, end };

@@ -1,57 +1,91 @@
+// How the stages fit together: a value is rounded, the rounded number picks a template, and its digits go into that.
+import type { Numeric } from '@isoform/decimal-core';
+import { hasDigits, type Shown } from '@isoform/decimal-core/internal';
+import { localizeDigits } from './digits.ts';
 import { joinParts } from './parts.ts';
-import type { FastDigits, NumberPart, Numeric, Settings, Shown } from './types.ts';
-import { writeDigits, writeNumber } from './write.ts';
+import type { Affixes, ExponentLayout, Layout, Rounding, Symbols } from './types.ts';
+import { type Writer, writeDigits } from './write.ts';
 
-/** All the parts of a rounded number. They are shared with the settings: merge or trim them before they go to a user. */
-export function writeParts(settings: Settings, shown: Shown): NumberPart[] {
-  return settings.decorate(writeNumber(shown, settings.layout), shown);
+/** All that a number's text has but its digits. A front end makes one for each sign, plural form and magnitude. */
+export interface Template {
+  readonly prefix: string;
+  readonly suffix: string;
+  /** The same, as parts. They are shared, so they are copied before they go to a user. */
+  readonly affixes: Affixes;
+  /** Absent where the affixes stand in place of the number. */
+  readonly writer: Writer<Layout> | undefined;
+  /** The affixes without their currency spacing, if they have any. */
+  readonly unspaced: Affixes | undefined;
+  /** The affixes as `formatToParts` reports them, from its first call on. */
+  fields: Affixes | undefined;
 }
 
-/** The texts that `decorate` puts before and after a number of one sign. */
-export function affixTexts({ layout, decorate }: Settings, negative: boolean): [prefix: string, suffix: string] {
-  const shown = { negative, integer: '1', fraction: '' };
-  const [digit] = writeNumber(shown, layout) as [NumberPart];
-  const parts = decorate([digit], shown);
-  const index = parts.indexOf(digit);
-  return [joinParts(parts.slice(0, index)), joinParts(parts.slice(index + 1))];
+/** What a front end resolves a pattern or a skeleton to. */
+export interface Steps {
+  /** Scales and rounds a value, and picks its exponent. */
+  readonly round: (value: Numeric) => Shown;
+  /** `shown` is what `round` gave for `value`. */
+  readonly templateOf: (shown: Shown, value: Numeric) => Template;
+  /** What `round` was made from. */
+  readonly rounding: Rounding;
+  readonly layout: Layout;
+  /** A promise that `round` takes out no compact exponent, and that only the sign picks the template. */
+  readonly hasFixedAffixes: boolean;
+  /** Whether the blanks at the ends of a field are reported as literal text, as ICU does. */
+  readonly trimsFields: boolean;
 }
 
-export interface Formatting {
-  /** Takes the fast path wherever that is sure to be right. */
-  readonly format: (value: Numeric) => string;
-  /** For a positive number, if it has no affixes: the fast path itself, which spares a call and two empty joins. */
-  readonly shortcut?: FastDigits | undefined;
-}
-
-export function createFormatting(settings: Settings): Formatting {
-  const { layout, round, createFastDigits } = settings;
-  const joinShown = (shown: Shown): string => joinParts(writeParts(settings, shown));
-  if (!settings.hasFixedAffixes || layout.decimalSeparatorAlwaysShown)
-    return { format: (value) => joinShown(round(value)) };
-
-  const [prefix, suffix] = affixTexts(settings, false);
-  const [negativePrefix, negativeSuffix] = affixTexts(settings, true);
-  const wrap = (digits: string, negative: boolean): string =>
-    negative ? negativePrefix + digits + negativeSuffix : prefix + digits + suffix;
-
-  function formatExactly(value: Numeric): string {
-    const shown = round(value);
-    // Currency spacing makes the affixes hold only for a number that starts with a digit.
-    const isPlain = shown.integer && shown.exponent === undefined;
-    return isPlain ? wrap(writeDigits(shown, layout), shown.negative) : joinShown(shown);
-  }
-
-  const positiveDigits = createFastDigits?.(false);
-  if (!positiveDigits) return { format: formatExactly };
-  let negativeDigits: FastDigits | undefined;
+export function createTemplate(affixes: Affixes, writer: Writer<Layout>, unspaced?: Affixes): Template {
   return {
-    shortcut: prefix || suffix ? undefined : positiveDigits,
-    format(value) {
-      if (typeof value !== 'number') return formatExactly(value);
-      const negative = !(value > 0 || 1 / value > 0);
-      if (negative) negativeDigits ??= createFastDigits?.(true);
-      const digits = negative ? negativeDigits?.(-value) : positiveDigits(value);
-      return digits === undefined ? formatExactly(value) : wrap(digits, negative);
-    },
+    prefix: joinParts(affixes.prefix),
+    suffix: joinParts(affixes.suffix),
+    affixes,
+    writer: affixes.hidesNumber ? undefined : writer,
+    unspaced,
+    fields: undefined,
   };
+}
+
+/** What stands in place of the digits of a number that has none. */
+export function specialOf({ units }: Shown): 'nan' | 'infinity' {
+  return Number.isNaN(units) ? 'nan' : 'infinity';
+}
+
+export function exponentSign(exponent: number, { sign }: ExponentLayout, symbols: Symbols): string {
+  if (exponent < 0) return sign === 'never' ? '' : symbols.minusSign;
+  return sign === 'always' ? symbols.plusSign : '';
+}
+
+export function exponentDigits(exponent: number, { minimumDigits }: ExponentLayout, writer: Writer): string {
+  const ascii = `${Math.abs(exponent)}`;
+  return localizeDigits(ascii.length < minimumDigits ? ascii.padStart(minimumDigits, '0') : ascii, writer.digits);
+}
+
+/** A number without its sign and affixes. */
+export function writeNumber(writer: Writer<Layout>, shown: Shown): string {
+  const { symbols, exponent } = writer.layout;
+  if (!hasDigits(shown)) return symbols[specialOf(shown)];
+  const digits = writeDigits(writer, shown);
+  if (!exponent) return digits;
+  const sign = exponentSign(shown.exponent, exponent, symbols);
+  return digits + (symbols.exponential + sign + exponentDigits(shown.exponent, exponent, writer));
+}
+
+export function fillTemplate({ prefix, suffix, writer }: Template, shown: Shown): string {
+  const number = writer ? writeNumber(writer, shown) : '';
+  // Engines do not make joining an empty string free.
+  const prefixed = prefix ? prefix + number : number;
+  return suffix ? prefixed + suffix : prefixed;
+}
+
+export function formatWith(steps: Steps, value: Numeric): string {
+  const shown = steps.round(value);
+  return fillTemplate(steps.templateOf(shown, value), shown);
+}
+
+/** The texts before and after a number of one sign. */
+export function templateOfSign(steps: Steps, isNegative: boolean): Template {
+  // Zero is the one value that no rounding mode refuses.
+  const shown = { ...steps.round(0), units: isNegative ? -0 : 0, integerDigits: 1, fractionDigits: 1 };
+  return steps.templateOf(shown, 0);
 }

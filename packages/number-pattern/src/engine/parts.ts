@@ -1,35 +1,45 @@
 import type { NumberPart, NumberPartType } from './types.ts';
 
 export function joinParts(parts: readonly NumberPart[]): string {
-  return parts.map((part) => part.value).join('');
+  let text = '';
+  for (const { value } of parts) text += value;
+  return text;
 }
 
 /** Adds text to a list of parts: to the last one if it has the same type, and not at all if it is empty. */
 export function appendPart(parts: NumberPart[], type: NumberPartType, value: string): void {
-  const last = parts.at(-1);
+  const last = parts.length > 0 ? parts[parts.length - 1] : undefined;
   if (last?.type === type) parts[parts.length - 1] = { type, value: last.value + value };
   else if (value) parts.push({ type, value });
 }
 
-/** Parts for the caller to keep: copies, none of them empty, with neighbours of one type merged. */
+/** Copies of parts, none of them empty, with neighbours of one type merged. */
 export function mergeParts(parts: readonly NumberPart[]): NumberPart[] {
   const merged: NumberPart[] = [];
   for (const { type, value } of parts) appendPart(merged, type, value);
   return merged;
 }
 
-const BLANK_END = /^[\s\p{Bidi_C}]|[\s\p{Bidi_C}]$/u;
-const FIELD = /^([\s\p{Bidi_C}]*)(.*[^\s\p{Bidi_C}])?(.*)/su;
+/** Spaces, and Unicode's `Bidi_Control`. */
+const BLANK = /[\s\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/;
 
-/** The same as ICU reports fields: the spaces and bidi marks at the ends of one are literal text. */
+/** Adds a field as ICU reports it: the blanks at its ends are literal text, unless it is a grouping separator. */
+export function appendTrimmed(parts: NumberPart[], type: NumberPartType, value: string): void {
+  if (type === 'group' || !BLANK.test(value)) {
+    appendPart(parts, type, value);
+    return;
+  }
+  let start = 0;
+  let end = value.length;
+  while (BLANK.test(value.charAt(start))) start++;
+  while (end > start && BLANK.test(value.charAt(end - 1))) end--;
+  appendPart(parts, 'literal', value.slice(0, start));
+  appendPart(parts, type, value.slice(start, end));
+  appendPart(parts, 'literal', value.slice(end));
+}
+
 export function trimParts(parts: readonly NumberPart[]): NumberPart[] {
   const trimmed: NumberPart[] = [];
-  for (const { type, value } of mergeParts(parts)) {
-    const isWhole = type === 'group' || type === 'literal' || !BLANK_END.test(value);
-    const [, before = '', field = '', after = ''] = isWhole ? ['', '', value] : (FIELD.exec(value) as string[]);
-    if (before) appendPart(trimmed, 'literal', before);
-    appendPart(trimmed, type, field);
-    if (after) appendPart(trimmed, 'literal', after);
-  }
+  for (const { type, value } of mergeParts(parts)) appendTrimmed(trimmed, type, value);
   return trimmed;
 }

@@ -1,6 +1,5 @@
-import type { Numeric, RoundingMode } from '@isoform/decimal-core';
-
-export type { Numeric };
+// The plain data that the front ends resolve to.
+import type { AnyRoundingMode, Scaled } from '@isoform/decimal-core/internal';
 
 /** The part types of `Intl.NumberFormat`, and `perMille`. */
 export type NumberPartType =
@@ -47,55 +46,67 @@ export interface Symbols {
   readonly digits?: string;
 }
 
-/** How digits that are already rounded are written down. */
-export interface Layout {
-  readonly symbols: Symbols;
+/** How the digits of a rounded number are written down. */
+export interface DigitLayout {
+  readonly symbols: Pick<Symbols, 'decimal' | 'group' | 'digits'>;
   /** The digits in the group next to the decimal point, or 0 for no grouping. */
   readonly groupingSize: number;
   /** The digits in every other group. Positive whenever `groupingSize` is. */
   readonly secondaryGroupingSize: number;
   /** The fewest digits before the first separator for which a number is grouped at all. */
   readonly minimumGroupingDigits?: number;
+  /** Digits beyond it are cut from the left. */
+  readonly maximumIntegerDigits?: number;
+  /** Whether 2005, cut to three digits, is `005` rather than `5`. */
+  readonly keepsCutZeros?: boolean;
+  /** Whether a zero that needs no digit on either side of the point gets none, rather than one. */
+  readonly allowsNoDigits?: boolean;
   readonly decimalSeparatorAlwaysShown?: boolean;
-  readonly minimumExponentDigits?: number;
-  readonly exponentSignAlwaysShown?: boolean;
 }
 
-/** A number as the reader will see it: scaled, rounded and padded with zeros, but still in ASCII digits. */
-export interface Shown {
-  /** True for a negative zero too. */
-  readonly negative: boolean;
-  readonly integer: string;
-  readonly fraction: string;
+export interface ExponentLayout {
+  readonly minimumDigits: number;
+  readonly sign: 'auto' | 'always' | 'never';
+}
+
+/** How all of a rounded number is written down, but for its sign and affixes. */
+export interface Layout extends DigitLayout {
+  readonly symbols: Symbols;
   /** Present in scientific notation only. */
-  readonly exponent?: number;
-  /** What stands in place of the digits, which are then empty. */
-  readonly special?: 'nan' | 'infinity';
+  readonly exponent?: ExponentLayout | undefined;
+  /** Set where a currency stands in place of the decimal separator, as in `12$50`. */
+  readonly isCurrencyDecimal?: boolean;
 }
 
-/** Rounding to a fixed number of fraction digits. */
-export interface FixedPrecision {
-  /** Positive; 100 for a percentage. */
-  readonly multiplier: number;
-  readonly roundingMode: RoundingMode;
+/** What stands before and after a number. */
+export interface Affixes {
+  readonly prefix: readonly NumberPart[];
+  readonly suffix: readonly NumberPart[];
+  /** Set where the text stands in place of the number, as the French `mille` does. */
+  readonly hidesNumber?: boolean | undefined;
+}
+
+export type Bounds = readonly [minimum: number, maximum: number];
+
+/** Which digits a number keeps, and how many it is padded to. It has at least one of the two bounds. */
+export interface Precision {
+  readonly fraction?: Bounds | undefined;
+  readonly significant?: Bounds | undefined;
+  /** Of two bounds, a relaxed precision takes the one that keeps more digits, and any other the one that keeps fewer. */
+  readonly isRelaxed?: boolean;
+  /** Pads to the minimums of both bounds, not only of the one that was taken. */
+  readonly padsToBoth?: boolean;
+  /** Positive. It takes the place of the maximum of fraction digits. */
+  readonly increment?: Scaled | undefined;
+  /** Shows `5` rather than `5.00`. */
+  readonly hidesWholeFraction?: boolean;
+}
+
+/** How a value is scaled and rounded. */
+export interface Rounding {
+  /** Without trailing zeros, so that a power of ten has the `units` 1. */
+  readonly multiplier: Scaled;
+  readonly precision: Precision;
+  readonly mode: AnyRoundingMode;
   readonly minimumIntegerDigits: number;
-  readonly maximumIntegerDigits: number;
-  readonly minimumFractionDigits: number;
-  readonly maximumFractionDigits: number;
-}
-
-/** Writes a double's magnitude without affixes, or returns `undefined` if the exact path might not agree. */
-export type FastDigits = (magnitude: number) => string | undefined;
-
-/** What a front end (a pattern dialect or a skeleton) resolves its input to. */
-export interface Settings {
-  readonly layout: Layout;
-  /** Scales and rounds a value, and picks its exponent. */
-  readonly round: (value: Numeric) => Shown;
-  /** Puts signs, currencies, units and padding around the written digits. */
-  readonly decorate: (body: NumberPart[], shown: Shown) => NumberPart[];
-  /** A promise that only the sign matters to `decorate`, so that the affixes can be worked out once. */
-  readonly hasFixedAffixes?: boolean;
-  /** Makes the fast path for one sign. It must agree with `round`, and is used only with fixed affixes. */
-  readonly createFastDigits?: ((negative: boolean) => FastDigits | undefined) | undefined;
 }

@@ -1,53 +1,129 @@
-import type { Layout, NumberPart, NumberPartType, Shown, Symbols } from './types.ts';
+// The digits of a rounded number as text. What fits in a double is cut up in integer arithmetic and looked up, three
+// digits at a time; all else takes the exact way of digits.ts.
+import { MAX_EXACT_POWER, powerOfTen, type Shown } from '@isoform/decimal-core/internal';
+import { groupDigits, layOutDigits, localizeDigits } from './digits.ts';
+import { timesPowerOfTen } from './round.ts';
+import type { DigitLayout } from './types.ts';
 
-/** Turns ASCII digits into those of the numbering system. */
-export function localizeDigits(ascii: string, { digits }: Symbols): string {
-  if (!digits) return ascii;
-  const characters = [...digits];
-  return ascii.replace(/\d/g, (digit) => characters[+digit] as string);
+/**
+ * The texts of up to three digits after one separator, made on first use. An index is the digits behind a leading 1,
+ * which keeps their width: 1007 is `,007` and 107 is `,07`. From `UNPADDED` on, it is a number without zeros in front.
+ */
+interface Chunks {
+  readonly separator: string;
+  readonly digits: readonly string[] | undefined;
+  readonly texts: string[];
 }
 
-/** Cuts integer digits where the grouping separators go. */
-export function groupDigits(integer: string, layout: Omit<Layout, 'symbols'>): string[] {
-  const groups: string[] = [];
-  let end = integer.length;
-  let size = layout.groupingSize;
-  if (size && end >= size + (layout.minimumGroupingDigits ?? 1)) {
-    for (; end > size; size = layout.secondaryGroupingSize) {
-      groups.push(integer.slice(end - size, end));
-      end -= size;
-    }
+const UNPADDED = 2000;
+
+/** A double holds this many digits, and one more in front of them. */
+const MAX_CHUNKED_DIGITS = 15;
+
+const MAX_SHARED_CHUNKS = 256;
+const sharedChunks = /* @__PURE__ */ new Map<string, Chunks>();
+
+/** A table follows from its key alone, so formatters that share one cannot affect each other. */
+function chunksAfter(separator: string, digits = ''): Chunks {
+  const key = `${digits.length} ${digits}${separator}`;
+  let chunks = sharedChunks.get(key);
+  if (!chunks) {
+    if (sharedChunks.size >= MAX_SHARED_CHUNKS) sharedChunks.clear();
+    chunks = { separator, digits: digits ? [...digits] : undefined, texts: Array(UNPADDED + 1000) };
+    sharedChunks.set(key, chunks);
   }
-  groups.push(integer.slice(0, end));
-  return groups.reverse();
+  return chunks;
 }
 
-/** The text of a number's integer and fraction digits. */
-export function writeDigits({ integer, fraction }: Shown, layout: Layout): string {
-  const { symbols } = layout;
+function fillChunk({ separator, digits, texts }: Chunks, index: number): string {
+  texts[index] = separator + localizeDigits(index < UNPADDED ? `${index}`.slice(1) : `${index - UNPADDED}`, digits);
+  return texts[index];
+}
+
+function chunk(chunks: Chunks, index: number): string {
+  return chunks.texts[index | 0] ?? fillChunk(chunks, index | 0);
+}
+
+/** A layout, ready for writing. */
+export interface Writer<Layout extends DigitLayout = DigitLayout> {
+  readonly layout: Layout;
+  /** The numbering system's ten digits, unless they are ASCII. */
+  readonly digits: readonly string[] | undefined;
+  readonly bare: Chunks;
+  readonly afterGroup: Chunks;
+  readonly afterDecimal: Chunks;
+  /** What follows a number without a fraction: the decimal separator or nothing. */
+  readonly afterWhole: string;
+  /** Ten to the power of the secondary grouping size. */
+  readonly secondaryUnit: number;
+  /** The least integer that has a grouping separator. */
+  readonly firstGrouped: number;
+  /** The tables serve the integer parts below this. It is 0 for groups that they cannot serve. */
+  readonly limit: number;
+}
+
+export function createWriter<Layout extends DigitLayout>(layout: Layout): Writer<Layout> {
+  const { symbols, groupingSize, minimumGroupingDigits = 1, maximumIntegerDigits = Infinity } = layout;
+  const secondarySize = groupingSize ? layout.secondaryGroupingSize : 3;
+  const fitsTables = (groupingSize === 0 || groupingSize === 3) && secondarySize <= 3;
+  const bare = chunksAfter('', symbols.digits);
+  return {
+    layout,
+    digits: bare.digits,
+    bare,
+    afterGroup: groupingSize ? chunksAfter(symbols.group, symbols.digits) : bare,
+    afterDecimal: chunksAfter(symbols.decimal, symbols.digits),
+    afterWhole: layout.decimalSeparatorAlwaysShown ? symbols.decimal : '',
+    secondaryUnit: powerOfTen(Math.min(secondarySize, 3)),
+    firstGrouped: powerOfTen(Math.min(2 + minimumGroupingDigits, MAX_CHUNKED_DIGITS)),
+    limit: fitsTables ? powerOfTen(Math.min(maximumIntegerDigits, MAX_CHUNKED_DIGITS)) : 0,
+  };
+}
+
+function writeExactly({ layout, digits, afterWhole }: Writer, shown: Shown): string {
+  const { integer, fraction } = layOutDigits(shown, layout);
   let text = '';
-  for (const group of groupDigits(integer, layout)) text += (text && symbols.group) + localizeDigits(group, symbols);
-  return fraction ? text + symbols.decimal + localizeDigits(fraction, symbols) : text;
+  for (const group of groupDigits(integer, layout)) {
+    text += text ? layout.symbols.group + localizeDigits(group, digits) : localizeDigits(group, digits);
+  }
+  return text + (fraction ? layout.symbols.decimal + localizeDigits(fraction, digits) : afterWhole);
 }
 
-/** The number itself, without its sign or affixes. */
-export function writeNumber({ integer, fraction, exponent, special }: Shown, layout: Layout): NumberPart[] {
-  const { symbols } = layout;
-  if (special) return [{ type: special, value: symbols[special] }];
-  const parts: NumberPart[] = [];
-  const add = (type: NumberPartType, value: string) => parts.push({ type, value });
-  for (const group of groupDigits(integer, layout)) {
-    if (parts.length) add('group', symbols.group);
-    if (group) add('integer', localizeDigits(group, symbols));
+/** `marked` is the fraction digits behind a leading 1. */
+function writeFraction(writer: Writer, marked: number): string {
+  let text = '';
+  let head = marked;
+  while (head >= 2000) {
+    const rest = Math.floor(head / 1000);
+    text = chunk(writer.bare, 1000 + head - rest * 1000) + text;
+    head = rest;
   }
-  if (fraction || layout.decimalSeparatorAlwaysShown) add('decimal', symbols.decimal);
-  if (fraction) add('fraction', localizeDigits(fraction, symbols));
-  if (exponent !== undefined) {
-    add('exponentSeparator', symbols.exponential);
-    if (exponent < 0) add('exponentMinusSign', symbols.minusSign);
-    else if (layout.exponentSignAlwaysShown) add('exponentMinusSign', symbols.plusSign);
-    const digits = `${Math.abs(exponent)}`.padStart(layout.minimumExponentDigits ?? 1, '0');
-    add('exponentInteger', localizeDigits(digits, symbols));
+  return chunk(writer.afterDecimal, head) + text;
+}
+
+function writeInteger(writer: Writer, integer: number, after: string): string {
+  const chunks = integer < writer.firstGrouped ? writer.bare : writer.afterGroup;
+  let text = after;
+  let head = integer;
+  for (let unit = 1000; head >= unit; unit = writer.secondaryUnit) {
+    const rest = Math.floor(head / unit);
+    text = chunk(chunks, unit + head - rest * unit) + text;
+    head = rest;
   }
-  return parts;
+  return chunk(writer.bare, UNPADDED + head) + text;
+}
+
+/** The digits and separators of a finite number. */
+export function writeDigits(writer: Writer, shown: Shown): string {
+  const { units, scale, fractionDigits, integerDigits } = shown;
+  if (typeof units === 'bigint' || fractionDigits > MAX_CHUNKED_DIGITS || scale < -MAX_EXACT_POWER) {
+    return writeExactly(writer, shown);
+  }
+  const size = Math.abs(units);
+  const integer = Math.floor(timesPowerOfTen(size, -scale));
+  const hasOwnWidth = integerDigits === 1 || integer >= (integerDigits ? 10 ** (integerDigits - 1) : 1);
+  if (!hasOwnWidth || integer >= writer.limit) return writeExactly(writer, shown);
+  if (fractionDigits === 0) return writeInteger(writer, integer, writer.afterWhole);
+  const fraction = scale > 0 ? (size - integer * powerOfTen(scale)) * powerOfTen(fractionDigits - scale) : 0;
+  return writeInteger(writer, integer, writeFraction(writer, powerOfTen(fractionDigits) + fraction));
 }

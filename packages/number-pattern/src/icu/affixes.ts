@@ -1,35 +1,46 @@
 import type { IcuProperties } from './options.ts';
+import type { AffixPair } from './syntax.ts';
 
-/** A prefix and a suffix in pattern syntax. */
-export type AffixPair = readonly [prefix: string, suffix: string];
+export interface SignedAffixes {
+  readonly positive: AffixPair;
+  readonly negative: AffixPair;
+}
 
+/** An option's literal text in pattern syntax. */
 function quoteAffix(text: string | undefined): string | undefined {
-  return text?.replaceAll("'", "''").replace(/[-+%‰¤][-+%‰¤']*/g, "'$&'");
+  return text?.replace(/'/g, "''").replace(/[-+%‰¤][-+%‰¤']*/g, "'$&'");
 }
 
-/** The affixes as a pattern has them, and whether the negative ones are more than a minus sign in front. */
-export function patternAffixes(properties: IcuProperties): [AffixPair, AffixPair, explicitNegative: boolean] {
-  const [prefix, suffix, negativePrefix = `-${prefix}`, negativeSuffix = suffix] = properties.affixes;
-  const positive: AffixPair = [
-    quoteAffix(properties.positivePrefix) ?? prefix,
-    quoteAffix(properties.positiveSuffix) ?? suffix,
-  ];
-  const negative: AffixPair = [
-    quoteAffix(properties.negativePrefix) ?? negativePrefix,
-    quoteAffix(properties.negativeSuffix) ?? negativeSuffix,
-  ];
-  return [positive, negative, negative[0] !== `-${positive[0]}` || negative[1] !== positive[1]];
+/** The affixes as a pattern has them, with those of the options over them. */
+export function patternAffixes(properties: IcuProperties): SignedAffixes {
+  const { positive, negative = withMinus(positive) } = properties;
+  return {
+    positive: {
+      prefix: quoteAffix(properties.positivePrefix) ?? positive.prefix,
+      suffix: quoteAffix(properties.positiveSuffix) ?? positive.suffix,
+    },
+    negative: {
+      prefix: quoteAffix(properties.negativePrefix) ?? negative.prefix,
+      suffix: quoteAffix(properties.negativeSuffix) ?? negative.suffix,
+    },
+  };
 }
 
-/** Whether an affix has one of the symbols outside quotes. */
-export function hasSymbol(affixes: readonly (string | undefined)[], symbols: RegExp): boolean {
-  return affixes.some((affix) => affix && symbols.test(affix.replace(/'[^']*'/g, '')));
+/** The negative affixes that positive ones imply. */
+export function withMinus({ prefix, suffix }: AffixPair): AffixPair {
+  return { prefix: `-${prefix}`, suffix };
+}
+
+/** Whether one of the affixes has one of the symbols outside quotes. */
+export function hasSymbol(symbols: RegExp, ...pairs: (AffixPair | undefined)[]): boolean {
+  const isIn = (affix: string): boolean => symbols.test(affix.replace(/'[^']*'/g, ''));
+  return pairs.some((pair) => pair && (isIn(pair.prefix) || isIn(pair.suffix)));
 }
 
 /** The affixes of each sign as they are shown. A plus sign that is asked for stands where the minus sign would. */
-export function shownAffixes(properties: IcuProperties): [positive: AffixPair, negative: AffixPair] {
-  const [positive, negative] = patternAffixes(properties);
-  if (!properties.signAlwaysShown || hasSymbol(positive, /\+/)) return [positive, negative];
-  const [prefix, suffix] = hasSymbol(negative, /-/) ? negative : [`-${positive[0]}`, positive[1]];
-  return [[prefix.replaceAll('-', '+'), suffix.replaceAll('-', '+')], negative];
+export function shownAffixes(properties: IcuProperties): SignedAffixes {
+  const { positive, negative } = patternAffixes(properties);
+  if (!properties.signAlwaysShown || hasSymbol(/\+/, positive)) return { positive, negative };
+  const { prefix, suffix } = hasSymbol(/-/, negative) ? negative : withMinus(positive);
+  return { positive: { prefix: prefix.replace(/-/g, '+'), suffix: suffix.replace(/-/g, '+') }, negative };
 }

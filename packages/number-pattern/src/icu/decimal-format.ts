@@ -1,15 +1,11 @@
-import { checkPattern } from '@isoform/support/internal';
-import { trimParts } from '../engine/parts.ts';
-import type { Symbols } from '../engine/types.ts';
-import { forStyle, localeOf, resolveSymbols } from '../locale/locale.ts';
-import { applyOptions, checkOptions } from '../pattern/check-options.ts';
-import { type Dialect, dividePrecisely, PatternFormat } from '../pattern/pattern-format.ts';
-import { delocalizePattern, localizePattern } from './localize-pattern.ts';
-import { type DecimalFormatOptions, ICU_CHECKS, type IcuProperties } from './options.ts';
+import { resolveSymbols } from '../locale/symbols.ts';
+import { dividePrecisely, PatternFormat } from '../pattern/pattern-format.ts';
+import { localizePattern } from './localize-pattern.ts';
+import type { DecimalFormatOptions } from './options.ts';
+import { createIcuParser } from './parse/parser.ts';
 import { printIcuPattern } from './print.ts';
-import { resolveIcu } from './resolve.ts';
-import { currencyStyle, integerStyle } from './styles.ts';
-import { readIcuPattern } from './syntax.ts';
+import { type IcuSteps, resolvePattern } from './resolve.ts';
+import { forStyle } from './styles.ts';
 
 /**
  * Formats and parses numbers by an LDML pattern, with the results of ICU's `DecimalFormat`.
@@ -22,20 +18,13 @@ import { readIcuPattern } from './syntax.ts';
  * ```
  */
 export class DecimalFormat extends PatternFormat {
-  readonly #properties: IcuProperties;
-  readonly #symbols: Symbols;
+  readonly #steps: IcuSteps;
 
   /** @throws SyntaxError `invalid-pattern`, with the `offset` of the fault. */
   constructor(pattern: string, options: DecimalFormatOptions = {}) {
-    checkPattern(pattern);
-    const given = checkOptions(options, ICU_CHECKS);
-    const locale = localeOf(given);
-    const symbols = resolveSymbols(locale, given.symbols);
-    const standard = given.localized ? delocalizePattern(pattern, symbols) : pattern;
-    const [settings, properties] = resolveIcu(applyOptions(readIcuPattern(standard), given), locale);
-    super({ finishParts: trimParts, divide: dividePrecisely, ...settings } satisfies Dialect);
-    this.#properties = properties;
-    this.#symbols = symbols;
+    const steps = resolvePattern(pattern, options);
+    super(steps, { createParser: () => createIcuParser(steps), divide: dividePrecisely, allowsTrailingText: false });
+    this.#steps = steps;
   }
 
   /** The locale's general format: `1,234.568`. */
@@ -45,7 +34,7 @@ export class DecimalFormat extends PatternFormat {
 
   /** The general format without fraction digits. It parses only the integer part. */
   static integer(options?: DecimalFormatOptions): DecimalFormat {
-    return new DecimalFormat(...integerStyle(options));
+    return new DecimalFormat(...forStyle('integer', options));
   }
 
   /** The locale's percentage: 0.25 is `25%`. */
@@ -55,7 +44,7 @@ export class DecimalFormat extends PatternFormat {
 
   /** The locale's currency format, with the currency's own fraction digits: `-$1,234.50`. */
   static currency(options?: DecimalFormatOptions): DecimalFormat {
-    return new DecimalFormat(...currencyStyle(options));
+    return new DecimalFormat(...forStyle('currency', options));
   }
 
   /** The locale's currency format for accounts: `($1,234.50)`. */
@@ -70,11 +59,12 @@ export class DecimalFormat extends PatternFormat {
 
   /** A pattern for this format with its options, as ICU writes it. */
   toPattern(): string {
-    return printIcuPattern(this.#properties);
+    return printIcuPattern(this.#steps);
   }
 
   /** `toPattern` in the locale's symbols, which the option `localized` reads back. */
   toLocalizedPattern(): string {
-    return localizePattern(this.toPattern(), this.#symbols);
+    const { locale, properties } = this.#steps.context;
+    return localizePattern(this.toPattern(), resolveSymbols(locale, properties.symbols));
   }
 }

@@ -1,9 +1,14 @@
+// Patterns in a locale's own symbols, such as `#.##0,00` in German.
 import type { Symbols } from '../engine/types.ts';
 
-const STANDARD = '%‰.,-+;@E*#0123456789';
+const ASCII_DIGITS = '0123456789';
 
-function localSyntax({ percentSign, perMille, decimal, group, minusSign, plusSign, exponential, digits }: Symbols) {
-  return [
+/** In the order of `localSyntax`. */
+const STANDARD_SYNTAX = ['%', '‰', '.', ',', '-', '+', ';', '@', 'E', '*', '#'];
+
+function localSyntax(symbols: Symbols): string[] {
+  const { percentSign, perMille, decimal, group, minusSign, plusSign, exponential, digits = ASCII_DIGITS } = symbols;
+  const syntax = [
     percentSign,
     perMille,
     decimal,
@@ -15,44 +20,48 @@ function localSyntax({ percentSign, perMille, decimal, group, minusSign, plusSig
     exponential,
     '*',
     '#',
-    ...(digits ?? '0123456789'),
+    ...digits,
   ];
+  // A plain apostrophe would start a quote, so as a symbol it is written as a typographic one.
+  return syntax.map((symbol) => symbol.replace(/'/g, '’'));
 }
 
 /** Rewrites a pattern from one set of special characters to another, and quotes what would become special. */
 function translate(pattern: string, from: readonly string[], to: readonly string[]): string {
   let result = '';
-  let readingQuote = false;
-  let writingQuote = false;
-  for (let offset = 0; offset < pattern.length; ) {
-    const isNext = (symbol: string): boolean => !!symbol && pattern.startsWith(symbol, offset);
-    if (isNext("'")) {
-      const isApostrophe = isNext("''");
-      if (isApostrophe) result += "''";
-      else readingQuote = !readingQuote;
-      offset += isApostrophe ? 2 : 1;
-      continue;
-    }
-    const index: number = readingQuote ? -1 : from.findIndex(isNext);
-    const clash = index < 0 && !readingQuote ? to.find(isNext) : undefined;
-    const source = from[index] ?? clash ?? (pattern[offset] as string);
-    const needsQuote: boolean = readingQuote || !!clash;
-    if (needsQuote !== writingQuote) result += "'";
-    writingQuote = needsQuote;
-    result += to[index] ?? source;
-    offset += source.length;
+  let offset = 0;
+  let isReadingQuote = false;
+  let isWritingQuote = false;
+  const isNext = (symbol: string): boolean => symbol !== '' && pattern.startsWith(symbol, offset);
+
+  function copy(read: string, written: string, isQuoted: boolean): void {
+    result += isQuoted === isWritingQuote ? written : `'${written}`;
+    isWritingQuote = isQuoted;
+    offset += read.length;
   }
-  // A quote that the pattern leaves open stays open, for the reader to report.
-  return writingQuote === readingQuote ? result : `${result}'`;
+
+  while (offset < pattern.length) {
+    if (isNext("''")) {
+      copy("''", "''", isWritingQuote);
+    } else if (isNext("'")) {
+      isReadingQuote = !isReadingQuote;
+      offset++;
+    } else {
+      const special = isReadingQuote ? -1 : from.findIndex(isNext);
+      const clash = isReadingQuote ? undefined : to.find(isNext);
+      const text = clash ?? pattern.charAt(offset);
+      if (special >= 0) copy(from[special] as string, to[special] as string, false);
+      else copy(text, text, isReadingQuote || clash !== undefined);
+    }
+  }
+  // A quote that the pattern leaves open stays open, for the syntax to report.
+  return isWritingQuote === isReadingQuote ? result : `${result}'`;
 }
 
-/** A plain apostrophe would start a quote, so as a symbol it is written as a typographic one. */
-const withoutApostrophe = (symbols: Symbols) => localSyntax(symbols).map((symbol) => symbol.replaceAll("'", '’'));
-
 export function localizePattern(pattern: string, symbols: Symbols): string {
-  return translate(pattern, [...STANDARD], withoutApostrophe(symbols));
+  return translate(pattern, [...STANDARD_SYNTAX, ...ASCII_DIGITS], localSyntax(symbols));
 }
 
 export function delocalizePattern(pattern: string, symbols: Symbols): string {
-  return translate(pattern, withoutApostrophe(symbols), [...STANDARD]);
+  return translate(pattern, localSyntax(symbols), [...STANDARD_SYNTAX, ...ASCII_DIGITS]);
 }

@@ -1,5 +1,5 @@
-import { oneOf, rangeError } from '@isoform/support/internal';
-import { type Check, COMMON_CHECKS, isCount, isFlag } from '../pattern/check-options.ts';
+import { integerOption, oneOf, rangeError } from '@isoform/support/internal';
+import { type Checks, COMMON_CHECKS, checkFlag } from '../pattern/check-options.ts';
 import type { CommonOptions } from '../pattern/options.ts';
 import type { IcuPattern } from './syntax.ts';
 
@@ -22,18 +22,18 @@ export interface DecimalFormatOptions extends CommonOptions {
 /** A pattern with its options laid over it. */
 export type IcuProperties = Readonly<IcuPattern> & Omit<DecimalFormatOptions, keyof IcuPattern>;
 
-const OWN_CHECKS: Readonly<Record<Exclude<keyof DecimalFormatOptions, keyof CommonOptions>, Check>> = {
-  minimumSignificantDigits: isCount,
-  maximumSignificantDigits: isCount,
-  secondaryGroupingSize: isCount,
-  minimumGroupingDigits: isCount,
+const OWN_CHECKS: Checks<Omit<DecimalFormatOptions, keyof CommonOptions>> = {
+  minimumSignificantDigits: integerOption,
+  maximumSignificantDigits: integerOption,
+  secondaryGroupingSize: integerOption,
+  minimumGroupingDigits: integerOption,
   roundingIncrement: (name, value: number) => {
-    if (!(Number.isFinite(value) && value >= 0))
-      throw rangeError(`${name} must be a number from 0 up`, 'invalid-option');
+    if (Number.isFinite(value) && value >= 0) return value;
+    throw rangeError(`${name} must be a number from 0 up`, 'invalid-option');
   },
-  signAlwaysShown: isFlag,
+  signAlwaysShown: checkFlag,
   currencyUsage: (name, usage) => oneOf(name, usage, ['standard', 'cash']),
 };
 
 // A spread would count as a side effect, and keep the checks in bundles that have no DecimalFormat.
-export const ICU_CHECKS = /* @__PURE__ */ Object.assign({}, COMMON_CHECKS, OWN_CHECKS);
+export const ICU_CHECKS: Checks<DecimalFormatOptions> = /* @__PURE__ */ Object.assign({}, COMMON_CHECKS, OWN_CHECKS);

@@ -1,16 +1,18 @@
-import { type Digits, roundDigits, toDigits } from '@isoform/decimal-core/internal';
-import { engineeringExponent, multiplyDigits, roundToIncrement, toScientific } from '../engine/arithmetic.ts';
-import { showDigits, showSpecial } from '../engine/show.ts';
-import type { FixedPrecision, Layout, Numeric, Shown } from '../engine/types.ts';
+// How ICU settles the digit limits of a pattern and its options.
+import { type Scaled, stripZeros, toDouble, toScaled } from '@isoform/decimal-core/internal';
+import { engineeringExponent, type Notation } from '../engine/precision.ts';
+import type { Bounds, Precision } from '../engine/types.ts';
 import type { CurrencyRounding } from '../locale/currency-rounding.ts';
 import type { IcuProperties } from './options.ts';
 
 /** The digit limits of a format, once defaults are filled in and conflicts settled. */
-export interface Precision extends FixedPrecision {
+export interface DigitLimits {
+  readonly integer: Bounds;
+  readonly fraction: Bounds;
   /** Takes the place of the maximum of fraction digits. */
-  readonly increment?: number | string;
+  readonly increment: Scaled | undefined;
   /** Takes the place of both limits of fraction digits. */
-  readonly significant?: readonly [minimum: number, maximum: number];
+  readonly significant: Bounds | undefined;
 }
 
 /** What ICU shows where nothing sets the precision, as in an empty pattern. */
@@ -19,101 +21,72 @@ const DEFAULT_FRACTION_DIGITS = 6;
 /** With more integer places than this, a scientific pattern is no longer an engineering one. */
 const MAX_ENGINEERING_INTERVAL = 8;
 
-/** An increment that is finer than the last digit shown has no effect. */
-export function effectiveIncrement(increment: number | string | undefined, maximumFractionDigits = Infinity) {
-  return increment && 2 * +increment * 10 ** maximumFractionDigits > 1 ? increment : undefined;
+/** The increment, unless it is so fine that it has no effect on the last digit shown. */
+export function effectiveIncrement(written: number | string = 0, maximumFractionDigits = Infinity): Scaled | undefined {
+  const increment = toScaled(written);
+  return 2 * toDouble(increment) * 10 ** maximumFractionDigits > 1 ? increment : undefined;
 }
 
-function fractionLimits(properties: IcuProperties, currency?: CurrencyRounding): [minimum: number, maximum: number] {
+function fractionBounds(properties: IcuProperties, currency: CurrencyRounding | undefined): Bounds {
   const { minimumFractionDigits: minimum, maximumFractionDigits: maximum } = properties;
-  if (!currency) return [minimum ?? 0, maximum ?? (minimum === undefined ? DEFAULT_FRACTION_DIGITS : Infinity)];
-  return [minimum ?? Math.min(currency[0], maximum ?? Infinity), maximum ?? Math.max(currency[0], minimum ?? 0)];
+  if (currency) {
+    return [
+      minimum ?? Math.min(currency.digits, maximum ?? Infinity),
+      maximum ?? Math.max(currency.digits, minimum ?? 0),
+    ];
+  }
+  return [minimum ?? 0, maximum ?? (minimum === undefined ? DEFAULT_FRACTION_DIGITS : Infinity)];
+}
+
+function integerBounds(properties: IcuProperties, hasFractionDigits: boolean): Bounds {
+  // Some digit is always shown.
+  const minimum = Math.max(properties.minimumIntegerDigits ?? 1, hasFractionDigits ? 0 : 1);
+  const maximum = Math.max(properties.maximumIntegerDigits ?? Infinity, minimum);
+  if (!properties.minimumExponentDigits || maximum === Infinity) return [minimum, maximum];
+  const isEngineering = maximum > minimum && maximum <= MAX_ENGINEERING_INTERVAL;
+  return isEngineering ? [Math.min(minimum, 1), maximum] : [minimum, minimum];
 }
 
 /** In scientific notation, the digits on both sides of the point count together. */
-function mantissaDigits(properties: IcuProperties): [minimum: number, maximum: number] {
+function mantissaDigits(properties: IcuProperties): Bounds {
   const { minimumIntegerDigits: integer = 0, maximumIntegerDigits = 0 } = properties;
   const { minimumFractionDigits: minimum = 0, maximumFractionDigits: maximum = Infinity } = properties;
-  if (!integer && !(minimum && maximum)) return [1, maximum ? maximum + 1 : Infinity];
-  return [(maximumIntegerDigits > integer ? Math.min(integer, 1) : integer) + minimum, integer + maximum];
+  if (integer === 0 && maximum === 0) return [1, Infinity];
+  if (integer === 0 && minimum === 0) return [1, maximum + 1];
+  const isEngineering = maximumIntegerDigits > integer;
+  return [(isEngineering ? Math.min(integer, 1) : integer) + minimum, integer + maximum];
 }
 
 /** The precision comes from the first of these that is set: currency usage, increment, significant digits, fraction. */
-export function resolvePrecision(properties: IcuProperties, currency?: CurrencyRounding): Precision {
-  const { minimumSignificantDigits, maximumSignificantDigits, roundingIncrement, currencyUsage } = properties;
-  const isScientific = !!properties.minimumExponentDigits;
-  let { minimumIntegerDigits = 1, maximumIntegerDigits = Infinity } = properties;
-  let [minimumFractionDigits, maximumFractionDigits] = fractionLimits(properties, currency);
-  // Some digit is always shown.
-  if (!maximumFractionDigits) minimumIntegerDigits ||= 1;
-  else if (!maximumIntegerDigits) minimumFractionDigits ||= 1;
-  maximumIntegerDigits = Math.max(maximumIntegerDigits, minimumIntegerDigits);
-  if (isScientific && maximumIntegerDigits < Infinity) {
-    if (maximumIntegerDigits > MAX_ENGINEERING_INTERVAL) maximumIntegerDigits = minimumIntegerDigits;
-    if (maximumIntegerDigits > minimumIntegerDigits) minimumIntegerDigits = Math.min(minimumIntegerDigits, 1);
-  }
+export function resolveDigitLimits(properties: IcuProperties, currency: CurrencyRounding | undefined): DigitLimits {
+  const { minimumSignificantDigits, maximumSignificantDigits, roundingIncrement = 0 } = properties;
+  let fraction = fractionBounds(properties, currency);
+  if (fraction[1] > 0 && properties.maximumIntegerDigits === 0) fraction = [Math.max(fraction[0], 1), fraction[1]];
+  const integer = integerBounds(properties, fraction[1] > 0);
 
-  const hasFraction = (properties.minimumFractionDigits ?? properties.maximumFractionDigits) !== undefined;
-  let increment = effectiveIncrement(roundingIncrement, currency || hasFraction ? maximumFractionDigits : Infinity);
-  let significant: Precision['significant'];
-  if (currency && currencyUsage) {
-    increment = currency[1] || undefined;
+  const setsFraction = (properties.minimumFractionDigits ?? properties.maximumFractionDigits) !== undefined;
+  const setsSignificant = (minimumSignificantDigits ?? maximumSignificantDigits) !== undefined;
+  let increment = effectiveIncrement(roundingIncrement, currency || setsFraction ? fraction[1] : Infinity);
+  let significant: Bounds | undefined;
+  if (currency && properties.currencyUsage) {
+    increment = currency.increment;
     // An increment shows only its own places, so Danish cash is 1.5 and not 1.50.
-    minimumFractionDigits = maximumFractionDigits = increment
-      ? showDigits(toDigits(increment), 0, 0).fraction.length
-      : currency[0];
-  } else if (!+(roundingIncrement ?? 0) && (minimumSignificantDigits ?? maximumSignificantDigits) !== undefined) {
-    significant = [minimumSignificantDigits || 1, Math.max(maximumSignificantDigits ?? Infinity, 1)];
+    const places = increment ? stripZeros(increment, 0).scale : currency.digits;
+    fraction = [places, places];
+  } else if (setsSignificant && Number(roundingIncrement) === 0) {
+    significant = [Math.max(minimumSignificantDigits ?? 1, 1), Math.max(maximumSignificantDigits ?? Infinity, 1)];
   }
-  if (isScientific && hasFraction && !increment) significant ??= mantissaDigits(properties);
-  return {
-    multiplier: properties.multiplier || 1,
-    roundingMode: properties.roundingMode ?? 'halfEven',
-    minimumIntegerDigits,
-    maximumIntegerDigits,
-    minimumFractionDigits,
-    maximumFractionDigits,
-    increment,
-    significant,
-  };
+  if (properties.minimumExponentDigits && setsFraction && !increment) significant ??= mantissaDigits(properties);
+  return { integer, fraction, increment, significant };
 }
 
-/** Makes the rounding step. A double counts as its shortest digits, so 2.675 is a tie. */
-export function createIcuRounding(precision: Precision, layout: Layout): (value: Numeric) => Shown {
-  const isScientific = !!layout.minimumExponentDigits;
-  const { minimumIntegerDigits, maximumIntegerDigits, increment, significant, roundingMode } = precision;
-  const round = (value: Digits): Digits => {
-    if (increment) return roundToIncrement(value, increment, roundingMode);
-    const places = significant ? significant[1] - value.point : precision.maximumFractionDigits;
-    return roundDigits(value, places, roundingMode);
-  };
-  const hasFixedInteger = minimumIntegerDigits === maximumIntegerDigits;
-  const interval = maximumIntegerDigits < Infinity ? maximumIntegerDigits : 1;
-  const exponentAt = (point: number): number =>
-    hasFixedInteger ? point - minimumIntegerDigits : engineeringExponent(point, interval);
-  const pointOfZero = isScientific && hasFixedInteger ? minimumIntegerDigits : 1;
+export function precisionOf({ fraction, increment, significant }: DigitLimits): Precision {
+  return significant ? { significant } : { fraction, increment };
+}
 
-  return (value) => {
-    const special = showSpecial(value);
-    if (special) return special;
-    const scaled = multiplyDigits(toDigits(value), precision.multiplier);
-    const [rounded, exponent] = isScientific ? toScientific(scaled, exponentAt, round) : [round(scaled)];
-    const point = rounded.digits ? rounded.point : pointOfZero;
-    const minimumFraction = significant ? significant[0] - point : precision.minimumFractionDigits;
-    const minimumInteger = significant && !rounded.digits ? minimumIntegerDigits || 1 : minimumIntegerDigits;
-    const { negative, integer: whole, fraction } = showDigits(rounded, minimumInteger, minimumFraction);
-    const integer =
-      whole.length > maximumIntegerDigits
-        ? whole
-            .slice(whole.length - maximumIntegerDigits)
-            .replace(/^0+/, '')
-            .padStart(minimumIntegerDigits, '0')
-        : whole;
-    return {
-      negative,
-      integer: integer || (fraction || layout.decimalSeparatorAlwaysShown ? '' : '0'),
-      fraction,
-      exponent,
-    };
-  };
+/** A mantissa has a fixed number of integer digits, or else the exponent is a multiple of their maximum. */
+export function scientificNotation([minimum, maximum]: Bounds): Notation {
+  if (minimum === maximum) return { exponentAt: (point) => point - minimum, pointOfZero: minimum };
+  const interval = maximum < Infinity ? maximum : 1;
+  return { exponentAt: (point) => engineeringExponent(point, interval) };
 }

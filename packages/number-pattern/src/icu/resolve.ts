@@ -1,78 +1,155 @@
-import { selectKeyword } from '@isoform/plural-rules/internal';
-import { localePart } from '@isoform/support/internal';
-import { createFastDigits, createFastSignificant } from '../engine/fast-digits.ts';
-import type { Layout, Symbols } from '../engine/types.ts';
+import { isNegative, type Shown, toScaled } from '@isoform/decimal-core/internal';
+import { pluralSelector } from '@isoform/plural-rules/internal';
+import { checkPattern, localePart } from '@isoform/support/internal';
+import { createSpacedTemplate, fitSpacing } from '../engine/currency-spacing.ts';
+import type { Steps, Template } from '../engine/format.ts';
+import { createRounder } from '../engine/precision.ts';
+import { toMultiplier } from '../engine/round.ts';
+import type { Layout, NumberPart, Rounding, Symbols } from '../engine/types.ts';
+import { createWriter, type Writer } from '../engine/write.ts';
+import { readAffix, resolveAffix } from '../locale/affix.ts';
 import { currencyCode, currencySymbol, narrowCurrencySymbol } from '../locale/currency.ts';
 import { currencyRounding } from '../locale/currency-rounding.ts';
-import { type NumberLocale, resolveSymbols } from '../locale/locale.ts';
-import type { ParsingSettings } from '../parse/reading.ts';
-import { hasSymbol } from './affixes.ts';
-import { type CurrencyText, createIcuDecoration } from './decorate.ts';
-import type { IcuProperties } from './options.ts';
-import { createIcuReader } from './parse/parser.ts';
-import { createIcuRounding, resolvePrecision } from './precision.ts';
+import { localeOf, type NumberLocale } from '../locale/locale.ts';
+import { resolveSymbols } from '../locale/symbols.ts';
+import { applyOptions, checkOptions } from '../pattern/check-options.ts';
+import { hasSymbol, shownAffixes } from './affixes.ts';
+import { delocalizePattern } from './localize-pattern.ts';
+import { type DecimalFormatOptions, ICU_CHECKS, type IcuProperties } from './options.ts';
+import { paddedTemplate } from './padding.ts';
+import { type DigitLimits, precisionOf, resolveDigitLimits, scientificNotation } from './precision.ts';
+import { type AffixPair, readIcuPattern } from './syntax.ts';
 
-function resolveLayout(properties: IcuProperties, symbols: Symbols): Layout {
-  const groupingSize = (properties.useGrouping && (properties.groupingSize || properties.secondaryGroupingSize)) || 0;
+/** What the steps were resolved from, for the parser and for `toPattern`. */
+export interface IcuContext {
+  readonly properties: IcuProperties;
+  readonly locale: NumberLocale;
+  /** The ISO 4217 code, even if the format has no use for it. */
+  readonly currency: string;
+  readonly showsCurrency: boolean;
+  /** Whether the currency's digits and separators apply. */
+  readonly isMoney: boolean;
+  readonly showsCurrencyName: boolean;
+}
+
+export interface IcuSteps extends Steps {
+  readonly context: IcuContext;
+  readonly limits: DigitLimits;
+}
+
+function contextOf(properties: IcuProperties, locale: NumberLocale): IcuContext {
+  const { positive, negative, currencyAsDecimal = false } = properties;
+  const showsCurrency = currencyAsDecimal || hasSymbol(/¤/, positive, negative);
   return {
-    symbols,
-    groupingSize,
-    secondaryGroupingSize: properties.secondaryGroupingSize || groupingSize,
-    minimumGroupingDigits: properties.minimumGroupingDigits || 1,
-    decimalSeparatorAlwaysShown: properties.decimalSeparatorAlwaysShown,
-    minimumExponentDigits: properties.minimumExponentDigits,
-    exponentSignAlwaysShown: properties.exponentSignAlwaysShown,
+    properties,
+    locale,
+    currency: currencyCode(locale, properties.currency),
+    showsCurrency,
+    isMoney: showsCurrency || (properties.currency ?? properties.currencyUsage) !== undefined,
+    showsCurrencyName: showsCurrency && hasSymbol(/(^|[^¤])¤¤¤(?!¤)/, positive, negative),
   };
 }
 
 /** One `¤` is the symbol, two the code, three the name and five the narrow symbol. Other runs are reserved. */
-function createCurrencyText({ currency, symbols }: IcuProperties, locale: NumberLocale, code: string): CurrencyText {
-  return (width, shown) => {
-    if (width === 1) return (currency ? undefined : symbols?.currencySymbol) ?? currencySymbol(locale, code);
-    if (width === 2) return code;
-    if (width === 5) return narrowCurrencySymbol(locale, code);
-    if (width !== 3) return '\ufffd';
-    const names = localePart(locale, 'currencyNames')[code];
-    return names?.[selectKeyword(localePart(locale, 'plurals').cardinal, shown)] ?? names?.other ?? code;
+export function currencyText({ properties, locale, currency }: IcuContext, width: number, keyword = 'other'): string {
+  switch (width) {
+    case 1:
+      return (properties.currency ? undefined : properties.symbols?.currencySymbol) ?? currencySymbol(locale, currency);
+    case 2:
+      return currency;
+    case 3: {
+      const names = localePart(locale, 'currencyNames')[currency];
+      return names?.[keyword] ?? names?.other ?? currency;
+    }
+    case 5:
+      return narrowCurrencySymbol(locale, currency);
+    default:
+      return '\ufffd';
+  }
+}
+
+function resolveLayout(context: IcuContext, maximumIntegerDigits: number): Layout {
+  const { properties, locale, currency, isMoney } = context;
+  const { useGrouping, minimumExponentDigits, currencyAsDecimal, decimalSeparatorAlwaysShown } = properties;
+  const symbols: Symbols = resolveSymbols(locale, properties.symbols, isMoney ? currency : undefined);
+  const groupingSize = useGrouping ? properties.groupingSize || properties.secondaryGroupingSize || 0 : 0;
+  const sign = properties.exponentSignAlwaysShown ? 'always' : 'auto';
+  return {
+    symbols: currencyAsDecimal ? { ...symbols, decimal: currencyText(context, 1) } : symbols,
+    groupingSize,
+    secondaryGroupingSize: properties.secondaryGroupingSize || groupingSize,
+    minimumGroupingDigits: properties.minimumGroupingDigits || 1,
+    maximumIntegerDigits,
+    allowsNoDigits: decimalSeparatorAlwaysShown,
+    decimalSeparatorAlwaysShown,
+    exponent: minimumExponentDigits ? { minimumDigits: minimumExponentDigits, sign } : undefined,
+    isCurrencyDecimal: currencyAsDecimal,
   };
 }
 
-/** Resolves a pattern with its options. Also returns the properties as `toPattern` has them, with a currency's digits. */
-export function resolveIcu(properties: IcuProperties, locale: NumberLocale): [ParsingSettings, IcuProperties] {
-  const { affixes, currencyAsDecimal, currencyUsage, minimumExponentDigits } = properties;
-  const code = currencyCode(locale, properties.currency);
-  const showsCurrency = currencyAsDecimal || hasSymbol(affixes, /¤/);
-  const isMoney = showsCurrency || !!(properties.currency ?? currencyUsage);
-  const layoutFor = (monetary: boolean): Layout =>
-    resolveLayout(properties, resolveSymbols(locale, properties.symbols, monetary ? code : undefined));
-  const layout = layoutFor(isMoney);
-  const precision = resolvePrecision(properties, isMoney ? currencyRounding(code, currencyUsage) : undefined);
-  const { minimumFractionDigits, maximumFractionDigits, increment, significant, multiplier } = precision;
-  const currencyText = createCurrencyText(properties, locale, code);
-  const round = createIcuRounding(precision, layout);
+/** NaN takes the positive template. */
+interface SignedTemplates {
+  readonly positive: Template;
+  readonly negative: Template;
+}
 
-  const currencyTexts = (): string[] => {
-    const names = Object.values(locale.currencyNames?.[code] ?? {}) as string[];
-    return [currencyText(1, round(0)), code, ...names.sort((a, b) => b.length - a.length)];
+function resolveTemplates(context: IcuContext, writer: Writer<Layout>, keyword?: string): SignedTemplates {
+  const partsOf = (affix: string): NumberPart[] =>
+    resolveAffix(readAffix(affix), writer.layout.symbols, (width) => currencyText(context, width, keyword));
+  const templateOf = ({ prefix, suffix }: AffixPair): Template =>
+    createSpacedTemplate({ prefix: partsOf(prefix), suffix: partsOf(suffix) }, writer);
+  const { positive, negative } = shownAffixes(context.properties);
+  return { positive: templateOf(positive), negative: templateOf(negative) };
+}
+
+/** A currency's name agrees with the digits shown. Its parts of the locale are not asked for until a number is. */
+function templatesByPlural(context: IcuContext, writer: Writer<Layout>): (shown: Shown) => SignedTemplates {
+  const byKeyword = new Map<string, SignedTemplates>();
+  let select: ((shown: Shown) => string) | undefined;
+  return (shown) => {
+    select ??= pluralSelector(localePart(context.locale, 'plurals').cardinal);
+    const keyword = select(shown);
+    if (!byKeyword.has(keyword)) byKeyword.set(keyword, resolveTemplates(context, writer, keyword));
+    return byKeyword.get(keyword) as SignedTemplates;
   };
-  const settings: ParsingSettings = {
+}
+
+function resolveTemplateStep(context: IcuContext, writer: Writer<Layout>): Steps['templateOf'] {
+  const { padding } = context.properties;
+  const templates = context.showsCurrencyName ? templatesByPlural(context, writer) : resolveTemplates(context, writer);
+  return (shown) => {
+    const signed = typeof templates === 'function' ? templates(shown) : templates;
+    const template = isNegative(shown.units) ? signed.negative : signed.positive;
+    return padding ? paddedTemplate(template, writer, padding, shown) : fitSpacing(template, shown);
+  };
+}
+
+/** Checks a pattern and a user's options, and resolves them. */
+export function resolvePattern(pattern: string, options?: DecimalFormatOptions): IcuSteps {
+  checkPattern(pattern);
+  const given = checkOptions(options, ICU_CHECKS);
+  const locale = localeOf(given);
+  const standard = given.localized ? delocalizePattern(pattern, resolveSymbols(locale, given.symbols)) : pattern;
+  const properties = applyOptions(readIcuPattern(standard), given);
+  const context = contextOf(properties, locale);
+
+  const ofCurrency = context.isMoney ? currencyRounding(context.currency, properties.currencyUsage) : undefined;
+  const limits = resolveDigitLimits(properties, ofCurrency);
+  const layout = resolveLayout(context, limits.integer[1]);
+  const rounding: Rounding = {
+    multiplier: toMultiplier(toScaled(properties.multiplier || 1)),
+    precision: precisionOf(limits),
+    mode: properties.roundingMode ?? 'halfEven',
+    minimumIntegerDigits: limits.integer[0],
+  };
+  return {
+    round: createRounder(rounding, layout.exponent && scientificNotation(limits.integer)),
+    templateOf: resolveTemplateStep(context, createWriter(layout)),
+    rounding,
     layout,
-    round,
-    decorate: createIcuDecoration(properties, layout.symbols, currencyText),
-    hasFixedAffixes: !(properties.padding || currencyAsDecimal || hasSymbol(affixes, /¤¤¤/)),
-    createFastDigits: (negative) => {
-      if (increment || minimumExponentDigits) return undefined;
-      return significant
-        ? createFastSignificant(layout, precision, significant)
-        : createFastDigits(layout, precision, negative);
-    },
-    createReader: () => createIcuReader(properties, layoutFor(showsCurrency), showsCurrency ? currencyTexts() : []),
-    multiplier,
+    hasFixedAffixes: !(properties.padding || properties.currencyAsDecimal || context.showsCurrencyName),
+    trimsFields: true,
+    context,
+    limits,
   };
-  const ofCurrency = {
-    minimumFractionDigits,
-    maximumFractionDigits: increment ? minimumFractionDigits : maximumFractionDigits,
-    roundingIncrement: increment,
-  };
-  return [settings, isMoney ? { ...properties, ...ofCurrency } : properties];
 }

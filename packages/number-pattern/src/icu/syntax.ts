@@ -1,19 +1,34 @@
+// LDML patterns (UTS #35, part 3, section 3), as ICU's DecimalFormat reads them.
 import { checkPattern, syntaxError } from '@isoform/support/internal';
 import { joinParts } from '../engine/parts.ts';
-import { takeMatch } from '../parse/scanner.ts';
-import { readAffix } from '../pattern/affix.ts';
+import type { NumberPartType } from '../engine/types.ts';
+import { readAffix } from '../locale/affix.ts';
+import { type Scanner, takeMatch } from '../parse/scanner.ts';
 
-/** What an LDML pattern says (UTS #35, part 3, section 3). A field that is absent is left to a default. */
+/** A prefix and a suffix as they are written, quotes included. */
+export interface AffixPair {
+  readonly prefix: string;
+  readonly suffix: string;
+}
+
+export interface Padding {
+  readonly text: string;
+  /** In code points. */
+  readonly width: number;
+  readonly position: 'beforePrefix' | 'afterPrefix' | 'beforeSuffix' | 'afterSuffix';
+}
+
+/** What a pattern says. A field that is absent is left to a default. */
 export interface IcuPattern {
-  /** As written, quotes included: the positive prefix and suffix, then those of a negative subpattern. */
-  affixes: [string, string, string?, string?];
+  positive: AffixPair;
+  negative?: AffixPair | undefined;
   minimumIntegerDigits?: number;
   maximumIntegerDigits?: number;
   minimumFractionDigits?: number;
   maximumFractionDigits?: number;
   minimumSignificantDigits?: number;
   maximumSignificantDigits?: number;
-  /** A decimal, or 0 for none. */
+  /** A numeric string in a pattern. The option is a number, and 0 for none. */
   roundingIncrement?: number | string;
   useGrouping: boolean;
   groupingSize?: number;
@@ -29,27 +44,19 @@ export interface IcuPattern {
   padding?: Padding;
 }
 
-export interface Padding {
-  readonly text: string;
-  /** In code points. */
-  readonly width: number;
-  /** 0 is before the prefix, 1 after it, 2 before the suffix and 3 after it. */
-  readonly position: number;
-}
-
 /** The text of one subpattern, piece by piece. */
 interface Subpattern {
-  prefix: string;
-  integer: string;
-  point: string;
-  fraction: string;
-  exponent: string;
-  suffix: string;
-  pad?: { text: string; position: number };
+  readonly affixes: AffixPair;
+  readonly integer: string;
+  readonly point: string;
+  readonly fraction: string;
+  readonly exponent: string;
+  readonly pad: Omit<Padding, 'width'> | undefined;
 }
 
 const AFFIX = /(?:'[^']*'|[^'#@;*.,\d])*/y;
 const PAD = /\*(?:'[^']*'|[^'])/uy;
+const INTEGER = /[#,]*(?:@[@,]*[#,]*|[\d,]*)/y;
 
 const HINTS: Readonly<Record<string, string>> = {
   "'": "close the quote, or write '' for an apostrophe",
@@ -57,93 +64,96 @@ const HINTS: Readonly<Record<string, string>> = {
   ',': 'put digits after each separator, and use none in a fraction or with an exponent',
 };
 
-function readSubpatterns(pattern: string): [Subpattern, Subpattern?] {
-  const scanner = { text: pattern, offset: 0 };
-  const take = (token: RegExp): string => takeMatch(scanner, token);
+export function countCodePoints(text: string): number {
+  return text.replace(/[\ud800-\udbff][\udc00-\udfff]/g, '.').length;
+}
 
-  function fail(at: number): never {
-    const character = pattern[at] as string;
-    const hint = HINTS[character] ?? 'keep digits in the order of #0.0# or #@#, or quote it';
-    throw syntaxError(`Unexpected "${character}": ${hint}`, pattern, at);
+function unexpected(pattern: string, offset: number): Error {
+  const character = pattern.charAt(offset);
+  const hint = HINTS[character] ?? 'keep digits in the order of #0.0# or #@#, or quote it';
+  return syntaxError(`Unexpected "${character}": ${hint}`, pattern, offset);
+}
+
+/** The text of `*x` or `*'xy'`. `*''` is an apostrophe. */
+function padText(written: string): string {
+  return written[1] === "'" ? written.slice(2, -1) || "'" : written.slice(1);
+}
+
+function readSubpattern(scanner: Scanner): Subpattern {
+  const pattern = scanner.text;
+  let pad: Subpattern['pad'];
+  function readPad(position: Padding['position']): void {
+    const written = pad ? '' : takeMatch(scanner, PAD);
+    if (written) pad = { text: padText(written), position };
   }
 
-  function readSubpattern(): Subpattern {
-    let pad: Subpattern['pad'];
-    const readAffixAt = (position: number): string => {
-      readPad(position);
-      const affix = take(AFFIX);
-      readPad(position + 1);
-      return affix;
-    };
-    const readPad = (position: number): void => {
-      const text = pad ? '' : take(PAD);
-      if (text) pad = { text: text.slice(1), position };
-    };
-    const prefix = readAffixAt(0);
-    const integer = take(/[#,]*(?:@[@,]*[#,]*|[\d,]*)/y);
-    // Only the last two groups count, so only they must have digits.
-    const emptyGroup = integer.search(/,(,[^,]*)?$/);
-    if (emptyGroup >= 0) fail(scanner.offset - integer.length + emptyGroup);
-    const point = take(/\.|¤(?=[#\d])/y);
-    const fraction = point && take(/\d*#*/y);
-    const exponent = take(/E\+?0*/y);
-    if (exponent && integer.includes(',')) fail(pattern.lastIndexOf(',', scanner.offset - 1));
-    const suffix = readAffixAt(2);
-    return { prefix, integer, point, fraction, exponent, suffix, pad };
-  }
-
-  const positive = readSubpattern();
-  const negative = take(/;/y) && scanner.offset < pattern.length ? readSubpattern() : undefined;
-  if (scanner.offset < pattern.length) fail(scanner.offset);
-  return [positive, negative];
+  readPad('beforePrefix');
+  const prefix = takeMatch(scanner, AFFIX);
+  readPad('afterPrefix');
+  const integer = takeMatch(scanner, INTEGER);
+  // Only the last two groups count, so only they must have digits.
+  const emptyGroup = integer.search(/,(,[^,]*)?$/);
+  if (emptyGroup >= 0) throw unexpected(pattern, scanner.offset - integer.length + emptyGroup);
+  const point = takeMatch(scanner, /\.|¤(?=[#\d])/y);
+  const fraction = point && takeMatch(scanner, /\d*#*/y);
+  const exponent = takeMatch(scanner, /E\+?0*/y);
+  if (exponent && integer.includes(',')) throw unexpected(pattern, pattern.lastIndexOf(',', scanner.offset - 1));
+  readPad('beforeSuffix');
+  const suffix = takeMatch(scanner, AFFIX);
+  readPad('afterSuffix');
+  return { affixes: { prefix, suffix }, integer, point, fraction, exponent, pad };
 }
 
 function readDigitCounts({ integer, fraction, exponent }: Subpattern, result: IcuPattern, hasCurrency: boolean): void {
-  const places = integer.replaceAll(',', '');
-  const required = places.replaceAll('#', '');
-  const requiredFraction = fraction.replaceAll('#', '');
+  const places = integer.replace(/,/g, '');
+  const required = places.replace(/#/g, '');
+  const requiredFraction = fraction.replace(/#/g, '');
   const isScientific = exponent.includes('0');
-  // A pattern shows at least one digit: before the point if it has a place there.
-  result.minimumIntegerDigits = required.length || (requiredFraction || (fraction && !places) ? 0 : 1);
-  if (required[0] === '@') {
+  if (required.startsWith('@')) {
     result.minimumIntegerDigits = requiredFraction && !isScientific ? 0 : 1;
     result.minimumSignificantDigits = required.length;
     result.maximumSignificantDigits = places.length - places.indexOf('@');
     return;
   }
-  if (isScientific) {
-    result.minimumIntegerDigits = required.length;
-    result.maximumIntegerDigits = places.length;
-  }
+  // A pattern shows at least one digit: before the point if it has a place there.
+  const startsAtPoint = fraction !== '' && places === '';
+  const needsIntegerDigit = !(isScientific || requiredFraction || startsAtPoint);
+  result.minimumIntegerDigits = Math.max(required.length, needsIntegerDigit ? 1 : 0);
+  if (isScientific) result.maximumIntegerDigits = places.length;
   if (hasCurrency) return;
-  result.minimumFractionDigits = requiredFraction.length || (fraction && !places ? 1 : 0);
+  result.minimumFractionDigits = Math.max(requiredFraction.length, startsAtPoint ? 1 : 0);
   result.maximumFractionDigits = fraction.length;
   if (/[1-9]/.test(required + fraction)) result.roundingIncrement = `0${required}.${requiredFraction}`;
 }
 
-/** Reads a pattern as ICU's `DecimalFormat` does. */
 export function readIcuPattern(pattern: string): IcuPattern {
   checkPattern(pattern);
-  const [positive, negative] = readSubpatterns(pattern);
-  const { prefix, integer, point, fraction, exponent, suffix, pad } = positive;
-  const tokens = readAffix(prefix).concat(readAffix(suffix));
-  const has = (type: string): boolean => tokens.some((token) => token.type === type);
-  const groups = integer.split(',');
-  const result: IcuPattern = { affixes: [prefix, suffix, negative?.prefix, negative?.suffix], useGrouping: true };
+  const scanner = { text: pattern, offset: 0 };
+  const positive = readSubpattern(scanner);
+  const hasNegative = takeMatch(scanner, /;/y) && scanner.offset < pattern.length;
+  const negative = hasNegative ? readSubpattern(scanner) : undefined;
+  if (scanner.offset < pattern.length) throw unexpected(pattern, scanner.offset);
+
+  const { affixes, integer, point, fraction, exponent, pad } = positive;
+  const result: IcuPattern = { positive: affixes, negative: negative?.affixes, useGrouping: true };
   if (!pattern) return result;
 
+  const tokens = readAffix(affixes.prefix).concat(readAffix(affixes.suffix));
+  const has = (type: NumberPartType): boolean => tokens.some((token) => token.type === type);
   readDigitCounts(positive, result, point === '¤' || has('currency'));
-  result.useGrouping = groups.length > 1;
-  if (groups.length > 1) result.groupingSize = groups.at(-1)?.length;
-  if (groups.length > 2) result.secondaryGroupingSize = groups.at(-2)?.length;
-  result.decimalSeparatorAlwaysShown = !!point && !fraction;
+  const [last, secondLast] = integer.split(',').slice(1).reverse();
+  result.useGrouping = last !== undefined;
+  if (last !== undefined) result.groupingSize = last.length;
+  if (secondLast !== undefined) result.secondaryGroupingSize = secondLast.length;
+  result.decimalSeparatorAlwaysShown = point !== '' && fraction === '';
   result.currencyAsDecimal = point === '¤';
-  result.multiplier = has('percentSign') ? 100 : has('perMille') ? 1000 : 1;
+  if (has('percentSign')) result.multiplier = 100;
+  else if (has('perMille')) result.multiplier = 1000;
   if (exponent.includes('0')) {
     result.minimumExponentDigits = exponent.length - exponent.indexOf('0');
-    result.exponentSignAlwaysShown = exponent[1] === '+';
+    result.exponentSignAlwaysShown = exponent.startsWith('E+');
   }
-  const width = pad && [...(integer + point + fraction + exponent + joinParts(tokens))].length;
-  if (width) result.padding = { ...pad, width, text: pad.text.replace(/^'(.*)'$/s, '$1') || "'" };
+  const width = pad ? countCodePoints(integer + point + fraction + exponent + joinParts(tokens)) : 0;
+  if (pad && width > 0) result.padding = { ...pad, width };
   return result;
 }

@@ -1,11 +1,25 @@
-// For the other Isoform packages only, and free to change.
-
-export type { Shown } from '../engine/types.ts';
+// For the other Isoform packages only, and free to change. Nothing here pulls `Decimal` into a bundle.
+export { formatWith, type Steps } from '../engine/format.ts';
+export { partsWith } from '../engine/format-parts.ts';
+export { leanFormat, plainSettings, shownBy } from '../engine/lean.ts';
+export { type LeanFormat, type PlainSettings, plainFormat } from '../engine/plain.ts';
+export { icuNumberParser } from '../icu/parse/parser.ts';
+export { type IcuSteps, resolvePattern } from '../icu/resolve.ts';
+export { resolveStyle } from '../icu/styles.ts';
 export { asJavaLocale } from '../java/locale.ts';
+export { javaNumberParser } from '../java/parse/parser.ts';
+export { javaDefaultSettings, javaPlainFormat } from '../java/plain.ts';
+export { printJavaPattern } from '../java/print.ts';
+export { type JavaSteps, resolveJavaPattern } from '../java/resolve.ts';
+export { resolveJavaStyle } from '../java/styles.ts';
+export { defaultSettings } from '../locale/decimal-pattern.ts';
 export { numbers as EN_US_NUMBERS, plurals as EN_US_PLURALS } from '../locale/en-us.generated.ts';
-export type { LocaleNumbers } from '../locale/locale.ts';
+export { EN_US, type LocaleNumbers } from '../locale/locale.ts';
+export type { NumberParser } from '../parse/reading.ts';
+export { resolveSkeletonText } from '../skeleton/format.ts';
+export type { Naming } from '../skeleton/names.ts';
+export { resolveSkeleton, type SkeletonSteps } from '../skeleton/resolve.ts';
+export type { Skeleton } from '../skeleton/skeleton.ts';
 export type { RuleKind, SpelloutLocale } from '../spellout/locale.ts';
-export { type DefaultFormat, defaultNumberFormat, javaDefaultNumberFormat } from './default-format.ts';
-export { type PatternNumber, type PatternNumberOptions, patternNumber, styledNumber } from './pattern-number.ts';
+export * from './legacy.ts';
 export { type RuleBasedNumber, ruleBasedNumber, ruleSetsOf } from './rule-based-number.ts';
-export { type SkeletonNumber, skeletonNumber } from './skeleton-number.ts';

@@ -1,26 +1,20 @@
-import type { Symbols } from '../engine/types.ts';
-import { currencyCode } from '../locale/currency.ts';
-import { resolveSymbols } from '../locale/locale.ts';
-import { applyOptions, checkOptions } from '../pattern/check-options.ts';
+import type { Decimal, RoundingMode } from '@isoform/decimal-core';
 import { PatternFormat } from '../pattern/pattern-format.ts';
-import { javaCurrencyDigits, javaLocaleOf } from './locale.ts';
-import type { DecimalFormatOptions, JavaProperties } from './options.ts';
+import type { DecimalFormatOptions } from './options.ts';
+import { createJavaParser } from './parse/parser.ts';
 import { printJavaPattern } from './print.ts';
-import { resolveJava } from './resolve.ts';
-import { localSyntax, readJavaPattern } from './syntax.ts';
+import { type JavaSteps, resolveJavaPattern } from './resolve.ts';
+import { forStyle } from './styles.ts';
 
-/** The arguments that make a format of one of the locale's own patterns. */
-function forStyle(
-  style: 'decimal' | 'percent' | 'currency',
-  options: DecimalFormatOptions = {},
-): [string, DecimalFormatOptions] {
-  const given = checkOptions(options);
-  return [javaLocaleOf(given.locale).numbers.patterns[style], { ...given, localized: false }];
-}
+/** An int has at most this many factors of 2, and each can add one digit to a quotient that ends. */
+const INT_BITS = 31;
 
-/** A format of the locale's with `digits` fraction digits, unless the options move either limit. */
-function withFractionDigits(digits: number, options: DecimalFormatOptions): DecimalFormatOptions {
-  return applyOptions({ minimumFractionDigits: digits, maximumFractionDigits: digits }, options);
+/** A quotient that does not end is rounded to the places of the text, before the text's sign is put on. */
+function divideAsJava(dividend: Decimal, multiplier: Decimal, roundingMode: RoundingMode | undefined): Decimal {
+  const quotient = dividend.divide(multiplier, { precision: dividend.precision + INT_BITS });
+  const isExact = quotient.multiply(multiplier).compare(dividend) === 0;
+  if (isExact) return quotient;
+  return dividend.abs().divide(multiplier, { scale: dividend.scale, roundingMode }).multiply(dividend.sign);
 }
 
 /**
@@ -34,22 +28,17 @@ function withFractionDigits(digits: number, options: DecimalFormatOptions): Deci
  * ```
  */
 export class DecimalFormat extends PatternFormat {
-  readonly #properties: JavaProperties;
-  readonly #symbols: Symbols;
-  readonly #numberSymbols: Symbols;
+  readonly #steps: JavaSteps;
 
   /** @throws SyntaxError `invalid-pattern`, with the `offset` of the fault. */
   constructor(pattern: string, options: DecimalFormatOptions = {}) {
-    const given = checkOptions(options);
-    const locale = javaLocaleOf(given.locale);
-    const symbols = resolveSymbols(locale, given.symbols);
-    const syntax = given.localized ? localSyntax(symbols) : undefined;
-    const properties = applyOptions(readJavaPattern(pattern, syntax), given);
-    const dialect = resolveJava(properties, locale);
-    super(dialect);
-    this.#properties = properties;
-    this.#symbols = symbols;
-    this.#numberSymbols = dialect.layout.symbols;
+    const steps = resolveJavaPattern(pattern, options);
+    super(steps, {
+      createParser: () => createJavaParser(steps),
+      divide: (dividend, multiplier) => divideAsJava(dividend, multiplier, steps.properties.roundingMode),
+      allowsTrailingText: true,
+    });
+    this.#steps = steps;
   }
 
   /** As `NumberFormat.getNumberInstance`: `1,234.568`. */
@@ -59,7 +48,7 @@ export class DecimalFormat extends PatternFormat {
 
   /** As `NumberFormat.getIntegerInstance`: no fraction digits, and it parses only the integer part. */
   static integer(options: DecimalFormatOptions = {}): DecimalFormat {
-    return DecimalFormat.number({ parseIntegerOnly: true, ...withFractionDigits(0, checkOptions(options)) });
+    return new DecimalFormat(...forStyle('integer', options));
   }
 
   /** As `NumberFormat.getPercentInstance`: 0.25 is `25%`. */
@@ -69,19 +58,16 @@ export class DecimalFormat extends PatternFormat {
 
   /** As `NumberFormat.getCurrencyInstance`, with the fraction digits of the `currency`: `-$1,234.50`. */
   static currency(options: DecimalFormatOptions = {}): DecimalFormat {
-    const given = checkOptions(options);
-    const locale = javaLocaleOf(given.locale);
-    const digits = javaCurrencyDigits(locale, currencyCode(locale, given.currency));
-    return new DecimalFormat(...forStyle('currency', withFractionDigits(digits, given)));
+    return new DecimalFormat(...forStyle('currency', options));
   }
 
   /** A pattern for this format with its options, as Java writes it. */
   toPattern(): string {
-    return printJavaPattern(this.#properties, this.#symbols);
+    return printJavaPattern(this.#steps);
   }
 
   /** `toPattern` in the locale's symbols, which the option `localized` reads back. */
   toLocalizedPattern(): string {
-    return printJavaPattern(this.#properties, this.#symbols, this.#numberSymbols);
+    return printJavaPattern(this.#steps, true);
   }
 }

@@ -6,9 +6,3 @@ export interface DecimalFormatOptions extends CommonOptions {}
 
 /** A pattern with its options laid over it. */
 export type JavaProperties = JavaPattern & DecimalFormatOptions;
-
-/** In the order of `JavaPattern.affixes`. */
-export const AFFIX_OPTIONS = ['positivePrefix', 'positiveSuffix', 'negativePrefix', 'negativeSuffix'] as const;
-
-/** Java never shows more of a double or a long. */
-export const MAX_DOUBLE_FRACTION_DIGITS = 340;

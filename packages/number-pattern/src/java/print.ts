@@ -1,64 +1,72 @@
+// Writes a pattern as Java's `toPattern` does, from the settings alone.
 import { checkDigits } from '@isoform/support/internal';
-import type { NumberPart, Symbols } from '../engine/types.ts';
-import { groupDigits } from '../engine/write.ts';
-import { AFFIX_OPTIONS, type JavaProperties, MAX_DOUBLE_FRACTION_DIGITS } from './options.ts';
-import { type Affix, localSyntax, MINUS, STANDARD_SYNTAX, type Syntax, sameAffix } from './syntax.ts';
+import { groupDigits } from '../engine/digits.ts';
+import type { Symbols } from '../engine/types.ts';
+import { resolveSymbols } from '../locale/symbols.ts';
+import type { JavaProperties } from './options.ts';
+import type { JavaSteps } from './resolve.ts';
+import {
+  type Affix,
+  type AffixName,
+  isSameAffix,
+  localSyntax,
+  MINUS,
+  SPECIALS,
+  STANDARD_SYNTAX,
+  type Syntax,
+} from './syntax.ts';
+
+/** Java never shows more of a double or a long. */
+const MAX_DOUBLE_FRACTION_DIGITS = 340;
 
 function printLiteral(text: string, syntax: Syntax): string {
-  const doubled = text.replaceAll("'", "''");
-  return [...syntax.slice(0, 8), '¤'].some((special) => text.includes(special)) ? `'${doubled}'` : doubled;
+  const doubled = text.replace(/'/g, "''");
+  const needsQuotes = text.includes('¤') || SPECIALS.some((special) => text.includes(syntax[special]));
+  return needsQuotes ? `'${doubled}'` : doubled;
 }
 
-/** Text is quoted run by run, and both a symbol and an apostrophe end a run. */
-function printAffix(tokens: readonly NumberPart[], syntax: Syntax, symbols?: Symbols): string {
-  const printText = (text: string): string =>
-    text
+/** A pattern's text is quoted run by run, and both a symbol and an apostrophe end a run. */
+function printAffix(affix: Affix, syntax: Syntax): string {
+  if (typeof affix === 'string') return printLiteral(affix, syntax);
+  const texts = affix.map(({ type, value }) => {
+    if (type !== 'literal') return type === 'currency' ? value : syntax[value as keyof Syntax];
+    return value
       .split("'")
       .map((run) => printLiteral(run, syntax))
       .join("''");
-  return tokens
-    .map(({ type, value }) => (type === 'literal' ? printText(value) : (symbols?.[type as keyof Symbols] ?? value)))
-    .join('');
+  });
+  return texts.join('');
 }
 
 function printNumber(properties: JavaProperties, syntax: Syntax): string {
-  const { minimumIntegerDigits, maximumFractionDigits, minimumExponentDigits, groupingSize } = properties;
-  const places = minimumExponentDigits
+  const { minimumIntegerDigits, minimumFractionDigits, maximumFractionDigits, minimumExponentDigits } = properties;
+  const integerPlaces = minimumExponentDigits
     ? properties.maximumIntegerDigits
-    : Math.max(groupingSize, minimumIntegerDigits) + 1;
-  checkDigits(places + (maximumFractionDigits < Infinity ? maximumFractionDigits : 0));
-  const size = properties.useGrouping ? groupingSize : 0;
-  const integer = groupDigits('0'.repeat(minimumIntegerDigits).padStart(places, '#'), {
-    groupingSize: size,
-    secondaryGroupingSize: size,
-  });
-  const fraction = '0'
-    .repeat(properties.minimumFractionDigits)
-    .padEnd(maximumFractionDigits < Infinity ? maximumFractionDigits : MAX_DOUBLE_FRACTION_DIGITS, '#');
-  const point = fraction || properties.decimalSeparatorAlwaysShown ? '.' : '';
-  const exponent = minimumExponentDigits ? `E${'0'.repeat(minimumExponentDigits)}` : '';
-  return (integer.join() + point + fraction + exponent).replace(
-    /./g,
-    (symbol) => syntax[STANDARD_SYNTAX.indexOf(symbol)] as string,
-  );
+    : Math.max(properties.groupingSize, minimumIntegerDigits) + 1;
+  const fractionPlaces = maximumFractionDigits < Infinity ? maximumFractionDigits : MAX_DOUBLE_FRACTION_DIGITS;
+  checkDigits(integerPlaces + Math.max(fractionPlaces, minimumFractionDigits));
+  const groupingSize = properties.useGrouping ? properties.groupingSize : 0;
+  const integer = '0'.repeat(minimumIntegerDigits).padStart(integerPlaces, '#');
+  const fraction = '0'.repeat(minimumFractionDigits).padEnd(fractionPlaces, '#');
+  let text = groupDigits(integer, { groupingSize, secondaryGroupingSize: groupingSize }).join();
+  if (fraction || properties.decimalSeparatorAlwaysShown) text += `.${fraction}`;
+  if (minimumExponentDigits) text += `E${'0'.repeat(minimumExponentDigits)}`;
+  return text.replace(/./g, (special) => syntax[special as keyof Syntax]);
 }
 
-/**
- * Writes a pattern as Java's `toPattern` does, from the settings alone. With `numberSymbols`, which in a currency
- * format are the monetary ones, the pattern is localized.
- */
-export function printJavaPattern(properties: JavaProperties, symbols: Symbols, numberSymbols?: Symbols): string {
-  const localized = !!numberSymbols;
-  const syntax = localized ? localSyntax(symbols) : STANDARD_SYNTAX;
-  const affixes = AFFIX_OPTIONS.map((name, index) => properties[name] ?? properties.affixes[index]);
-  const [prefix, suffix, negativePrefix, negativeSuffix] = affixes as [Affix, Affix, Affix, Affix];
-  const print = (affix: Affix): string =>
-    typeof affix === 'string'
-      ? printLiteral(affix, syntax)
-      : printAffix(affix, syntax, localized ? symbols : undefined);
-  const number = printNumber(properties, localized ? localSyntax(numberSymbols) : syntax);
-  const positive = print(prefix) + number + print(suffix);
-  const impliedPrefix = typeof prefix === 'string' ? symbols.minusSign + prefix : [MINUS, ...prefix];
-  if (sameAffix(negativePrefix, impliedPrefix) && sameAffix(negativeSuffix, suffix)) return positive;
-  return positive + syntax[4] + print(negativePrefix) + number + print(negativeSuffix);
+export function printJavaPattern({ properties, locale, layout }: JavaSteps, isLocalized = false): string {
+  const symbols: Symbols = resolveSymbols(locale, properties.symbols);
+  const syntax = isLocalized ? localSyntax(symbols) : STANDARD_SYNTAX;
+  // In a currency format, the digits have the monetary separators.
+  const number = printNumber(properties, isLocalized ? localSyntax(layout.symbols) : syntax);
+  const affix = (name: AffixName): Affix => properties[name] ?? properties.affixes[name];
+  const subpattern = (prefix: Affix, suffix: Affix): string =>
+    printAffix(prefix, syntax) + number + printAffix(suffix, syntax);
+
+  const prefix = affix('positivePrefix');
+  const suffix = affix('positiveSuffix');
+  const impliedPrefix = typeof prefix === 'string' ? symbols.minusSign + prefix : [MINUS].concat(prefix);
+  const isImplied = isSameAffix(affix('negativePrefix'), impliedPrefix) && isSameAffix(affix('negativeSuffix'), suffix);
+  const positive = subpattern(prefix, suffix);
+  return isImplied ? positive : positive + syntax[';'] + subpattern(affix('negativePrefix'), affix('negativeSuffix'));
 }

@@ -1,78 +1,97 @@
-import type { Decimal, RoundingMode } from '@isoform/decimal-core';
+import { isNegative, toScaled } from '@isoform/decimal-core/internal';
 import { rangeError } from '@isoform/support/internal';
-import { createFastDigits } from '../engine/fast-digits.ts';
-import { joinParts, mergeParts } from '../engine/parts.ts';
-import type { FixedPrecision, Layout, NumberPart } from '../engine/types.ts';
+import { createTemplate, type Steps } from '../engine/format.ts';
+import { toMultiplier } from '../engine/round.ts';
+import type { Layout, NumberPart, Symbols } from '../engine/types.ts';
+import { createWriter } from '../engine/write.ts';
+import { resolveAffix } from '../locale/affix.ts';
 import { currencyCode } from '../locale/currency.ts';
-import { type NumberLocale, resolveSymbols } from '../locale/locale.ts';
-import { resolveAffix } from '../pattern/affix.ts';
-import type { Dialect } from '../pattern/pattern-format.ts';
-import { javaCurrencySymbol, NO_CURRENCY } from './locale.ts';
-import { AFFIX_OPTIONS, type JavaProperties } from './options.ts';
-import { createJavaReader } from './parse/parser.ts';
-import { createJavaRounding } from './precision.ts';
+import type { NumberLocale } from '../locale/locale.ts';
+import { resolveSymbols } from '../locale/symbols.ts';
+import { applyOptions, COMMON_CHECKS, checkOptions } from '../pattern/check-options.ts';
+import { javaCurrencySymbol, javaLocaleOf, NO_CURRENCY } from './locale.ts';
+import type { DecimalFormatOptions, JavaProperties } from './options.ts';
+import { createFixedRounder, createScientificRounder } from './rounding.ts';
+import { type AffixName, localSyntax, readJavaPattern } from './syntax.ts';
+
+export interface JavaSteps extends Steps {
+  readonly properties: JavaProperties;
+  /** As Java sees it. */
+  readonly locale: NumberLocale;
+}
 
 /** Java keeps the size in a byte. */
 const MAX_GROUPING_SIZE = 127;
 
-/** A quotient that does not end is rounded to the places of the text, before the text's sign is put on. */
-function divideAsJava(dividend: Decimal, multiplier: number, roundingMode: RoundingMode): Decimal {
-  // An int has at most 31 factors of 2, and each can add one digit to a quotient that ends.
-  const quotient = dividend.divide(multiplier, { precision: dividend.precision + 31 });
-  const isExact = quotient.multiply(multiplier).compare(dividend) === 0;
-  if (isExact) return quotient;
-  return dividend.abs().divide(multiplier, { scale: dividend.scale, roundingMode }).multiply(dividend.sign);
-}
-
-/** Resolves a pattern with its options. */
-export function resolveJava(properties: JavaProperties, locale: NumberLocale): Dialect {
-  const { affixes, currency, groupingSize, multiplier, minimumExponentDigits, roundingMode = 'halfEven' } = properties;
-  if (groupingSize > MAX_GROUPING_SIZE) {
+function resolveLayout(properties: JavaProperties, symbols: Symbols): Layout {
+  const { minimumExponentDigits, useGrouping } = properties;
+  if (properties.groupingSize > MAX_GROUPING_SIZE) {
     throw rangeError(`groupingSize must be at most ${MAX_GROUPING_SIZE}`, 'invalid-option');
   }
-  const code = currencyCode(locale, currency);
-  const isMoney = affixes.some((tokens) => tokens.some(({ type }) => type === 'currency'));
-  // Java has monetary separators, but none for a particular currency.
-  const symbols = resolveSymbols(locale, properties.symbols, isMoney ? NO_CURRENCY : undefined);
-  const currencyText = (width: number): string => {
+  const isScientific = minimumExponentDigits > 0;
+  const groupingSize = useGrouping && !isScientific ? properties.groupingSize : 0;
+  return {
+    symbols,
+    groupingSize,
+    secondaryGroupingSize: groupingSize,
+    maximumIntegerDigits: properties.maximumIntegerDigits,
+    keepsCutZeros: true,
+    allowsNoDigits: isScientific,
+    decimalSeparatorAlwaysShown: properties.decimalSeparatorAlwaysShown,
+    exponent: isScientific ? { minimumDigits: minimumExponentDigits, sign: 'auto' } : undefined,
+  };
+}
+
+/** NaN has no affixes. */
+function resolveTemplateStep(properties: JavaProperties, locale: NumberLocale, layout: Layout): Steps['templateOf'] {
+  const code = currencyCode(locale, properties.currency);
+  function currencyText(width: number): string {
     if (width > 1) return code;
     const custom = code === locale.currency ? properties.symbols?.currencySymbol : undefined;
     return custom ?? javaCurrencySymbol(locale, code);
-  };
-  const [prefix, suffix, negativePrefix, negativeSuffix] = AFFIX_OPTIONS.map((name, index): NumberPart[] => {
+  }
+  function affix(name: AffixName): NumberPart[] {
     const value = properties[name];
-    return value === undefined
-      ? resolveAffix(affixes[index] as NumberPart[], symbols, currencyText)
-      : [{ type: 'literal', value }];
-  }) as [NumberPart[], NumberPart[], NumberPart[], NumberPart[]];
+    if (value !== undefined) return [{ type: 'literal', value }];
+    return resolveAffix(properties.affixes[name], layout.symbols, currencyText);
+  }
 
-  const shownGroupingSize = properties.useGrouping && !minimumExponentDigits ? groupingSize : 0;
-  const precision: FixedPrecision = { ...properties, roundingMode };
-  const layout: Layout = {
-    symbols,
-    groupingSize: shownGroupingSize,
-    secondaryGroupingSize: shownGroupingSize,
-    decimalSeparatorAlwaysShown: properties.decimalSeparatorAlwaysShown,
-    minimumExponentDigits,
+  const writer = createWriter(layout);
+  const positive = createTemplate({ prefix: affix('positivePrefix'), suffix: affix('positiveSuffix') }, writer);
+  const negative = createTemplate({ prefix: affix('negativePrefix'), suffix: affix('negativeSuffix') }, writer);
+  const bare = createTemplate({ prefix: [], suffix: [] }, writer);
+  return ({ units }) => {
+    if (Number.isNaN(units)) return bare;
+    return isNegative(units) ? negative : positive;
   };
+}
+
+/** Checks a pattern and a user's options, and resolves them. */
+export function resolveJavaPattern(pattern: string, options?: DecimalFormatOptions): JavaSteps {
+  const given = checkOptions(options, COMMON_CHECKS);
+  const locale = javaLocaleOf(given.locale);
+  const syntax = given.localized ? localSyntax(resolveSymbols(locale, given.symbols)) : undefined;
+  const properties = applyOptions(readJavaPattern(pattern, syntax), given);
+
+  const isMoney = Object.values(properties.affixes).some((tokens) => tokens.some(({ type }) => type === 'currency'));
+  // Java has monetary separators, but none for a particular currency.
+  const layout = resolveLayout(
+    properties,
+    resolveSymbols(locale, properties.symbols, isMoney ? NO_CURRENCY : undefined),
+  );
   return {
-    layout,
-    round: createJavaRounding(precision, !!minimumExponentDigits),
-    decorate: (body, { special, negative }) => {
-      if (special === 'nan') return body;
-      return negative ? negativePrefix.concat(body, negativeSuffix) : prefix.concat(body, suffix);
+    round: layout.exponent ? createScientificRounder(properties) : createFixedRounder(properties),
+    templateOf: resolveTemplateStep(properties, locale, layout),
+    rounding: {
+      multiplier: toMultiplier(toScaled(properties.multiplier)),
+      precision: { fraction: [properties.minimumFractionDigits, properties.maximumFractionDigits] },
+      mode: properties.roundingMode ?? 'halfEven',
+      minimumIntegerDigits: properties.minimumIntegerDigits,
     },
+    layout,
     hasFixedAffixes: true,
-    createFastDigits: (negative) => (minimumExponentDigits ? undefined : createFastDigits(layout, precision, negative)),
-    finishParts: mergeParts,
-    createReader: () =>
-      createJavaReader(
-        { ...properties, symbols },
-        [prefix, negativePrefix].map(joinParts),
-        [suffix, negativeSuffix].map(joinParts),
-      ),
-    multiplier,
-    divide: (dividend) => divideAsJava(dividend, multiplier, roundingMode),
-    allowsTrailingText: true,
+    trimsFields: false,
+    properties,
+    locale,
   };
 }

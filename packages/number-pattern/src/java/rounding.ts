@@ -1,20 +1,79 @@
-import type { Numeric, RoundingMode } from '@isoform/decimal-core';
-import { type Digits, roundDigits, toDigits } from '@isoform/decimal-core/internal';
+import type { Numeric } from '@isoform/decimal-core';
+import {
+  type AnyRoundingMode,
+  hasDigits,
+  isHalfMode,
+  multiply,
+  pointOf,
+  type Scaled,
+  type Shown,
+  toScaled,
+} from '@isoform/decimal-core/internal';
+import { engineeringExponent, pointOfUnrounded } from '../engine/precision.ts';
+import { roundTo, shift, show, type Unrounded, zeroLike } from '../engine/round.ts';
+import { roundHalfAsJava } from './ties.ts';
 
-/**
- * Rounds `digits`, which are those of `value`, to `places` fraction digits as Java does. A double is rounded on its
- * shortest digits, but where these end in a tie, its exact binary value settles it.
- */
-export function roundAsJava(value: Numeric, digits: Digits, places: number, mode: RoundingMode): Digits {
-  // Only a double has a negative zero.
-  if (!digits.digits && typeof value !== 'number') return { ...digits, negative: false };
-  const kept = digits.point + places;
+/** The settings of Java's formats that decide the digits. */
+export interface JavaDigits {
+  readonly multiplier: number;
+  readonly roundingMode?: AnyRoundingMode | undefined;
+  readonly minimumIntegerDigits: number;
+  readonly maximumIntegerDigits: number;
+  readonly minimumFractionDigits: number;
+  readonly maximumFractionDigits: number;
+}
+
+/** A double is multiplied as a double, so 0.285 is 28.499999999999996%. Only a double has a negative zero. */
+export function readAsJava(value: Numeric, multiplier: number): Unrounded {
+  if (typeof value === 'number') return { units: value * multiplier, scale: 0 };
+  const given = toScaled(value);
+  const product = multiplier === 1 ? given : multiply(given, toScaled(multiplier));
+  return product.units ? product : { units: 0, scale: 0 };
+}
+
+/** Rounds to `places` fraction digits. `isDouble` says that the value is one, and it then has the scale 0. */
+export function roundAsJava(value: Unrounded, isDouble: boolean, places: number, mode: AnyRoundingMode): Scaled {
+  if (isHalfMode(mode))
+    return isDouble ? roundHalfAsJava(value.units as number, places, mode) : roundTo(value, places, mode);
   // What lies two or more places past the last digit shown is zero, in every mode.
-  if (kept < 0) return { negative: digits.negative, digits: '', point: 0 };
-  if (typeof value !== 'number' || digits.digits.slice(kept) !== '5' || !mode.startsWith('half')) {
-    return roundDigits(digits, places, mode);
-  }
-  // Java takes the digits of a whole double by another route, which sends every tie away from zero.
-  if (Number.isInteger(value) && Math.abs(value) < 2 ** 63) return roundDigits(digits, places, 'halfExpand');
-  return roundDigits(toDigits(value.toExponential(99)), places, mode);
+  const isFarPast = value.units && hasDigits(value) && pointOfUnrounded(value) + places < 0;
+  return isFarPast ? { units: zeroLike(value.units), scale: 0 } : roundTo(value, places, mode);
+}
+
+export function createFixedRounder(digits: JavaDigits): (value: Numeric) => Shown {
+  const {
+    multiplier,
+    roundingMode = 'halfEven',
+    minimumIntegerDigits,
+    minimumFractionDigits,
+    maximumFractionDigits,
+  } = digits;
+  return (value) => {
+    const rounded = roundAsJava(
+      readAsJava(value, multiplier),
+      typeof value === 'number',
+      maximumFractionDigits,
+      roundingMode,
+    );
+    return show(rounded, minimumFractionDigits, minimumIntegerDigits, 0);
+  };
+}
+
+export function createScientificRounder(digits: JavaDigits): (value: Numeric) => Shown {
+  const { multiplier, roundingMode = 'halfEven', minimumIntegerDigits, maximumIntegerDigits } = digits;
+  const isEngineering = maximumIntegerDigits > Math.max(minimumIntegerDigits, 1);
+  // The digits on both sides of the point count together, for the minimum and for the maximum.
+  const fewest = minimumIntegerDigits + digits.minimumFractionDigits;
+  const most = maximumIntegerDigits + digits.maximumFractionDigits || Infinity;
+  const showMantissa = (mantissa: Scaled, integerDigits: number, exponent: number): Shown =>
+    show(mantissa, Math.max(fewest - integerDigits, 0), integerDigits, exponent);
+
+  return (value) => {
+    const exact = readAsJava(value, multiplier);
+    if (!exact.units || !hasDigits(exact)) return showMantissa(exact, isEngineering ? 1 : minimumIntegerDigits, 0);
+    const rounded = roundAsJava(exact, typeof value === 'number', most - pointOfUnrounded(exact), roundingMode);
+    const point = pointOf(rounded);
+    const exponent = isEngineering ? engineeringExponent(point, maximumIntegerDigits) : point - minimumIntegerDigits;
+    return showMantissa(shift(rounded, -exponent), point - exponent, exponent);
+  };
 }

@@ -13,6 +13,8 @@ export type CompactPatterns = Readonly<Record<number, PluralForms>>;
 export interface Abbreviation {
   readonly exponent: number;
   readonly forms: PluralForms;
+  /** Whether `other` is the only form. */
+  readonly isUniform: boolean;
 }
 
 /** The abbreviations by a number's count of integer digits. The last one also serves every larger number. */
@@ -21,7 +23,14 @@ export function readAbbreviations(patterns: CompactPatterns): (Abbreviation | un
   for (const [magnitude, forms] of Object.entries(patterns)) {
     const zeros = /0+/.exec(forms.other)?.[0].length ?? 1;
     const abbreviates = Object.values(forms).some((pattern) => pattern !== '0');
-    byPoint[+magnitude + 1] = abbreviates ? { exponent: +magnitude + 1 - zeros, forms } : undefined;
+    const point = Number(magnitude) + 1;
+    const isUniform = Object.keys(forms).length === 1;
+    byPoint[point] = abbreviates ? { exponent: point - zeros, forms, isUniform } : undefined;
   }
   return byPoint;
+}
+
+/** The entry of such a list for a number with `point` integer digits. */
+export function atPoint<Entry>(byPoint: readonly (Entry | undefined)[], point: number): Entry | undefined {
+  return point > 0 ? byPoint[Math.min(point, byPoint.length - 1)] : undefined;
 }

@@ -1,16 +1,27 @@
+import type { Scaled } from '@isoform/decimal-core/internal';
 import { currenciesByCashDigits, currenciesByCashIncrement, currenciesByDigits } from './currency-digits.generated.ts';
 
-/** How a currency is rounded: its fraction digits, and an increment or 0. */
-export type CurrencyRounding = readonly [digits: number, increment: number];
+export type CurrencyUsage = 'standard' | 'cash';
 
-/** The key of the list that has the code. */
-function lookUp(lists: Readonly<Record<string, string>>, code: string): string | undefined {
-  return Object.keys(lists).find((key) => lists[key]?.includes(code));
+/** How CLDR rounds a currency. */
+export interface CurrencyRounding {
+  readonly digits: number;
+  /** Its scale is `digits`. */
+  readonly increment: Scaled | undefined;
 }
 
-export function currencyRounding(code: string, usage?: 'standard' | 'cash'): CurrencyRounding {
-  const isCash = usage === 'cash';
-  const digits = +((isCash && lookUp(currenciesByCashDigits, code)) || (lookUp(currenciesByDigits, code) ?? 2));
-  const increment = +((isCash && lookUp(currenciesByCashIncrement, code)) || 0);
-  return [digits, increment / 10 ** digits];
+const USUAL_DIGITS = 2;
+
+/** The number under which a code is listed. */
+function keyOf(lists: Readonly<Record<string, string>>, code: string): number | undefined {
+  const key = Object.keys(lists).find((each) => lists[each]?.includes(code));
+  return key === undefined ? undefined : Number(key);
+}
+
+export function currencyRounding(code: string, usage?: CurrencyUsage): CurrencyRounding {
+  const standardDigits = keyOf(currenciesByDigits, code) ?? USUAL_DIGITS;
+  if (usage !== 'cash') return { digits: standardDigits, increment: undefined };
+  const digits = keyOf(currenciesByCashDigits, code) ?? standardDigits;
+  const units = keyOf(currenciesByCashIncrement, code);
+  return { digits, increment: units === undefined ? undefined : { units, scale: digits } };
 }

@@ -1,11 +1,8 @@
 import { localePart, quote, rangeError } from '@isoform/support/internal';
-import { currencySymbols, narrowCurrencySymbols, numbers } from './en-us.generated.ts';
-import type { CurrencyEntry, NumberLocale } from './locale.ts';
+import { currencySymbols, narrowCurrencySymbols } from './en-us.generated.ts';
+import { type CurrencyEntry, EN_US, type NumberLocale } from './locale.ts';
 
 type ByCode = Readonly<Record<string, string>>;
-
-/** The built-in locale. Its currency symbols are tables of their own, so that a bundle holds only those it can use. */
-export const EN_US: NumberLocale = { tag: 'en-US', numbers, currency: 'USD', ownCurrencies: {} };
 
 /** The ISO 4217 code that the option gives, or else that of the locale's region. */
 export function currencyCode(locale: NumberLocale, code = locale.currency): string {

@@ -1,9 +1,8 @@
+// The slice of a locale that number formats read, and the built-in one.
 import type { PluralLocale } from '@isoform/plural-rules/internal';
 import { checkLocale } from '@isoform/support/internal';
 import type { Symbols } from '../engine/types.ts';
-import { checkType, withoutUndefined } from '../pattern/check-options.ts';
-import type { CommonOptions, SymbolOverrides } from '../pattern/options.ts';
-import { currencyEntry, EN_US } from './currency.ts';
+import { numbers } from './en-us.generated.ts';
 
 export type Style = 'decimal' | 'percent' | 'scientific' | 'currency' | 'accounting';
 
@@ -35,32 +34,18 @@ export interface NumberLocale {
   /** Needed in the Java dialect where the digits lie outside the BMP. */
   readonly numberingSystems?: Readonly<Record<string, Partial<LocaleNumbers>>>;
   readonly currencyNames?: Readonly<Record<string, Readonly<Record<string, string | undefined>>>>;
+  /** The `-u-` keys of the tag. With `cf` set to `account`, the `currency` factory takes the accounting pattern. */
+  readonly keywords?: { readonly cf?: string | undefined } | undefined;
 }
 
-export function localeOf({ locale = EN_US }: CommonOptions): NumberLocale {
-  checkType('locale.numbers', checkLocale(locale).numbers, 'object');
-  return locale;
+/** The built-in locale. Its currency symbols are tables of their own, so that a bundle holds only those it can use. */
+export const EN_US: NumberLocale = { tag: 'en-US', numbers, currency: 'USD', ownCurrencies: {} };
+
+export function localeOf({ locale = EN_US }: { readonly locale?: NumberLocale | undefined }): NumberLocale {
+  return checkLocale(locale, 'numbers');
 }
 
-/** The arguments that make a format of one of the locale's own patterns. */
-export function forStyle<Options extends CommonOptions>(style: Style, options = {} as Options): [string, Options] {
-  const given = withoutUndefined(options);
-  return [localeOf(given).numbers.patterns[style], { ...given, localized: false }];
-}
-
-/** The locale's symbols with the user's over them. For an amount of `currency`, the monetary separators apply. */
-export function resolveSymbols(locale: NumberLocale, overrides?: SymbolOverrides, currency?: string): Symbols {
-  const { numbers } = locale;
-  if (!overrides && !currency) return numbers;
-  const given = overrides ? withoutUndefined(overrides) : {};
-  const symbols = { ...numbers, ...given };
-  const zero = given.zeroDigit?.codePointAt(0);
-  if (zero)
-    symbols.digits = Array.from({ length: 10 }, (_, digit) => String.fromCodePoint((zero + digit) % 0x110000)).join('');
-  if (currency) {
-    const own = currencyEntry(locale, currency);
-    symbols.decimal = given.currencyDecimal ?? own?.decimal ?? numbers.currencyDecimal ?? numbers.decimal;
-    symbols.group = given.currencyGroup ?? own?.group ?? numbers.currencyGroup ?? numbers.group;
-  }
-  return symbols;
+/** The style of the `currency` factory. */
+export function currencyStyleOf(locale: NumberLocale): Style {
+  return locale.keywords?.cf === 'account' ? 'accounting' : 'currency';
 }

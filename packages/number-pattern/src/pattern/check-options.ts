@@ -1,65 +1,71 @@
 import { ROUNDING_MODES } from '@isoform/decimal-core/internal';
-import { checkLocale, integerOption, oneOf, wrongType } from '@isoform/support/internal';
-import type { CommonOptions, SymbolOverrides } from './options.ts';
+import { checkLocale, integerOption, oneOf, readOptions, wrongType } from '@isoform/support/internal';
+import type { SymbolOverrides } from '../locale/symbols.ts';
+import type { CommonOptions } from './options.ts';
 
-type Entries = Record<string, unknown>;
-
-export function checkType(name: string, value: unknown, type: string): void {
-  if (typeof value !== type || value === null) throw wrongType(name, `of type ${type}`, value);
-}
-
-/** Throws unless an option's value is valid. */
+/** Returns an option's value if it is valid. */
 export type Check = (name: string, value: never) => unknown;
+export type Checks<Options> = Readonly<Record<keyof Options, Check>>;
 
-export const isCount: Check = integerOption;
-export const isFlag: Check = (name, value) => checkType(name, value, 'boolean');
-const isText: Check = (name, value) => checkType(name, value, 'string');
-
-export const COMMON_CHECKS: Readonly<Record<keyof CommonOptions, Check>> = {
-  locale: (_, locale) => checkLocale(locale),
-  symbols: (name, symbols: SymbolOverrides) => {
-    checkType(name, symbols, 'object');
-    for (const [key, text = ''] of Object.entries(symbols)) checkType(key, text, 'string');
-  },
-  localized: isFlag,
-  currency: isText,
-  roundingMode: (name, mode) => oneOf(name, mode, ROUNDING_MODES),
-  minimumIntegerDigits: isCount,
-  maximumIntegerDigits: isCount,
-  minimumFractionDigits: isCount,
-  maximumFractionDigits: isCount,
-  useGrouping: isFlag,
-  groupingSize: isCount,
-  multiplier: (name, value) => integerOption(name, value, -(2 ** 31)),
-  decimalSeparatorAlwaysShown: isFlag,
-  positivePrefix: isText,
-  positiveSuffix: isText,
-  negativePrefix: isText,
-  negativeSuffix: isText,
-  parseIntegerOnly: isFlag,
-  strict: isFlag,
-};
-
-/** The entries that have a value: an `undefined` must not hide a default. */
-export function withoutUndefined<Options extends object>(options: Options): Options {
-  checkType('options', options, 'object');
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Options;
+export function checkText(name: string, value: unknown): string {
+  if (typeof value !== 'string') throw wrongType(name, 'a string', value);
+  return value;
 }
 
-/** The known options that have a value, once each has passed its check. */
-export function checkOptions<Options extends object>(
-  options: Options,
-  checks: Readonly<Record<string, Check>> = COMMON_CHECKS,
-): Options {
-  checkType('options', options, 'object');
-  const given: Entries = {};
-  for (const [name, value] of Object.entries(options)) {
-    if (value === undefined || !Object.hasOwn(checks, name)) continue;
-    checks[name]?.(name, value as never);
-    given[name] = value;
-  }
+export function checkFlag(name: string, value: unknown): boolean {
+  if (typeof value !== 'boolean') throw wrongType(name, 'a boolean', value);
+  return value;
+}
+
+/** A copy of the options that `checks` names and that have a value, once each has passed its check. */
+export function checkOptions<Options extends object>(options: Options | undefined, checks: Checks<Options>): Options {
+  const given = readOptions(options, Object.keys(checks) as (keyof Options)[]) as Record<string, unknown>;
+  for (const name of Object.keys(given)) given[name] = checks[name as keyof Options](name, given[name] as never);
   return given as Options;
 }
+
+const SYMBOL_CHECKS: Checks<SymbolOverrides> = {
+  decimal: checkText,
+  group: checkText,
+  minusSign: checkText,
+  plusSign: checkText,
+  percentSign: checkText,
+  perMille: checkText,
+  exponential: checkText,
+  infinity: checkText,
+  nan: checkText,
+  zeroDigit: checkText,
+  currencySymbol: checkText,
+  currencyDecimal: checkText,
+  currencyGroup: checkText,
+};
+
+const LEAST_INT = -2147483648;
+
+export const COMMON_CHECKS: Checks<CommonOptions> = {
+  locale: (_, locale) => checkLocale(locale),
+  symbols: (name, symbols: SymbolOverrides) => {
+    if (typeof symbols !== 'object' || !symbols) throw wrongType(name, 'an object', symbols);
+    return checkOptions(symbols, SYMBOL_CHECKS);
+  },
+  localized: checkFlag,
+  currency: checkText,
+  roundingMode: (name, mode) => oneOf(name, mode, ROUNDING_MODES),
+  minimumIntegerDigits: integerOption,
+  maximumIntegerDigits: integerOption,
+  minimumFractionDigits: integerOption,
+  maximumFractionDigits: integerOption,
+  useGrouping: checkFlag,
+  groupingSize: integerOption,
+  multiplier: (name, value) => integerOption(name, value, LEAST_INT),
+  decimalSeparatorAlwaysShown: checkFlag,
+  positivePrefix: checkText,
+  positiveSuffix: checkText,
+  negativePrefix: checkText,
+  negativeSuffix: checkText,
+  parseIntegerOnly: checkFlag,
+  strict: checkFlag,
+};
 
 const DIGIT_LIMITS = [
   ['minimumIntegerDigits', 'maximumIntegerDigits'],
@@ -67,17 +73,17 @@ const DIGIT_LIMITS = [
   ['minimumSignificantDigits', 'maximumSignificantDigits'],
 ] as const;
 
-/** Lays options over a pattern. Where limits cross, the one that is set later moves the other, and maximums come last. */
+/** Lays checked options over a pattern. Where limits cross, the one that is set later moves the other, and maximums come last. */
 export function applyOptions<Pattern extends object, Options extends object>(
   pattern: Pattern,
   options: Options,
 ): Pattern & Options {
   // After a spread V8 gives each result a shape of its own, which makes every later read of it slow.
-  const merged = Object.assign({}, pattern, options) as Entries;
+  const merged = Object.assign({}, pattern, options) as Record<string, unknown>;
   for (const [minimum, maximum] of DIGIT_LIMITS) {
-    if ((merged[minimum] as number) > (merged[maximum] as number)) {
-      merged[minimum] = merged[maximum] = merged[maximum in options ? maximum : minimum];
-    }
+    const isCrossed = (merged[minimum] as number) > (merged[maximum] as number);
+    if (isCrossed && maximum in options) merged[minimum] = merged[maximum];
+    else if (isCrossed) merged[maximum] = merged[minimum];
   }
   return merged as Pattern & Options;
 }

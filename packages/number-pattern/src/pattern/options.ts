@@ -1,26 +1,6 @@
 import type { RoundingMode } from '@isoform/decimal-core';
 import type { NumberLocale } from '../locale/locale.ts';
-
-/** Replacements for a locale's symbols. */
-export interface SymbolOverrides {
-  readonly decimal?: string;
-  readonly group?: string;
-  readonly minusSign?: string;
-  readonly plusSign?: string;
-  readonly percentSign?: string;
-  readonly perMille?: string;
-  readonly exponential?: string;
-  readonly infinity?: string;
-  readonly nan?: string;
-  /** The other digits are the nine code points after it. */
-  readonly zeroDigit?: string;
-  /** What `¤` prints, unless the `currency` option is given. */
-  readonly currencySymbol?: string;
-  /** Takes the place of `decimal` in a currency format. */
-  readonly currencyDecimal?: string;
-  /** Takes the place of `group` in a currency format. */
-  readonly currencyGroup?: string;
-}
+import type { SymbolOverrides } from '../locale/symbols.ts';
 
 /** The options of both dialects. Each overrides what the pattern says. */
 export interface CommonOptions {

@@ -1,6 +1,7 @@
-// skeleton ─ stems.ts ─► one stem per setting ─ resolve.ts ─► steps (round, affixes, naming) on the shared engine.
-// format.ts runs the steps for one number, with a fast path, and range.ts for two.
-
+// ICU's number skeletons, with the stages that ../index.ts names.
+// 1. syntax.ts turns the text into a typed `Skeleton` (skeleton.ts), and print.ts turns that back.
+// 2. format.ts finds the locale and the unit, and resolve.ts makes the engine's steps of them.
+// 3. range.ts puts two numbers in one frame.
 export type { FieldPosition, FieldPositions } from '../engine/field-positions.ts';
 export type { NumberPart, NumberPartType } from '../engine/types.ts';
 export type { NumberFormatterOptions, SkeletonLocale } from './locale.ts';

@@ -1,10 +1,11 @@
 import type { PluralLocale } from '@isoform/plural-rules/internal';
-import { localePart, typeError } from '@isoform/support/internal';
+import { localePart, lookUp, readOptions } from '@isoform/support/internal';
 import type { CompactPatterns, PluralForms } from '../locale/abbreviations.ts';
 import { compact, currencySymbols, narrowCurrencySymbols, numbers, plurals } from '../locale/en-us.generated.ts';
 import { type CurrencyEntry, type LocaleNumbers, localeOf, type NumberLocale } from '../locale/locale.ts';
 import { specialSystems, systemZeros } from '../locale/numbering-systems.generated.ts';
-import { optionOf, type Skeleton } from './stems.ts';
+import { digitsFrom } from '../locale/symbols.ts';
+import type { ReadSkeleton } from './syntax.ts';
 
 export interface SkeletonNumbers extends LocaleNumbers {
   readonly numberingSystem: string;
@@ -39,8 +40,6 @@ function createBuiltIn(): SkeletonLocale {
   for (const [code, symbol] of Object.entries(currencySymbols)) currencies[code] = { symbol };
   for (const [code, narrow] of Object.entries(narrowCurrencySymbols))
     currencies[code] = { ...currencies[code], narrow };
-  const digitsFrom = (zero: number): string =>
-    '0123456789'.replace(/./g, (digit) => String.fromCodePoint(zero + +digit));
   const systems = Object.entries(systemZeros).map(([name, zero]) => [name, { digits: digitsFrom(zero) }]);
   const numberingSystems = { ...Object.fromEntries(systems), ...specialSystems, latn: numbers };
   return {
@@ -55,18 +54,19 @@ function createBuiltIn(): SkeletonLocale {
   } as SkeletonLocale;
 }
 
-export function skeletonLocale(options: NumberFormatterOptions): SkeletonLocale {
-  if (typeof options !== 'object' || !options) throw typeError('The options must be an object, such as { locale }');
-  if (options.locale !== undefined) return localeOf(options) as SkeletonLocale;
+export function skeletonLocale(options: NumberFormatterOptions | undefined): SkeletonLocale {
+  const { locale } = readOptions(options, ['locale']);
+  if (locale !== undefined) return localeOf({ locale }) as SkeletonLocale;
   builtIn ??= createBuiltIn();
   return builtIn;
 }
 
 /** The locale in the numbering system that the skeleton asks for. */
-export function withNumberingSystem(locale: SkeletonLocale, { stems, fault }: Skeleton): SkeletonLocale {
-  const name = stems.digits && (optionOf(stems.digits) ?? 'latn');
+export function withNumberingSystem(locale: SkeletonLocale, { skeleton, fault }: ReadSkeleton): SkeletonLocale {
+  const name = skeleton.numberingSystem;
   if (!name || name === locale.numbers.numberingSystem) return locale;
   const systems = localePart(locale, 'numberingSystems');
-  if (!Object.hasOwn(systems, name)) throw fault('digits', 'Expected a numbering system with ten digits, such as arab');
+  if (!lookUp(systems, name))
+    throw fault('numberingSystem', 'Expected a numbering system with ten digits, such as arab');
   return { ...locale, numbers: { ...systems.latn, ...systems[name] } as SkeletonNumbers };
 }

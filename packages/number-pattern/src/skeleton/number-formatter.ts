@@ -1,14 +1,19 @@
-import type { Decimal, Numeric } from '@isoform/decimal-core';
+import { Decimal, type Numeric } from '@isoform/decimal-core';
+import { asNumeric, hasDigits, type Shown } from '@isoform/decimal-core/internal';
 import type { PluralOperands } from '@isoform/plural-rules';
+import { toOperands } from '@isoform/plural-rules/internal';
 import { type FieldPositions, fieldPositions } from '../engine/field-positions.ts';
-import { joinParts, trimParts } from '../engine/parts.ts';
+import { formatWith, type Steps } from '../engine/format.ts';
+import { fillTemplateParts, partsWith } from '../engine/format-parts.ts';
+import { SHOWN } from '../engine/lean.ts';
+import { joinParts } from '../engine/parts.ts';
+import { shift } from '../engine/round.ts';
 import type { NumberPart } from '../engine/types.ts';
-import { createFormat } from './format.ts';
-import { type NumberFormatterOptions, skeletonLocale } from './locale.ts';
-import { operandsOf, resolveSkeleton, type Steps, writeRounded } from './resolve.ts';
-import { roundedValue } from './rounded-value.ts';
-import { printSkeleton, readSkeleton, type Skeleton } from './stems.ts';
-import { unitName } from './units.ts';
+import { resolveReadSkeleton } from './format.ts';
+import type { NumberFormatterOptions } from './locale.ts';
+import { printSkeleton } from './print.ts';
+import type { Skeleton } from './skeleton.ts';
+import { readSkeleton } from './syntax.ts';
 
 /** Everything about one formatted number. `PluralRules.select` takes it, and selects by the digits shown. */
 export interface FormattedNumber {
@@ -18,6 +23,12 @@ export interface FormattedNumber {
   /** The scaled and rounded value without trailing zeros, or the number `NaN` or `±Infinity`. */
   readonly value: Decimal | number;
   readonly operands: PluralOperands;
+}
+
+/** A rounded number at its full size, as users get it. */
+export function roundedValue(shown: Shown): Decimal | number {
+  if (!hasDigits(shown)) return shown.units as number;
+  return Decimal.from(asNumeric(shift(shown, shown.exponent))).stripTrailingZeros();
 }
 
 /**
@@ -32,48 +43,47 @@ export interface FormattedNumber {
 export class NumberFormatter {
   readonly #skeleton: Skeleton;
   readonly #steps: Steps;
-  readonly #format: (value: Numeric) => string;
 
   /**
    * @throws SyntaxError `invalid-pattern` or `unsupported`, with the `offset` of the stem.
    * @throws RangeError `missing-locale-data`, which names the import to add.
    */
   constructor(skeleton: string, options: NumberFormatterOptions = {}) {
-    this.#skeleton = readSkeleton(skeleton);
-    this.#steps = resolveSkeleton(this.#skeleton, skeletonLocale(options));
-    this.#format = createFormat(this.#steps);
+    const read = readSkeleton(skeleton);
+    this.#skeleton = read.skeleton;
+    this.#steps = resolveReadSkeleton(read, options);
   }
 
   /** The text of a value. No digit of a bigint, Decimal or numeric string is lost. */
   format(value: Numeric): string {
-    return this.#format(value);
+    return formatWith(this.#steps, value);
   }
 
   /** The text in pieces, with the types of `Intl.NumberFormat`. */
   formatToParts(value: Numeric): NumberPart[] {
-    return trimParts(writeRounded(this.#steps, this.#steps.round(value)));
+    return partsWith(this.#steps, value);
   }
 
   /** The text together with its parts, field positions and rounded value. */
   formatValue(value: Numeric): FormattedNumber {
-    const rounded = this.#steps.round(value);
-    const parts = trimParts(writeRounded(this.#steps, rounded));
+    const shown = this.#steps.round(value);
+    const parts = fillTemplateParts(this.#steps.templateOf(shown, value), shown, true);
     return {
       text: joinParts(parts),
       parts,
       fields: fieldPositions(parts),
-      value: roundedValue(rounded),
-      operands: operandsOf(rounded),
+      value: roundedValue(shown),
+      operands: toOperands(shown),
     };
   }
 
   /** The skeleton as ICU normalizes it: long stems in a fixed order, without those that are defaults. */
   toSkeleton(): string {
-    const { 'per-unit': perUnit, ...stems } = this.#skeleton.stems;
-    if (!perUnit && !stems.unit?.startsWith('measure')) return printSkeleton(stems);
-    return printSkeleton({
-      ...stems,
-      unit: `unit/${unitName(this.#skeleton, this.#steps.locale)}`,
-    });
+    return printSkeleton(this.#skeleton);
+  }
+
+  /** @internal */
+  [SHOWN](value: Numeric): Shown {
+    return this.#steps.round(value);
   }
 }

@@ -1,13 +1,14 @@
-import { Decimal, type Numeric } from '@isoform/decimal-core';
-import { oneOf } from '@isoform/support/internal';
-import { joinParts } from '../engine/parts.ts';
-import type { NumberPart } from '../engine/types.ts';
-import { type NumberFormatterOptions, skeletonLocale } from './locale.ts';
-import { isSameAffixes, type NumberRangePart, type RangeCollapse, withSources, writeRange } from './range.ts';
-import { resolveSkeleton, type Steps, writeDigits, writeRounded } from './resolve.ts';
-import { roundedValue } from './rounded-value.ts';
-import type { Rounded } from './rounding.ts';
-import { readSkeleton } from './stems.ts';
+import type { Decimal, Numeric } from '@isoform/decimal-core';
+import { compare, hasDigits, isNegative, toScaled } from '@isoform/decimal-core/internal';
+import { oneOf, readOptions } from '@isoform/support/internal';
+import { fitSpacing } from '../engine/currency-spacing.ts';
+import { fillTemplate, type Template, writeNumber } from '../engine/format.ts';
+import { fillTemplateParts } from '../engine/format-parts.ts';
+import { resolveSkeletonText } from './format.ts';
+import type { NumberFormatterOptions } from './locale.ts';
+import { roundedValue } from './number-formatter.ts';
+import { type End, isSameAffixes, type NumberRangePart, type RangeCollapse, RangeWriter, withSource } from './range.ts';
+import type { SkeletonSteps } from './resolve.ts';
 
 /** How a range whose ends look the same is written: `5`, `5` or `~5` as rounding made them equal, `~5`, or `5–5`. */
 export type IdentityFallback = 'singleValue' | 'approximatelyOrSingleValue' | 'approximately' | 'range';
@@ -27,9 +28,21 @@ export interface FormattedRange {
   readonly identity: 'equalBeforeRounding' | 'equalAfterRounding' | 'notEqual';
 }
 
-function isEqual(a: Numeric, b: Numeric): boolean {
-  const isSpecial = (value: Numeric): boolean => typeof value === 'number' && !Number.isFinite(value);
-  return isSpecial(a) || isSpecial(b) ? a === b : Decimal.from(a).compare(b) === 0;
+interface Description {
+  readonly first: End;
+  readonly second: End;
+  readonly identity: FormattedRange['identity'];
+  /** The template of the one number that is written in place of the range, if one is. */
+  readonly single: Template | undefined;
+}
+
+/** Whether two rounded numbers are written in the same digits. */
+function looksEqual(steps: SkeletonSteps, { shown: a }: End, { shown: b }: End): boolean {
+  if (a.exponent !== b.exponent) return false;
+  // Only an integer width makes different numbers look alike, so the digits are seldom written for this.
+  const isUncut = steps.layout.maximumIntegerDigits === Infinity;
+  if (isUncut && hasDigits(a) && hasDigits(b) && compare(a, b) !== 0) return false;
+  return writeNumber(steps.writer, a) === writeNumber(steps.writer, b);
 }
 
 /**
@@ -43,15 +56,16 @@ function isEqual(a: Numeric, b: Numeric): boolean {
  * ```
  */
 export class NumberRangeFormatter {
-  readonly #steps: Steps;
-  readonly #collapse: RangeCollapse;
+  readonly #steps: SkeletonSteps;
+  readonly #writer: RangeWriter;
   readonly #fallback: IdentityFallback;
 
   /** @throws as `NumberFormatter` does. */
   constructor(skeleton: string, options: NumberRangeFormatterOptions = {}) {
-    this.#steps = resolveSkeleton(readSkeleton(skeleton), skeletonLocale(options));
-    const { collapse = 'auto', identityFallback = 'approximately' } = options;
-    this.#collapse = oneOf('collapse', collapse, ['auto', 'none', 'unit', 'all']);
+    const given = readOptions(options, ['locale', 'collapse', 'identityFallback']);
+    const { collapse = 'auto', identityFallback = 'approximately' } = given;
+    this.#steps = resolveSkeletonText(skeleton, given);
+    this.#writer = new RangeWriter(this.#steps, oneOf('collapse', collapse, ['auto', 'none', 'unit', 'all']));
     this.#fallback = oneOf('identityFallback', identityFallback, [
       'singleValue',
       'approximatelyOrSingleValue',
@@ -62,45 +76,56 @@ export class NumberRangeFormatter {
 
   /** The text of the range from `start` to `end`, which need not ascend. */
   format(start: Numeric, end: Numeric): string {
-    return joinParts(this.#describe(start, end).parts);
+    return this.#text(this.#describe(start, end));
   }
 
   /** The text in pieces, each with the end that it belongs to. */
   formatToParts(start: Numeric, end: Numeric): NumberRangePart[] {
-    return withSources(this.#describe(start, end).parts);
+    const { first, second, single } = this.#describe(start, end);
+    return single
+      ? withSource(fillTemplateParts(single, first.shown, true), 'shared')
+      : this.#writer.parts(first, second);
   }
 
   /** The text together with the rounded ends, and whether they are equal. */
   formatValue(start: Numeric, end: Numeric): FormattedRange {
-    const { parts, first, second, identity } = this.#describe(start, end);
-    return { text: joinParts(parts), first: roundedValue(first), second: roundedValue(second), identity };
+    const description = this.#describe(start, end);
+    const { first, second, identity } = description;
+    return {
+      text: this.#text(description),
+      first: roundedValue(first.shown),
+      second: roundedValue(second.shown),
+      identity,
+    };
+  }
+
+  #text({ first, second, single }: Description): string {
+    return single ? fillTemplate(single, first.shown) : this.#writer.text(first, second);
+  }
+
+  #end(value: Numeric): End {
+    const shown = this.#steps.round(value);
+    return { shown, dress: this.#steps.dressOf(shown, value) };
+  }
+
+  /** Ends with different signs or compact words are never equal, not even 0 and -0. */
+  #identity(start: Numeric, end: Numeric, first: End, second: End): FormattedRange['identity'] {
+    if (!looksEqual(this.#steps, first, second) || !isSameAffixes(first.dress.affixes, second.dress.affixes))
+      return 'notEqual';
+    const wereEqual = hasDigits(first.shown) ? compare(toScaled(start), toScaled(end)) === 0 : start === end;
+    if (wereEqual) return 'equalBeforeRounding';
+    return isNegative(first.shown.units) === isNegative(second.shown.units) ? 'equalAfterRounding' : 'notEqual';
   }
 
   #describe(start: Numeric, end: Numeric): Description {
-    const steps = this.#steps;
-    const [first, second] = [steps.round(start), steps.round(end)];
-    const identity = identityOf(steps, isEqual(start, end), first, second);
-    if (identity === 'notEqual' || this.#fallback === 'range') {
-      return { parts: writeRange(steps, this.#collapse, first, second), first, second, identity };
-    }
-    const isSingle =
-      this.#fallback === 'singleValue' || (this.#fallback !== 'approximately' && identity === 'equalBeforeRounding');
-    return { parts: writeRounded(steps, first, !isSingle), first, second, identity };
+    const first = this.#end(start);
+    const second = this.#end(end);
+    const identity = this.#identity(start, end, first, second);
+    const fallback = this.#fallback;
+    if (identity === 'notEqual' || fallback === 'range') return { first, second, identity, single: undefined };
+    const isApproximate =
+      fallback === 'approximately' || (fallback === 'approximatelyOrSingleValue' && identity === 'equalAfterRounding');
+    const { template } = this.#steps.dressOf(first.shown, start, isApproximate);
+    return { first, second, identity, single: fitSpacing(template, first.shown) };
   }
-}
-
-interface Description {
-  readonly parts: NumberPart[];
-  readonly first: Rounded;
-  readonly second: Rounded;
-  readonly identity: FormattedRange['identity'];
-}
-
-/** Ends with different signs or compact words are never equal, not even 0 and -0. */
-function identityOf(steps: Steps, wereEqual: boolean, first: Rounded, second: Rounded): FormattedRange['identity'] {
-  if (!isSameAffixes(steps.affixes(first), steps.affixes(second))) return 'notEqual';
-  if (wereEqual) return 'equalBeforeRounding';
-  const key = (rounded: Rounded): string =>
-    `${rounded.shown.negative} ${rounded.exponent} ${joinParts(writeDigits(steps, rounded))}`;
-  return key(first) === key(second) ? 'equalAfterRounding' : 'notEqual';
 }

@@ -1,133 +1,228 @@
-// Resolves a skeleton and a locale into the steps of formatting. A number is dressed in three layers, which a range
-// can share between its ends: the exponent, the pattern's affixes (sign, currency, compact word) and the name.
-import { type PluralOperands, selectKeyword, toOperands } from '@isoform/plural-rules/internal';
-import type { Layout, NumberPart, Shown } from '../engine/types.ts';
-import { writeNumber } from '../engine/write.ts';
-import { currencyEntry, currencySymbol } from '../locale/currency.ts';
-import { joinWithCurrencySpacing } from '../locale/currency-spacing.ts';
-import { resolveSymbols } from '../locale/locale.ts';
-import { resolveAffix } from '../pattern/affix.ts';
-import { integerWidth, resolveLayout } from './layout.ts';
-import { type SkeletonLocale, withNumberingSystem } from './locale.ts';
-import { type Abbreviations, abbreviationsOf, compactPattern } from './notation.ts';
-import { createRounding, type Rounded, type Rounding } from './rounding.ts';
-import { type Affixes, signedAffixes, signOf } from './signs.ts';
-import { optionOf, type Skeleton } from './stems.ts';
-import { currencyNaming, type Naming, unitNaming } from './units.ts';
+// Resolves a skeleton and a locale into the engine's steps. A number is dressed in three layers, which a range can share
+// between its ends: the exponent, the pattern's affixes (sign, currency, compact word) and the name.
+import type { Numeric } from '@isoform/decimal-core';
+import { hasDigits, isNegative, pointOf, type Shown, stripZeros, toDouble } from '@isoform/decimal-core/internal';
+import { pluralSelector } from '@isoform/plural-rules/internal';
+import { localePart } from '@isoform/support/internal';
+import { createSpacedTemplate, fitSpacing } from '../engine/currency-spacing.ts';
+import { createTemplate, type Steps, type Template } from '../engine/format.ts';
+import { createRounder, engineeringExponent, type Notation } from '../engine/precision.ts';
+import { toMultiplier } from '../engine/round.ts';
+import type { Affixes, ExponentLayout, Layout, NumberPart, Precision, Rounding } from '../engine/types.ts';
+import { createWriter, type Writer } from '../engine/write.ts';
+import { type Abbreviation, atPoint, readAbbreviations } from '../locale/abbreviations.ts';
+import { resolveAffix } from '../locale/affix.ts';
+import { currencyEntry, currencySymbol, narrowCurrencySymbol } from '../locale/currency.ts';
+import { currencyRounding } from '../locale/currency-rounding.ts';
+import { groupSizesOf } from '../locale/decimal-pattern.ts';
+import { resolveSymbols } from '../locale/symbols.ts';
+import type { SkeletonLocale } from './locale.ts';
+import { currencyNaming, formOf, type Naming, nest } from './names.ts';
+import { APPROXIMATELY, signedAffixes, signOf } from './signs.ts';
+import type { Skeleton, SkeletonPrecision } from './skeleton.ts';
 
-export interface Steps extends Rounding {
-  readonly stems: Skeleton['stems'];
+/** The layers around the numbers of one sign, compact word and plural form. */
+export interface Dress {
+  /** Those of the pattern, without currency spacing. */
+  readonly affixes: Affixes;
+  /** The plural keyword of the name, if there is one. */
+  readonly keyword: string;
+  /** All layers together. */
+  readonly template: Template;
+}
+
+export interface SkeletonSteps extends Steps {
   readonly locale: SkeletonLocale;
-  readonly layout: Layout;
-  readonly abbreviations: Abbreviations | undefined;
+  readonly writer: Writer<Layout>;
   readonly naming: Naming | undefined;
-  readonly affixes: (rounded: Rounded, approximately?: boolean) => Affixes;
+  /** Gives the same object for all numbers that are dressed alike. */
+  readonly dressOf: (shown: Shown, value: Numeric, isApproximate?: boolean) => Dress;
 }
 
-/** The locale's pattern for the unit and sign stems. A name goes around the plain decimal pattern. */
-function patternOf({ unit = '', sign = '' }: Skeleton['stems'], locale: SkeletonLocale, isNamed: boolean): string {
+/** Whether the unit is written by a `Naming`, rather than by a symbol in a pattern. */
+export function isNamed({ unit, perUnit, unitWidth, notation }: Skeleton): boolean {
+  if (!unit) return false;
+  if (unit.kind === 'measure' || unitWidth === 'full-name') return true;
+  return unit.kind !== 'currency' && (perUnit !== undefined || notation?.kind === 'compact');
+}
+
+/** A name goes around the plain decimal pattern. */
+function patternOf(skeleton: Skeleton, locale: SkeletonLocale): string {
+  const { unit, sign } = skeleton;
   const { patterns } = locale.numbers;
-  if (isNamed || !unit) return patterns.decimal;
-  if (!unit.startsWith('currency'))
-    return unit === 'percent' ? patterns.percent : patterns.percent.replaceAll('%', '‰');
-  return (
-    currencyEntry(locale, optionOf(unit) as string)?.pattern ??
-    patterns[sign.includes('accounting') ? 'accounting' : 'currency']
-  );
+  if (!unit || isNamed(skeleton)) return patterns.decimal;
+  if (unit.kind !== 'currency') return unit.kind === 'percent' ? patterns.percent : patterns.percent.replace(/%/g, '‰');
+  return currencyEntry(locale, unit.code)?.pattern ?? patterns[sign?.isAccounting ? 'accounting' : 'currency'];
 }
 
-function symbolOf(locale: SkeletonLocale, code: string, width: string): string {
-  if (width === 'hidden') return '';
-  if (width === 'iso-code') return code;
-  return (currencyEntry(locale, code) as Record<string, string> | undefined)?.[width] ?? currencySymbol(locale, code);
+function symbolOf(locale: SkeletonLocale, code: string, { unitWidth = 'short' }: Skeleton): string {
+  if (unitWidth === 'hidden') return '';
+  if (unitWidth === 'iso-code') return code;
+  if (unitWidth === 'narrow') return narrowCurrencySymbol(locale, code);
+  const symbols = currencyEntry(locale, code) as Readonly<Record<string, string>> | undefined;
+  return symbols?.[unitWidth] ?? currencySymbol(locale, code);
 }
 
-export function resolveSkeleton(skeleton: Skeleton, givenLocale: SkeletonLocale): Steps {
-  const { stems } = skeleton;
-  const { unit = '', notation = '', sign = '' } = stems;
-  const locale = withNumberingSystem(givenLocale, skeleton);
-  const currency = unit.startsWith('currency') ? optionOf(unit) : undefined;
-  const width = stems['unit width']?.slice('unit-width-'.length) ?? 'short';
-  const isCompact = notation.startsWith('compact');
-  if (stems['per-unit'] && (currency || !unit))
-    throw skeleton.fault('per-unit', 'per-measure-unit is supported only after a measure unit', 'unsupported');
+function exponentLayout({ notation }: Skeleton): ExponentLayout | undefined {
+  if (!notation || notation.kind === 'compact') return undefined;
+  const { when, isAccounting } = notation.exponentSign ?? {};
+  const sign = !isAccounting && (when === 'always' || when === 'never') ? when : 'auto';
+  return { minimumDigits: notation.minimumExponentDigits, sign };
+}
 
-  const isRatio = /^per(cent|mille)$/.test(unit) && !isCompact && !stems['per-unit'];
-  const isNamed = !!unit && (width === 'full-name' || !(currency || isRatio));
-  const naming = isNamed ? (currency ? currencyNaming(locale, currency) : unitNaming(skeleton, locale)) : undefined;
-  const abbreviations = isCompact ? abbreviationsOf(locale, notation, !!currency && !isNamed) : undefined;
-  const pattern = patternOf(stems, locale, isNamed);
-  const symbols = resolveSymbols(locale, undefined, currency);
-  const symbol = currency && !isNamed ? symbolOf(locale, currency, width) : '';
-
-  function affixes({ shown, abbreviation }: Rounded, approximately?: boolean): Affixes {
-    const compact = abbreviation && compactPattern(abbreviation, shown, locale);
-    const { prefix, suffix, hidesNumber } = signedAffixes(
-      compact ?? pattern,
-      (approximately ? '~' : '') + signOf(sign, shown),
-    );
-    const resolve = (tokens: readonly NumberPart[]): NumberPart[] =>
-      resolveAffix(tokens, symbols, () => symbol).map((part) =>
-        compact && part.type === 'literal' ? { ...part, type: 'compact' } : part,
-      );
-    return { prefix: resolve(prefix), suffix: resolve(suffix), hidesNumber };
-  }
-
-  const layout = resolveLayout(stems, locale.numbers, symbols, pattern);
+function resolveLayout(skeleton: Skeleton, locale: SkeletonLocale, pattern: string, currency?: string): Layout {
+  const { grouping = skeleton.notation?.kind === 'compact' ? 'min2' : 'auto', decimalAlwaysShown } = skeleton;
+  const { minimumGroupingDigits } = locale.numbers;
+  let sizes = groupSizesOf(pattern);
+  if (grouping === 'off') sizes = [0, 0];
+  if (grouping === 'thousands' || (grouping === 'on-aligned' && sizes[0] === 0)) sizes = [3, 3];
+  const minimums: Record<string, number> = { auto: minimumGroupingDigits, min2: Math.max(minimumGroupingDigits, 2) };
   return {
-    stems,
-    locale,
-    layout,
-    abbreviations,
-    naming,
-    affixes,
-    ...createRounding(skeleton, currency, abbreviations),
+    symbols: resolveSymbols(locale, undefined, currency),
+    groupingSize: sizes[0],
+    secondaryGroupingSize: sizes[1],
+    minimumGroupingDigits: minimums[grouping] ?? 1,
+    maximumIntegerDigits: skeleton.integerWidth?.[1] ?? Infinity,
+    allowsNoDigits: decimalAlwaysShown,
+    decimalSeparatorAlwaysShown: decimalAlwaysShown,
+    exponent: exponentLayout(skeleton),
   };
 }
 
-/** The digits with their separators, and the exponent unless `withExponent` is false. */
-export function writeDigits(
-  { stems, layout, abbreviations }: Steps,
-  { shown, exponent }: Rounded,
-  withExponent = true,
-): NumberPart[] {
-  const [minimum, maximum] = integerWidth(stems);
-  let { integer } = shown;
-  if (integer.length > maximum && integer !== '0')
-    integer = integer
-      .slice(integer.length - maximum)
-      .replace(/^0+/, '')
-      .padStart(minimum, '0');
-  if (!integer && !shown.fraction && !stems.decimal) integer = '0';
-  const written: Shown = { ...shown, integer };
-  if (!withExponent || !stems.notation || abbreviations) return writeNumber(written, layout);
-  return writeNumber(
-    { ...written, exponent: stems.notation.endsWith('never') ? Math.abs(exponent) : exponent },
+/** The integer, or two significant digits if that is more. It is the default of compact notation. */
+export const INTEGER_OR_TWO_DIGITS: Precision = {
+  fraction: [0, 0],
+  significant: [1, 2],
+  isRelaxed: true,
+  padsToBoth: true,
+};
+
+function defaultPrecision({ notation, unit }: Skeleton): SkeletonPrecision {
+  if (notation?.kind === 'compact') return INTEGER_OR_TWO_DIGITS;
+  return unit?.kind === 'currency' ? { currencyUsage: 'standard' } : { fraction: [0, 6] };
+}
+
+function resolveRounding(skeleton: Skeleton, currency = 'XXX'): Rounding {
+  let precision = skeleton.precision ?? defaultPrecision(skeleton);
+  if (precision.currencyUsage) {
+    const { digits, increment } = currencyRounding(currency, precision.currencyUsage);
+    precision = { fraction: [digits, digits], increment, hidesWholeFraction: precision.hidesWholeFraction };
+  }
+  return {
+    multiplier: toMultiplier(skeleton.scale ?? { units: 1, scale: 0 }),
+    precision,
+    mode: skeleton.roundingMode ?? 'halfEven',
+    minimumIntegerDigits: skeleton.integerWidth?.[0] ?? 1,
+  };
+}
+
+type Abbreviations = readonly (Abbreviation | undefined)[];
+
+function notationOf({ notation }: Skeleton, abbreviations: Abbreviations | undefined): Notation | undefined {
+  if (abbreviations) return { exponentAt: (point) => atPoint(abbreviations, point)?.exponent ?? 0 };
+  const interval = notation?.kind === 'engineering' ? 3 : 1;
+  return notation && { exponentAt: (point) => engineeringExponent(point, interval) };
+}
+
+/** The compact pattern for a rounded number, or `undefined` where the locale's plain pattern serves. */
+function compactPattern(
+  abbreviations: Abbreviations,
+  shown: Shown,
+  select: (shown: Shown) => string,
+): string | undefined {
+  if (!shown.units || !hasDigits(shown)) return undefined;
+  const abbreviation = atPoint(abbreviations, pointOf(shown) + shown.exponent);
+  if (!abbreviation) return undefined;
+  const { forms, isUniform } = abbreviation;
+  if (isUniform) return forms.other;
+  // The form agrees with the digits before the word, and a whole number of them can have a form of its own.
+  const { units, scale, fractionDigits, integerDigits } = shown;
+  const isWhole = !isNegative(units) && stripZeros(shown, 0).scale <= 0;
+  const pattern =
+    (isWhole && forms[toDouble(shown)]) ||
+    formOf(forms, select({ units, scale, fractionDigits, integerDigits, exponent: 0 }));
+  return pattern === '0' ? undefined : pattern;
+}
+
+/** The dresses of one pattern and sign. */
+interface Wardrobe {
+  readonly unnamed: Dress;
+  readonly byKeyword: Map<string, Dress>;
+}
+
+/**
+ * `locale` is in the skeleton's numbering system already. `unitNaming` writes the unit where that `isNamed`, unless it
+ * is a currency; `usage` is the caller's to act on.
+ */
+export function resolveSkeleton(skeleton: Skeleton, locale: SkeletonLocale, unitNaming?: Naming): SkeletonSteps {
+  const { unit, notation, sign: { when } = { when: 'auto' } } = skeleton;
+  const currency = unit?.kind === 'currency' ? unit.code : undefined;
+  const naming = currency && isNamed(skeleton) ? currencyNaming(locale, currency) : unitNaming;
+  const showsSymbol = currency !== undefined && !naming;
+  const abbreviations =
+    notation?.kind === 'compact'
+      ? readAbbreviations(localePart(locale, 'compact')[showsSymbol ? 'currency' : notation.style])
+      : undefined;
+  const symbol = showsSymbol ? symbolOf(locale, currency, skeleton) : '';
+  const plainPattern = patternOf(skeleton, locale);
+  const layout = resolveLayout(skeleton, locale, plainPattern, currency);
+  const writer = createWriter(layout);
+  const rounding = resolveRounding(skeleton, currency);
+  const select = pluralSelector(naming || abbreviations ? localePart(locale, 'plurals').cardinal : []);
+  // In compact notation, ICU makes a name agree with the number as it would be rounded without it.
+  const roundUnabbreviated = naming && abbreviations && createRounder(rounding);
+
+  function createWardrobe(compact: string | undefined, sign: number): Wardrobe {
+    const { prefix, suffix, hidesNumber } = signedAffixes(compact ?? plainPattern, sign);
+    const resolve = (tokens: readonly NumberPart[]): NumberPart[] =>
+      resolveAffix(tokens, layout.symbols, () => symbol).map(({ type, value }) => ({
+        type: compact && type === 'literal' ? 'compact' : type,
+        value,
+      }));
+    const affixes = { prefix: resolve(prefix), suffix: resolve(suffix), hidesNumber };
+    return {
+      unnamed: { affixes, keyword: 'other', template: createSpacedTemplate(affixes, writer) },
+      byKeyword: new Map(),
+    };
+  }
+
+  const plainWardrobes: Wardrobe[] = [];
+  const compactWardrobes = new Map<string, Wardrobe[]>();
+
+  function wardrobeOf(compact: string | undefined, sign: number): Wardrobe {
+    let bySign = compact === undefined ? plainWardrobes : compactWardrobes.get(compact);
+    if (!bySign) {
+      bySign = [];
+      compactWardrobes.set(compact as string, bySign);
+    }
+    bySign[sign] ??= createWardrobe(compact, sign);
+    return bySign[sign];
+  }
+
+  function dressOf(shown: Shown, value: Numeric, isApproximate = false): Dress {
+    const compact = abbreviations && compactPattern(abbreviations, shown, select);
+    const { unnamed, byKeyword } = wardrobeOf(compact, signOf(when, shown) + (isApproximate ? APPROXIMATELY : 0));
+    if (!naming) return unnamed;
+    const keyword = select(roundUnabbreviated ? roundUnabbreviated(value) : shown);
+    let dress = byKeyword.get(keyword);
+    if (!dress) {
+      const { affixes } = unnamed;
+      dress = { affixes, keyword, template: createTemplate(nest(naming(keyword), affixes), writer) };
+      byKeyword.set(keyword, dress);
+    }
+    return dress;
+  }
+
+  return {
+    round: createRounder(rounding, notationOf(skeleton, abbreviations)),
+    templateOf: (shown, value) => fitSpacing(dressOf(shown, value).template, shown),
+    rounding,
     layout,
-  );
-}
-
-export function surround(body: readonly NumberPart[], { prefix, suffix, hidesNumber }: Affixes): NumberPart[] {
-  return joinWithCurrencySpacing(prefix, hidesNumber ? [] : body, suffix);
-}
-
-export function name(body: readonly NumberPart[], { prefix, suffix, hidesNumber }: Affixes): NumberPart[] {
-  return prefix.concat(hidesNumber ? [] : body, suffix);
-}
-
-/** The number as plural rules see it: `1.20K` is 1200 with the exponent 3. */
-export function operandsOf({ shown, value, exponent }: Rounded): PluralOperands {
-  if (!value) return shown;
-  return toOperands(value, shown.fraction.length - exponent, exponent);
-}
-
-/** The plural keyword of a unit's or a currency's name. */
-export function keywordOf({ locale }: Steps, rounded: Rounded): string {
-  return selectKeyword(locale.plurals.cardinal, rounded.unabbreviated?.() ?? operandsOf(rounded));
-}
-
-/** All the parts of one number, not yet merged. */
-export function writeRounded(steps: Steps, rounded: Rounded, approximately?: boolean): NumberPart[] {
-  const parts = surround(writeDigits(steps, rounded), steps.affixes(rounded, approximately));
-  return steps.naming ? name(parts, steps.naming(keywordOf(steps, rounded))) : parts;
+    hasFixedAffixes: !naming && !abbreviations && when !== 'exceptZero' && when !== 'negative',
+    trimsFields: true,
+    locale,
+    writer,
+    naming,
+    dressOf,
+  };
 }

@@ -1,49 +1,50 @@
-import type { NumberPart, Shown } from '../engine/types.ts';
-import { readAffix } from '../pattern/affix.ts';
+// Which sign a number shows, and where that stands in a pattern of CLDR.
+import { isNegative, type Shown } from '@isoform/decimal-core/internal';
+import type { Affixes, NumberPart } from '../engine/types.ts';
+import { readAffix } from '../locale/affix.ts';
+import type { SignDisplay } from './skeleton.ts';
 
-export type Sign = '' | '+' | '-';
+/** Signs are small numbers, since each indexes a list of templates. */
+export const NO_SIGN = 0;
+export const PLUS = 1;
+export const MINUS = 2;
+/** Added to one of those for a `~` in front of it. */
+export const APPROXIMATELY = 3;
 
-/** What stands before and after a number. With `hidesNumber` the text stands in its place, as French `mille` does. */
-export interface Affixes {
-  readonly prefix: readonly NumberPart[];
-  readonly suffix: readonly NumberPart[];
-  readonly hidesNumber?: boolean;
+/** The sign of a rounded number. NaN counts as zero. */
+export function signOf(when: SignDisplay['when'], { units }: Shown): number {
+  switch (when) {
+    case 'auto':
+      return isNegative(units) ? MINUS : NO_SIGN;
+    case 'always':
+      return isNegative(units) ? MINUS : PLUS;
+    case 'negative':
+      return units < 0 ? MINUS : NO_SIGN;
+    case 'exceptZero':
+      if (!units) return NO_SIGN;
+      return units < 0 ? MINUS : PLUS;
+    case 'never':
+      return NO_SIGN;
+  }
 }
 
-/** The sign that a rounded number shows under a sign stem. NaN counts as zero. */
-export function signOf(stem: string, { negative, integer, fraction, special }: Shown): Sign {
-  if (stem.endsWith('never')) return '';
-  if (stem.endsWith('always')) return negative ? '-' : '+';
-  if (!isZeroUnsigned(stem)) return negative ? '-' : '';
-  if (special !== 'infinity' && !/[1-9]/.test(integer + fraction)) return '';
-  return negative ? '-' : stem.endsWith('zero') ? '+' : '';
-}
-
-export function isZeroUnsigned(stem: string): boolean {
-  return stem.endsWith('zero') || stem.endsWith('negative');
-}
-
-/** Splits a subpattern of CLDR around its digits. */
+/** Splits a subpattern around its digits. */
 function readSubpattern(subpattern: string): Affixes {
-  const [, prefix = '', digits, suffix = ''] = /^((?:'[^']*'|[^#0'])*)([#0,.]*)(.*)/s.exec(
-    subpattern,
-  ) as RegExpExecArray;
+  const [, prefix = '', digits, suffix = ''] = /^((?:'[^']*'|[^#0'])*)([#0,.]*)(.*)/s.exec(subpattern) ?? [];
   return { prefix: readAffix(prefix), suffix: readAffix(suffix), hidesNumber: !digits };
 }
 
-const SIGN_TOKENS = { '+': 'plusSign', '-': 'minusSign', '~': 'approximatelySign' } as const;
+const SIGN_TEXTS = ['', '+', '-', '~', '~+', '~-'];
 
-/** The tokens of a CLDR pattern for `signs`, such as `~-`. They stand where its minus sign does, or else in front. */
-export function signedAffixes(pattern: string, signs: string): Affixes {
+/** The tokens of a pattern for a sign. That stands where the pattern's minus sign does, or else in front. */
+export function signedAffixes(pattern: string, sign: number): Affixes {
   const [positive, negative] = pattern.split(';').map(readSubpattern) as [Affixes, Affixes?];
+  const tokens = readAffix(SIGN_TEXTS[sign] as string);
   const isMinus = ({ type }: NumberPart): boolean => type === 'minusSign';
-  const tokens = [...signs].map(
-    (value): NumberPart => ({ type: SIGN_TOKENS[value as keyof typeof SIGN_TOKENS], value }),
-  );
-  if (!signs || !negative || !(signs.includes('-') || [...negative.prefix, ...negative.suffix].some(isMinus))) {
-    return { ...positive, prefix: [...tokens, ...positive.prefix] };
-  }
-  const replace = (affix: readonly NumberPart[]): NumberPart[] =>
+  const takesNegative =
+    negative && sign !== NO_SIGN && [...tokens, ...negative.prefix, ...negative.suffix].some(isMinus);
+  if (!takesNegative) return { ...positive, prefix: tokens.concat(positive.prefix) };
+  const withSign = (affix: readonly NumberPart[]): NumberPart[] =>
     affix.flatMap((token) => (isMinus(token) ? tokens : token));
-  return { ...positive, prefix: replace(negative.prefix), suffix: replace(negative.suffix) };
+  return { ...positive, prefix: withSign(negative.prefix), suffix: withSign(negative.suffix) };
 }

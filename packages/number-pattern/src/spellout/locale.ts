@@ -2,11 +2,13 @@
 import type { Numeric } from '@isoform/decimal-core';
 import type { PluralLocale } from '@isoform/plural-rules/internal';
 import { checkLocale } from '@isoform/support/internal';
-import { defaultNumberFormat } from '../internal/default-format.ts';
-import { patternNumber } from '../internal/pattern-number.ts';
-import { EN_US } from '../locale/currency.ts';
+import { formatWith } from '../engine/format.ts';
+import { plainFormat } from '../engine/plain.ts';
+import { icuNumberParser } from '../icu/parse/parser.ts';
+import { resolvePattern } from '../icu/resolve.ts';
+import { defaultSettings } from '../locale/decimal-pattern.ts';
 import { plurals } from '../locale/en-us.generated.ts';
-import type { NumberLocale } from '../locale/locale.ts';
+import { EN_US, type NumberLocale } from '../locale/locale.ts';
 
 /** The kinds of rules that a locale has. */
 export type RuleKind = 'spellout' | 'ordinal' | 'duration' | 'numberingSystem';
@@ -29,9 +31,10 @@ export function spelloutLocale(locale: SpelloutLocale | undefined): SpelloutLoca
 }
 
 export function decimalPattern(pattern: string, locale: SpelloutLocale): DecimalPattern {
-  return patternNumber(pattern, { locale });
+  const steps = resolvePattern(pattern, { locale });
+  return { format: (value) => formatWith(steps, value), parseAt: icuNumberParser(steps) };
 }
 
 export function localeNumberFormat({ numbers }: SpelloutLocale): (value: Numeric) => string {
-  return defaultNumberFormat(numbers).format;
+  return plainFormat(defaultSettings(numbers)).format;
 }

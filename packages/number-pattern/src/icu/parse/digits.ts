@@ -1,89 +1,111 @@
+// The digits of a number with their separators, as ICU parses them.
+import { checkDigits } from '@isoform/support/internal';
 import type { Layout } from '../../engine/types.ts';
 import { groupProblem } from '../../parse/reading.ts';
-import { type Scanner, takeDigits, takeWord } from '../../parse/scanner.ts';
+import { type Scanner, seesWord, takeDigits, takeWord } from '../../parse/scanner.ts';
+
+type SeparatorClass = 'period' | 'comma' | 'spaceOrApostrophe';
 
 // The characters that people write for one separator (CLDR's `parseLenients`).
 const PERIODS = '.․﹒．｡';
 const COMMAS = ',٫⹁︐﹐，';
-const LENIENT_PERIODS = `${PERIODS}。︒`;
-const LENIENT_COMMAS = `${COMMAS}،、︑﹑､`;
+const LENIENT_PERIODS = '。︒';
+const LENIENT_COMMAS = '،、︑﹑､';
 const SPACES_AND_APOSTROPHES = /[ \xa0\u2000-\u200a\u202f\u205f\u3000'ʼ՚٬᾽᾿‘’＇]/;
+
+function classOf(character: string, strict: boolean): SeparatorClass | undefined {
+  if (character.length !== 1) return undefined;
+  if (PERIODS.includes(character) || (!strict && LENIENT_PERIODS.includes(character))) return 'period';
+  if (COMMAS.includes(character) || (!strict && LENIENT_COMMAS.includes(character))) return 'comma';
+  return SPACES_AND_APOSTROPHES.test(character) ? 'spaceOrApostrophe' : undefined;
+}
+
+export interface DigitGrammar extends Pick<Layout, 'symbols' | 'groupingSize' | 'secondaryGroupingSize'> {
+  readonly strict: boolean;
+  readonly integerOnly: boolean;
+}
+
+/** Whether a character may stand for the decimal separator. */
+function isLikeDecimal(character: string, { symbols, strict }: DigitGrammar): boolean {
+  const own = classOf(symbols.decimal, strict);
+  return (own === 'period' || own === 'comma') && classOf(character, strict) === own;
+}
+
+/** Strict parsing takes only the class of the grouping separator, and lenient parsing any but the decimal's. */
+function isLikeGroup(character: string, grammar: DigitGrammar): boolean {
+  const { symbols, strict } = grammar;
+  const own = classOf(symbols.group, strict);
+  const found = classOf(character, strict);
+  return !!own && (strict ? found === own : !!found) && !isLikeDecimal(character, grammar);
+}
 
 interface Group {
   readonly digits: string;
   readonly end: number;
 }
 
-function dropEmptyTail(groups: Group[]): void {
-  while (groups.length > 1 && !groups.at(-1)?.digits) groups.pop();
-}
-
-/** Strict: the first group that does not fit the pattern, and the size that it should have. */
-function findMisfit(groups: readonly Group[], layout: Layout): [group: Group, expected: string] | undefined {
-  for (const [index, group] of groups.length > 1 ? groups.entries() : []) {
-    const size = index === groups.length - 1 ? layout.groupingSize : layout.secondaryGroupingSize;
-    const { length } = group.digits;
-    if (length !== size && (index || !length || length > size)) return [group, `${index ? '' : '1 to '}${size}`];
-  }
-  return undefined;
-}
-
-/** Makes a function that reads grouped digits and a fraction, and returns them as `1234.5`, or '' if there are none. */
-export function createDigitsReader(layout: Layout, strict?: boolean, integerOnly?: boolean) {
-  const { symbols } = layout;
-  const [periods, commas] = strict ? [PERIODS, COMMAS] : [LENIENT_PERIODS, LENIENT_COMMAS];
-  // Periods and commas are classes by name, spaces and apostrophes are `true`, and anything else is `false`.
-  const classOf = (character: string): unknown =>
-    character.length === 1 &&
-    ([periods, commas].find((members) => members.includes(character)) ?? SPACES_AND_APOSTROPHES.test(character));
-  const decimalClass = classOf(symbols.decimal);
-  const groupClass = classOf(symbols.group);
-  const isDecimal = (character: string): boolean =>
-    typeof decimalClass === 'string' && classOf(character) === decimalClass;
-  const isGroup = (character: string): boolean =>
-    !!groupClass && (strict ? classOf(character) === groupClass : !!classOf(character)) && !isDecimal(character);
-
-  /** All groups of a number have the same separator as its first. A doubled separator makes an empty group. */
-  function readGroups(scanner: Scanner): Group[] {
-    const groups: Group[] = [];
-    let separator = '';
-    for (;;) {
-      const digits = takeDigits(scanner, symbols);
-      groups.push({ digits, end: scanner.offset });
-      const next = scanner.text.charAt(scanner.offset);
-      const isLast = !layout.groupingSize || (strict && separator && !digits);
-      if (isLast || takeWord({ ...scanner }, symbols.decimal)) return groups;
-      separator ||= takeWord({ ...scanner }, symbols.group) ? symbols.group : isGroup(next) ? next : '';
-      if (!takeWord(scanner, separator)) return groups;
-    }
-  }
-
-  return (scanner: Scanner): string => {
-    const start = scanner.offset;
-    const groups = readGroups(scanner);
+/** All groups of a number have the same separator as its first. A doubled separator makes an empty group. */
+function takeGroups(scanner: Scanner, grammar: DigitGrammar): Group[] {
+  const { symbols, groupingSize, strict } = grammar;
+  const groups: Group[] = [];
+  let count = 0;
+  let separator = '';
+  do {
+    const digits = takeDigits(scanner, symbols);
+    count += digits.length;
+    checkDigits(count);
+    groups.push({ digits, end: scanner.offset });
+    if (groupingSize === 0 || (strict && separator && !digits) || seesWord(scanner, symbols.decimal)) break;
+    if (separator) continue;
     const next = scanner.text.charAt(scanner.offset);
-    let hasPoint = !integerOnly && (takeWord(scanner, symbols.decimal) || (isDecimal(next) && takeWord(scanner, next)));
-    const isSeparatorAndDigits = groups.length === 2 && !groups[0]?.digits;
-    if (!hasPoint) dropEmptyTail(groups);
+    if (seesWord(scanner, symbols.group)) separator = symbols.group;
+    else if (isLikeGroup(next, grammar)) separator = next;
+  } while (takeWord(scanner, separator));
+  return groups;
+}
 
-    const misfit = strict && findMisfit(groups, layout);
-    if (misfit) {
-      scanner.problem = groupProblem(misfit[0].digits.length, misfit[1]);
-      scanner.offset = misfit[0].end - misfit[0].digits.length;
-      return '';
-    }
-    // Lenient: a lone digit after a separator is the next item of a list, as in `1,2,3`.
-    const lone = strict ? -1 : groups.findIndex((group, index) => index && group.digits.length === 1);
-    if (lone > 0) {
-      scanner.problem = groupProblem(1, layout.groupingSize);
-      groups.length = isSeparatorAndDigits ? 2 : lone;
-      dropEmptyTail(groups);
-      hasPoint = false;
-    }
-    if (!hasPoint) scanner.offset = (groups.at(-1) as Group).end;
-    const integer = groups.map((group) => group.digits).join('');
-    const fraction = hasPoint ? takeDigits(scanner, symbols) : '';
-    if (!integer && !fraction) scanner.offset = start;
-    return fraction ? `${integer}.${fraction}` : integer;
-  };
+function takePoint(scanner: Scanner, grammar: DigitGrammar): boolean {
+  if (grammar.integerOnly) return false;
+  const next = scanner.text.charAt(scanner.offset);
+  return takeWord(scanner, grammar.symbols.decimal) || (isLikeDecimal(next, grammar) && takeWord(scanner, next));
+}
+
+function dropEmptyTail(groups: Group[]): void {
+  while (groups.length > 1 && !groups[groups.length - 1]?.digits) groups.pop();
+}
+
+/** For strict parsing. If a group does not fit the pattern, this goes back to the first such one and says why. */
+function stopAtMisfit(scanner: Scanner, groups: readonly Group[], grammar: DigitGrammar): boolean {
+  if (groups.length === 1) return false;
+  return groups.some(({ digits: { length }, end }, index) => {
+    const size = index === groups.length - 1 ? grammar.groupingSize : grammar.secondaryGroupingSize;
+    if (index === 0 ? length > 0 && length <= size : length === size) return false;
+    scanner.problem = groupProblem(length, index === 0 ? `1 to ${size}` : size);
+    scanner.offset = end - length;
+    return true;
+  });
+}
+
+/** Moves past grouped digits and a fraction, and returns them as `1234.5`, or '' if there are none. */
+export function takeNumber(scanner: Scanner, grammar: DigitGrammar): string {
+  const start = scanner.offset;
+  const groups = takeGroups(scanner, grammar);
+  let hasPoint = takePoint(scanner, grammar);
+  const isSeparatorAndDigits = groups.length === 2 && !groups[0]?.digits;
+  if (!hasPoint) dropEmptyTail(groups);
+  if (grammar.strict && stopAtMisfit(scanner, groups, grammar)) return '';
+
+  // Lenient: a lone digit after a separator is the next item of a list, as in `1,2,3`.
+  const lone = grammar.strict ? -1 : groups.findIndex((group, index) => index > 0 && group.digits.length === 1);
+  if (lone > 0) {
+    scanner.problem = groupProblem(1, grammar.groupingSize);
+    groups.length = isSeparatorAndDigits ? 2 : lone;
+    dropEmptyTail(groups);
+    hasPoint = false;
+  }
+  if (!hasPoint) scanner.offset = (groups[groups.length - 1] as Group).end;
+  const integer = groups.map((group) => group.digits).join('');
+  const fraction = hasPoint ? takeDigits(scanner, grammar.symbols) : '';
+  if (!integer && !fraction) scanner.offset = start;
+  return fraction ? `${integer}.${fraction}` : integer;
 }

@@ -1,31 +1,41 @@
-import type { Symbols } from '../../engine/types.ts';
-import { type Scanner, takeDigits, takeMatch, takeWord } from '../../parse/scanner.ts';
+import { CURRENCY_SPACE, isSymbolOrSpace } from '../../engine/currency-spacing.ts';
+import type { NumberPartType, Symbols } from '../../engine/types.ts';
+import { type Scanner, skipAll, takeDigits, takeMatch, takeWord } from '../../parse/scanner.ts';
 
 /** What people write for a symbol, besides the locale's own (CLDR's `parseLenients`). */
-const VARIANTS: Readonly<Record<string, RegExp>> = {
+const VARIANTS = {
   minusSign: /[-‐-–⁻₋−➖﹣－]/y,
   plusSign: /[+⁺₊➕﬩﹢＋]/y,
   percentSign: /[%٪﹪％]/y,
   perMille: /[‰؉]/y,
   approximatelySign: /[~∼≃≈]/y,
   infinity: /∞/y,
-};
+} satisfies Partial<Record<NumberPartType, RegExp>>;
 
-export const BIDI_MARK = /\p{Bidi_C}/uy;
-export const BLANK = /[\p{Zs}\t\p{Bidi_C}\p{VS}]/uy;
+export type SymbolType = keyof typeof VARIANTS;
 
-export function takeSymbol(scanner: Scanner, type: string, symbols: Symbols): boolean {
-  return takeWord(scanner, symbols[type as keyof Symbols] ?? '') || !!takeMatch(scanner, VARIANTS[type] as RegExp);
+/** Unicode's `Bidi_Control`. */
+export const BIDI_MARK = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/y;
+
+/** Those, a tab, a space separator or a variation selector. */
+export const BLANK =
+  /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069\t \xa0\u1680\u2000-\u200a\u202f\u205f\u3000]|[\u180b-\u180d]|\u180f|[\ufe00-\ufe0f]|\udb40[\udd00-\uddef]/y;
+
+export function takeSymbol(scanner: Scanner, type: SymbolType, symbols: Symbols): boolean {
+  return takeWord(scanner, symbols[type] ?? '') || takeMatch(scanner, VARIANTS[type]) !== '';
 }
 
-/** `texts` is the symbol, whose case matters, and then the code and the names. */
-export function takeCurrency(
-  scanner: Scanner,
-  [symbol = '', ...words]: readonly string[],
-  afterNumber: boolean,
-): boolean {
+/** The ways to write a format's currency. */
+export interface CurrencyTexts {
+  /** Its case matters. */
+  readonly symbol: string;
+  /** The code, and then the names, longest first. */
+  readonly words: readonly string[];
+}
+
+export function takeCurrency(scanner: Scanner, { symbol, words }: CurrencyTexts, isAfterNumber: boolean): boolean {
   // Currency spacing, where the format could have put it.
-  if (afterNumber) takeMatch(scanner, /\xa0(?!\p{S})/uy);
+  if (isAfterNumber && !isSymbolOrSpace(scanner.text.charAt(scanner.offset + 1))) takeWord(scanner, CURRENCY_SPACE);
   const isSymbolNext = scanner.text.startsWith(symbol, scanner.offset);
   return (isSymbolNext && takeWord(scanner, symbol)) || words.some((word) => takeWord(scanner, word));
 }
@@ -33,10 +43,10 @@ export function takeCurrency(
 /** Returns the exponent that comes next, or ''. */
 export function takeExponent(scanner: Scanner, symbols: Symbols): string {
   if (!takeWord(scanner, symbols.exponential)) return '';
-  while (takeMatch(scanner, BIDI_MARK));
+  skipAll(scanner, BIDI_MARK);
   const sign = takeSymbol(scanner, 'minusSign', symbols) ? '-' : '';
   if (!sign) takeSymbol(scanner, 'plusSign', symbols);
-  while (takeMatch(scanner, BIDI_MARK));
+  skipAll(scanner, BIDI_MARK);
   const digits = takeDigits(scanner, symbols);
   return digits && sign + digits;
 }

@@ -1,70 +1,63 @@
-import { selectKeyword } from '@isoform/plural-rules/internal';
+import { pluralSelector, type Selectable } from '@isoform/plural-rules/internal';
+import { createTemplate, type Template } from '../../engine/format.ts';
 import { mergeParts } from '../../engine/parts.ts';
-import type { NumberPart, Shown, Symbols } from '../../engine/types.ts';
+import type { Layout, NumberPart } from '../../engine/types.ts';
+import { createWriter, type Writer } from '../../engine/write.ts';
 import { readAbbreviations } from '../../locale/abbreviations.ts';
-import { readAffix, resolveAffix } from '../../pattern/affix.ts';
+import { readAffix, resolveAffix } from '../../locale/affix.ts';
 import type { JavaCompactData } from '../locale.ts';
 
-/** What stands around the digits of one sign. */
-export interface Affixes {
-  readonly prefix: readonly NumberPart[];
-  readonly suffix: readonly NumberPart[];
-  /** False where a word takes their place, as the Italian `mille` does. */
-  readonly hasDigits: boolean;
+/** How the numbers of one size and one plural form are written. */
+export interface Form {
+  readonly positive: Template;
+  readonly negative: Template;
 }
 
-export type Form = readonly [positive: Affixes, negative: Affixes];
-
-/** The digits that plural rules select on. */
-export type Quotient = Pick<Shown, 'integer' | 'fraction' | 'special'>;
-
-/** How numbers of one size are written. */
+/** How the numbers of one size are written. */
 export interface Scale {
   /** The power of ten that a number is divided by. */
   readonly exponent: number;
   /** The form for a quotient, or `undefined` where the locale does not abbreviate it. */
-  readonly formOf: (quotient: Quotient) => Form | undefined;
-  /** The form for every quotient, if plurals make no difference. */
-  readonly soleForm: Form | undefined;
+  readonly formOf: (quotient: Selectable) => Form | undefined;
 }
 
 /** The scales by a number's count of integer digits. The last one also serves every larger number. */
 export type Scales = readonly (Scale | undefined)[];
 
-function readAffixes(subpattern: string, symbols: Symbols): Affixes {
+function readTemplate(subpattern: string, writer: Writer<Layout>): Template {
   const partsOf = (affix: string): NumberPart[] =>
-    mergeParts(resolveAffix(readAffix(affix), symbols, () => '')).map(({ type, value }) => ({
+    mergeParts(resolveAffix(readAffix(affix), writer.layout.symbols, () => '')).map(({ type, value }) => ({
       type: type === 'literal' ? 'compact' : type,
       value,
     }));
   const [prefix = '', suffix] = subpattern.split(/0+/);
-  return { prefix: partsOf(prefix), suffix: partsOf(suffix ?? ''), hasDigits: suffix !== undefined };
+  // A word can take the place of the digits, as the Italian `mille` does.
+  return createTemplate(
+    { prefix: partsOf(prefix), suffix: partsOf(suffix ?? ''), hidesNumber: suffix === undefined },
+    writer,
+  );
 }
 
-function readForm(pattern: string, symbols: Symbols): Form | undefined {
+function readForm(pattern: string, writer: Writer<Layout>): Form | undefined {
   if (pattern === '0') return undefined;
   const [positive = '', negative = `-${positive}`] = pattern.split(';');
-  return [readAffixes(positive, symbols), readAffixes(negative, symbols)];
+  return { positive: readTemplate(positive, writer), negative: readTemplate(negative, writer) };
 }
 
-/** CLDR's rules see only that a long integer is large, and how it ends. Dividing all of it would be slow. */
-function shorten(quotient: Quotient): Quotient {
-  return +quotient.integer < 1e15 ? quotient : { ...quotient, integer: `1${quotient.integer.slice(-14)}` };
-}
-
-export function readScales({ patterns, pluralRules }: JavaCompactData, symbols: Symbols): Scales {
+/** `layout` is that of the numbers that are not abbreviated. A quotient is never grouped. */
+export function readScales({ patterns, pluralRules }: JavaCompactData, layout: Layout): Scales {
+  const writer = createWriter({ ...layout, groupingSize: 0 });
+  const select = pluralSelector(pluralRules);
   return readAbbreviations(patterns).map((abbreviation) => {
     if (!abbreviation) return undefined;
+    const { exponent, forms, isUniform } = abbreviation;
     // Java selects by plural keyword alone, so a pattern for an exact value is never used.
-    const entries = Object.entries(abbreviation.forms);
-    const forms = new Map(entries.map(([keyword, pattern]) => [keyword, readForm(pattern, symbols)]));
-    return {
-      exponent: abbreviation.exponent,
-      soleForm: forms.size === 1 ? forms.get('other') : undefined,
-      formOf(quotient) {
-        const keyword = selectKeyword(pluralRules, shorten(quotient));
-        return forms.get(forms.has(keyword) ? keyword : 'other');
-      },
-    };
+    const byKeyword = new Map(Object.entries(forms).map(([keyword, pattern]) => [keyword, readForm(pattern, writer)]));
+    const other = byKeyword.get('other');
+    function formOf(quotient: Selectable): Form | undefined {
+      const keyword = isUniform ? 'other' : select(quotient);
+      return keyword !== 'other' && byKeyword.has(keyword) ? byKeyword.get(keyword) : other;
+    }
+    return { exponent, formOf };
   });
 }

@@ -1,50 +1,81 @@
-import { EXPECTED_DIGIT, isSpecial, type Reader, UNEXPECTED_TEXT } from '../../parse/reading.ts';
-import { type NumberGrammar, readJavaNumber } from './number.ts';
+// Java's parser wants an exact prefix, the number, and an exact suffix.
+import { type Steps, templateOfSign } from '../../engine/format.ts';
+import {
+  EXPECTED_DIGIT,
+  isFinal,
+  type NumberParser,
+  numberParser,
+  type Parser,
+  UNEXPECTED_TEXT,
+} from '../../parse/reading.ts';
+import type { JavaSteps } from '../resolve.ts';
+import { type NumberGrammar, parseJavaNumber } from './number.ts';
 
-interface Grammar extends NumberGrammar {
-  readonly parseIntegerOnly?: boolean | undefined;
-  readonly multiplier?: number;
+/** One way to wrap a number. */
+export interface Wrapping {
+  readonly prefix: string;
+  readonly suffix: string;
+  readonly sign: '' | '-';
 }
 
-/** Of the signs whose affix was found, keeps the one with the longer affix, or both. */
-function longest(signs: readonly number[], affixes: readonly string[]): number[] {
-  const length = Math.max(...signs.map((sign) => (affixes[sign] as string).length));
-  return signs.filter((sign) => affixes[sign]?.length === length);
+export function wrappingsOf(steps: Steps): [positive: Wrapping, negative: Wrapping] {
+  const wrapping = (sign: '' | '-'): Wrapping => {
+    const { prefix, suffix } = templateOfSign(steps, sign === '-');
+    return { prefix, suffix, sign };
+  };
+  return [wrapping(''), wrapping('-')];
 }
 
-/** Reads as Java does: an exact prefix, the number, an exact suffix. Affixes are indexed by sign, 0 for positive. */
-export function createJavaReader(grammar: Grammar, prefixes: readonly string[], suffixes: readonly string[]): Reader {
-  const { symbols, strict, parseIntegerOnly, multiplier = 1 } = grammar;
+/** The candidates whose affix on one side stands at `index`, and is as long as any other that does. */
+export function longestAt<Candidate extends Wrapping>(
+  text: string,
+  index: number,
+  side: 'prefix' | 'suffix',
+  candidates: readonly Candidate[],
+): Candidate[] {
+  const found = candidates.filter((candidate) => text.startsWith(candidate[side], index));
+  const length = Math.max(...found.map((candidate) => candidate[side].length));
+  return found.filter((candidate) => candidate[side].length === length);
+}
+
+export function createJavaParser(steps: JavaSteps): Parser {
+  const { symbols } = steps.layout;
+  const { useGrouping, groupingSize, strict, parseIntegerOnly, multiplier } = steps.properties;
+  const strictSize = strict && useGrouping ? groupingSize : undefined;
+  const grammar: NumberGrammar = { symbols, useGrouping, strictSize, allowsExponent: true };
+  const wrappings = wrappingsOf(steps);
+
+  function signed(sign: string, magnitude: string): string {
+    if (multiplier !== 0 && !isFinal(magnitude)) return sign + magnitude;
+    // Java divides these as doubles, and keeps a negative zero only where the text has one and may have a fraction.
+    const quotient = Number(sign + magnitude) / multiplier;
+    return Object.is(quotient, -0) && sign && !parseIntegerOnly ? '-0' : `${quotient}`;
+  }
+
   return (text, start) => {
     if (text.startsWith(symbols.nan, start)) return { value: 'NaN', index: start + symbols.nan.length };
 
-    const prefixed = longest(
-      [0, 1].filter((sign) => text.startsWith(prefixes[sign] as string, start)),
-      prefixes,
-    );
-    const prefix = prefixes[prefixed[0] ?? -1];
-    if (prefix === undefined) return { index: start, problem: `Expected the prefix "${prefixes[0]}"` };
+    const prefixed = longestAt(text, start, 'prefix', wrappings);
+    const [first] = prefixed;
+    if (!first) return { index: start, problem: `Expected the prefix "${wrappings[0].prefix}"` };
 
-    const { value, index, point, problem } = readJavaNumber(text, start + prefix.length, grammar);
-    if (!value || (parseIntegerOnly && point === start + prefix.length))
+    const numberStart = start + first.prefix.length;
+    const { value, index, point, problem } = parseJavaNumber(text, numberStart, grammar);
+    if (value === undefined || (parseIntegerOnly && point === numberStart))
       return { index: start, problem: EXPECTED_DIGIT };
 
-    const suffixed = prefixed.filter((sign) =>
-      strict ? text.slice(index) === suffixes[sign] : text.startsWith(suffixes[sign] as string, index),
-    );
-    const [sign, rival] = longest(suffixed, suffixes);
-    if (sign === undefined) {
-      const suffix = suffixes[prefixed[0] as number];
-      return { index, problem: problem ?? (suffix ? `Expected the suffix "${suffix}"` : UNEXPECTED_TEXT) };
-    }
+    const fitting = strict ? prefixed.filter(({ suffix }) => index + suffix.length === text.length) : prefixed;
+    const [match, rival] = longestAt(text, index, 'suffix', fitting);
+    if (!match)
+      return { index, problem: problem ?? (first.suffix ? `Expected the suffix "${first.suffix}"` : UNEXPECTED_TEXT) };
     if (rival) return { index, problem: 'The affixes do not tell the sign' };
 
-    const end = index + (suffixes[sign] as string).length;
-    const [magnitude, last] = parseIntegerOnly ? [value.replace(/\..*/, '') || '0', point ?? end] : [value, end];
-    const signed = (sign ? '-' : '') + magnitude;
-    if (multiplier && !isSpecial(magnitude)) return { value: signed, index: last };
-    // Java divides these as doubles, and keeps a negative zero only where the text has one and may have a fraction.
-    const quotient = +signed / multiplier;
-    return { value: Object.is(quotient, -0) && sign && !parseIntegerOnly ? '-0' : `${quotient}`, index: last };
+    const end = index + match.suffix.length;
+    if (!parseIntegerOnly) return { value: signed(match.sign, value), index: end };
+    return { value: signed(match.sign, value.replace(/\..*/, '') || '0'), index: point ?? end };
   };
+}
+
+export function javaNumberParser(steps: JavaSteps): NumberParser {
+  return numberParser(() => createJavaParser(steps), steps.rounding.multiplier);
 }

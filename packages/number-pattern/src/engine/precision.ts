@@ -1,0 +1,156 @@
+// ICU's rounding, for patterns and skeletons alike: a multiplier, a notation, and every kind of precision.
+import type { Numeric } from '@isoform/decimal-core';
+import {
+  type AnyRoundingMode,
+  add,
+  appendZeros,
+  divideRounded,
+  MAX_EXACT_POWER,
+  multiply,
+  pointOf,
+  powerOfTen,
+  type Scaled,
+  type Shown,
+  stripZeros,
+  toScale,
+} from '@isoform/decimal-core/internal';
+import { readValue, roundTo, shift, show, type Unrounded, withDigits, zeroLike } from './round.ts';
+import type { Precision, Rounding } from './types.ts';
+
+/** Scientific or compact notation. A number's point is its count of integer digits: 3 for 999, and -1 for 0.05. */
+export interface Notation {
+  /** The power of ten to take out of a number with this point. */
+  readonly exponentAt: (point: number) => number;
+  /** How many of a zero's significant digits stand before the point. The default is 1. */
+  readonly pointOfZero?: number;
+}
+
+/** The exponent that leaves 1 to `interval` integer digits and is a multiple of it. */
+export function engineeringExponent(point: number, interval: number): number {
+  return Math.floor((point - 1) / interval) * interval;
+}
+
+/** `pointOf` for a finite value that is not zero. A double lies on the same side of a power of ten as its digits. */
+export function pointOfUnrounded(value: Unrounded): number {
+  const { units, scale } = value;
+  if (typeof units === 'bigint') return pointOf(value);
+  const size = Math.abs(units);
+  if (size >= 1) return pointOf(size < powerOfTen(MAX_EXACT_POWER) ? value : withDigits(value));
+  for (let zeros = 0; zeros < MAX_EXACT_POWER; zeros++) {
+    if (size >= 1 / powerOfTen(zeros + 1)) return 0 - zeros - scale;
+  }
+  return pointOf(withDigits(value));
+}
+
+/** A zero keeps the sign. */
+function roundToIncrement(value: Unrounded, increment: Scaled, mode: AnyRoundingMode): Scaled {
+  // Rounding turns at multiples of half the increment, which have one more place than it. The value's two neighbours
+  // at that place add up to twice a number that lies on the same side of each of those as the value.
+  const places = increment.scale + 1;
+  const doubled = toScale(add(roundTo(value, places, 'trunc'), roundTo(value, places, 'expand')), places);
+  const divisor = appendZeros(add(increment, increment).units, 1);
+  const { units, scale } = multiply({ units: divideRounded(doubled.units, divisor, mode), scale: 0 }, increment);
+  return { units: units || zeroLike(value.units), scale };
+}
+
+/** A zero keeps the sign, and so does a value that is multiplied by zero. */
+function readProduct(value: Numeric, multiplier: Scaled): Unrounded {
+  if (multiplier.units === 1) return readValue(value, 0 - multiplier.scale);
+  const given = withDigits(readValue(value));
+  return given.units && multiplier.units ? multiply(given, multiplier) : { units: zeroLike(given.units), scale: 0 };
+}
+
+/** A `Precision` with every field, so that the code below meets objects of one shape. */
+interface Limits {
+  readonly minimumFraction: number;
+  readonly maximumFraction: number;
+  readonly minimumSignificant: number;
+  readonly maximumSignificant: number;
+  readonly hasFraction: boolean;
+  readonly hasSignificant: boolean;
+  readonly isRelaxed: boolean;
+  readonly padsToBoth: boolean;
+  readonly increment: Scaled | undefined;
+  readonly hidesWholeFraction: boolean;
+}
+
+function limitsOf(precision: Precision): Limits {
+  const {
+    fraction,
+    significant,
+    isRelaxed = false,
+    padsToBoth = false,
+    increment,
+    hidesWholeFraction = false,
+  } = precision;
+  const [minimumFraction, maximumFraction] = fraction ?? [0, 0];
+  const [minimumSignificant, maximumSignificant] = significant ?? [0, 0];
+  return {
+    minimumFraction,
+    maximumFraction,
+    minimumSignificant,
+    maximumSignificant,
+    hasFraction: fraction !== undefined,
+    hasSignificant: significant !== undefined,
+    isRelaxed,
+    padsToBoth,
+    increment,
+    hidesWholeFraction,
+  };
+}
+
+/** Whether the significant digits, rather than the fraction digits, govern a number with this point. */
+function isBySignificant(limits: Limits, point: number): boolean {
+  if (!limits.hasFraction) return true;
+  const keepsMore = limits.maximumSignificant - point >= limits.maximumFraction;
+  return keepsMore === limits.isRelaxed;
+}
+
+function roundBy(limits: Limits, value: Unrounded, mode: AnyRoundingMode): Scaled {
+  if (limits.increment) return roundToIncrement(value, limits.increment, mode);
+  if (limits.hasSignificant && value.units) {
+    const point = pointOfUnrounded(value);
+    if (isBySignificant(limits, point)) return roundTo(value, limits.maximumSignificant - point, mode);
+  }
+  return roundTo(value, limits.maximumFraction, mode);
+}
+
+/** How many fraction digits a rounded number is padded to. `exact` picks the bounds for one that has become zero. */
+function minimumFractionOf(limits: Limits, rounded: Scaled, exact: Unrounded, pointOfZero: number): number {
+  if (limits.hidesWholeFraction && stripZeros(rounded, 0).scale <= 0) return 0;
+  if (!limits.hasSignificant) return limits.minimumFraction;
+  const point = rounded.units ? pointOf(rounded) : pointOfZero;
+  const forSignificant = Math.max(limits.minimumSignificant - point, 0);
+  if (limits.padsToBoth) return Math.max(limits.minimumFraction, forSignificant);
+  const decidingPoint = rounded.units || !exact.units ? point : pointOfUnrounded(exact);
+  return isBySignificant(limits, decidingPoint) ? forSignificant : limits.minimumFraction;
+}
+
+/** Makes the step that scales and rounds a value. A double counts as its shortest digits, so 2.675 is a tie. */
+export function createRounder(rounding: Rounding, notation?: Notation): (value: Numeric) => Shown {
+  const { multiplier, mode, minimumIntegerDigits } = rounding;
+  const limits = limitsOf(rounding.precision);
+  const exponentAt = notation?.exponentAt;
+  const pointOfZero = notation?.pointOfZero ?? 1;
+  // A significant digit of zero stands before the point, whatever the minimum of integer digits.
+  const integerDigitsOfZero = limits.hasFraction ? minimumIntegerDigits : Math.max(minimumIntegerDigits, 1);
+
+  return (value) => {
+    if (typeof value === 'number' && !Number.isFinite(value)) return show({ units: value, scale: 0 }, 0, 0, 0);
+    let mantissa = readProduct(value, multiplier);
+    let exponent = 0;
+    if (exponentAt && mantissa.units) {
+      exponent = exponentAt(pointOfUnrounded(mantissa));
+      mantissa = shift(mantissa, -exponent);
+    }
+    let rounded = roundBy(limits, mantissa, mode);
+    if (exponentAt && rounded.units) {
+      // Rounding up can add a digit, and so change the exponent.
+      const change = exponentAt(pointOf(rounded) + exponent) - exponent;
+      exponent += change;
+      if (change !== 0) rounded = roundBy(limits, shift(rounded, -change), mode);
+    }
+    const minimumFraction = minimumFractionOf(limits, rounded, mantissa, pointOfZero);
+    return show(rounded, minimumFraction, rounded.units ? minimumIntegerDigits : integerDigitsOfZero, exponent);
+  };
+}
