@@ -12,6 +12,7 @@ export interface Manifest {
   readonly version: string;
   readonly packageManager?: string;
   readonly exports?: Readonly<Record<string, ExportTarget>>;
+  readonly typesVersions?: object;
   readonly dependencies?: Readonly<Record<string, string>>;
 }
 
@@ -32,9 +33,12 @@ export function packages(): Package[] {
   });
 }
 
-/** The subpaths that hold code, such as `.` and `./java`. */
+/** The subpaths that hold code, such as `.`, `./java` and `./*\/units`, without the routes of single locales. */
 export function entryPoints({ exports = {} }: Manifest): string[] {
-  return Object.keys(exports).filter((subpath) => subpath !== './package.json' && exports[subpath] !== null);
+  const isRoute = (subpath: string): boolean => /^\.\/[^*].*\//.test(subpath);
+  return Object.keys(exports).filter(
+    (subpath) => subpath !== './package.json' && exports[subpath] !== null && !isRoute(subpath),
+  );
 }
 
 /** Runs a command and gives what it prints. If it fails, so does the caller, with all of its output. */
