@@ -3,7 +3,7 @@ import { split } from '../../tsup.config.ts';
 
 const build: Options = {
   ...split,
-  entry: ['src/index.ts'],
+  entry: { index: 'src/index.ts', internal: 'src/internal/index.ts' },
   splitting: false,
   // tools/generate writes the loaders beside the output, one for each of these builds.
   esbuildPlugins: [
@@ -19,5 +19,12 @@ const build: Options = {
 
 export default defineConfig([
   build,
-  { ...build, format: 'esm', dts: false, clean: false, outExtension: () => ({ js: '.node.js' }) },
+  {
+    ...build,
+    entry: ['src/index.ts'],
+    format: 'esm',
+    dts: false,
+    clean: false,
+    outExtension: () => ({ js: '.node.js' }),
+  },
 ]);

@@ -2,24 +2,30 @@
 // bundlers follow.
 import type { ChunkGroup } from './loaders.ts';
 
-/** A module, named without its extension, whose default export is one whole locale, or has the data by tag. */
+/** A module, by its path in `dist` without the extension, whose default export is one whole locale, or has the data by tag. */
 export type Source = { readonly firstTag: string } & ({ readonly locale: string } | { readonly chunk: string });
+
+export type ModuleSystem = 'esm' | 'commonJs';
+
+export const wholePath = (tag: string): string => `locales/${tag}/all`;
+
+export const chunkPath = (group: ChunkGroup, firstTag: string): string => `chunks/${group}/${firstTag}`;
 
 const SYNTAX = {
   esm: {
     declare: 'export const loaders',
-    load: (path: string, member: string) => `import('${path}.js').then((m) => m.default${member})`,
+    load: (path: string, member: string) => `import('./${path}.js').then((m) => m.default${member})`,
   },
   commonJs: {
     declare: 'exports.loaders',
-    load: (path: string, member: string) => `Promise.resolve(require('${path}.cjs')${member})`,
+    load: (path: string, member: string) => `Promise.resolve(require('./${path}.cjs')${member})`,
   },
 };
 
 export function spellLoaders(
   tags: readonly string[],
   sources: Readonly<Partial<Record<ChunkGroup, readonly Source[]>>>,
-  system: keyof typeof SYNTAX,
+  system: ModuleSystem,
 ): string {
   const { declare, load } = SYNTAX[system];
   const loader = (source: Source): string =>
@@ -28,6 +34,6 @@ export function spellLoaders(
   return `${declare} = {
 tags: ${JSON.stringify(tags)},
 groups: {\n${groups.join('')}},
-registry: () => ${load('./registry', '')},
+registry: () => ${load('registry', '')},
 };\n`;
 }

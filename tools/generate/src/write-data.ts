@@ -2,12 +2,13 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CHUNK_GROUPS, type ChunkGroup } from '../../../packages/locale-data/src/loaders.ts';
-import { type Source, spellLoaders } from '../../../packages/locale-data/src/spell-loaders.ts';
+import { type Source, spellLoaders, wholePath } from '../../../packages/locale-data/src/spell-loaders.ts';
 import { registry } from './cldr/registry.ts';
 import { tags } from './cldr/tags.ts';
 import { type Chunk, chunksOf } from './modules/chunks.ts';
-import { Layout, pathOf } from './modules/layout.ts';
+import { Layout } from './modules/layout.ts';
 import { literal } from './modules/literal.ts';
+import { committedRoutes } from './modules/manifest.ts';
 import { asCommonJs, asEsm, type Module } from './modules/module.ts';
 import { PUBLIC_PARTS } from './parts.ts';
 
@@ -37,16 +38,16 @@ function writeTypes(name: string, type: (index: string) => string): void {
 /** Bundlers load whole locales in chunks. Node pays for each module that it reads, so it loads them one by one. */
 function writeLoaders(chunks: ReadonlyMap<ChunkGroup, readonly Chunk[]>): void {
   const sorted = tags.toSorted();
-  const sourceOf = ({ tags: [firstTag = ''], module }: Chunk): Source => ({ firstTag, chunk: `./${module.path}` });
+  const sourceOf = ({ tags: [firstTag = ''], module }: Chunk): Source => ({ firstTag, chunk: module.path });
   const inChunks = Object.fromEntries([...chunks].map(([group, list]) => [group, list.map(sourceOf)]));
-  const oneByOne = { ...inChunks, all: sorted.map((tag) => ({ firstTag: tag, locale: `./${pathOf(tag, 'all')}` })) };
+  const oneByOne = { ...inChunks, all: sorted.map((tag) => ({ firstTag: tag, locale: wholePath(tag) })) };
   write('loaders.js', spellLoaders(sorted, inChunks, 'esm'));
   write('loaders.node.js', spellLoaders(sorted, oneByOne, 'esm'));
   write('loaders.cjs', spellLoaders(sorted, oneByOne, 'commonJs'));
 }
 
 const layout = new Layout();
-for (const tag of tags) layout.modulesOf(tag).forEach(writeModule);
+for (const module of layout.modules(committedRoutes())) writeModule(module);
 
 const chunks = new Map(CHUNK_GROUPS.map((group) => [group, chunksOf(group, layout)]));
 for (const [group, list] of chunks) {

@@ -1,6 +1,7 @@
 // What `loadLocale` imports. A bundler makes a file of every lazy import, and copies into it whatever it shares with
 // few others, so locales are loaded in chunks: a language with its regions, or a run of languages that have little data.
 import type { ChunkGroup } from '../../../../packages/locale-data/src/loaders.ts';
+import { chunkPath } from '../../../../packages/locale-data/src/spell-loaders.ts';
 import { languageOf, regionOf, tags } from '../cldr/tags.ts';
 import { PARTS, partsIn } from '../parts.ts';
 import { type Layout, pathOf } from './layout.ts';
@@ -83,7 +84,7 @@ export function chunksOf(group: ChunkGroup, layout: Layout): Chunk[] {
   return runsOfTags(ownWeight).map((run) => ({
     tags: run,
     module: {
-      path: `chunks/${group}/${run[0]}`,
+      path: chunkPath(group, run[0] as string),
       ...(group === 'all' ? wholeLocales(run) : partsByName(run, parts, layout)),
     },
   }));

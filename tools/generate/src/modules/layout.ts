@@ -1,11 +1,14 @@
 // Lays the locales out as modules, so that equal data exists once:
 //   locales/de-AT         the core
-//   locales/de-AT/units   a part: its data, or its parent's with what differs, or a re-export of equal data
+//   locales/de-AT/units   a part: its data, or its parent's with what differs, or, where no route leads
+//                         to equal data (routes.ts), a stub that exports it again
 //   locales/de-AT/all     the core and the parts
 //   tables/zoneIds        a table that many parts hold
+import { tags } from '../cldr/tags.ts';
 import { CORE, PARTS, PUBLIC_PARTS, partsIn } from '../parts.ts';
 import { difference, literal, type Tables } from './literal.ts';
 import type { Module } from './module.ts';
+import { follow, type Routes } from './routes.ts';
 import { collectValues, type Value, type Values } from './values.ts';
 
 /** Loading the parent as well has to pay: the differences must be at most this share of the whole. */
@@ -37,8 +40,19 @@ export class Layout {
     return [...this.#tables].map(([name, data]) => ({ path: `tables/${name}`, expression: literal(data) }));
   }
 
-  modulesOf(tag: string): Module[] {
-    return [...['core', ...PUBLIC_PARTS].map((part) => this.#partModule(tag, part)), this.#wholeModule(tag)];
+  /** The modules that hold data, and those at which the import paths arrive. */
+  *modules(routes: Routes): Generator<Module> {
+    for (const tag of tags) yield* [this.#partModule(tag, 'core'), this.#wholeModule(tag)];
+    for (const part of PUBLIC_PARTS) {
+      const holders = new Set<string>();
+      for (const tag of tags) {
+        const [value, reached] = [this.valueFor(tag, part), follow(routes, tag, part)];
+        if (this.valueFor(reached, part) !== value)
+          throw new Error(`The exports lead from ${tag}/${part} to other data; run npm run tables`);
+        holders.add(reached).add(value.owner);
+      }
+      for (const tag of holders) yield this.#partModule(tag, part);
+    }
   }
 
   #partModule(tag: string, part: string): Module {
