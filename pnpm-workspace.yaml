@@ -1,7 +1,8 @@
 packages:
   - packages/*
   - tools/*
-  - examples/*
+  # examples/react installs its own packages, so that a fresh clone does not wait for them.
+  - examples/demo
 
 # No dependency needs its install script, and the root's `prepare` is for installs from git.
 ignoreScripts: true
