@@ -1,6 +1,6 @@
 // A user's project, outside the checkout.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run } from '../../../release/src/workspace.ts';
 import { scratchFolder } from './tarballs.ts';
@@ -12,9 +12,17 @@ export function newProject(manifest: object): string {
   return folder;
 }
 
-function compileAndRun(project: string, sources: Record<string, string>): void {
+export function npmInstall(project: string, ...specs: string[]): void {
+  run(project, 'npm', 'install', '--no-audit', '--no-fund', ...specs);
+}
+
+const NODE16 = ['--module', 'node16'];
+/** It knows no `exports`. TypeScript 6 deprecates it, but many projects still have it. */
+const NODE10 = ['--module', 'commonjs', '--moduleResolution', 'node10', '--ignoreDeprecations', '6.0'];
+
+function compileAndRun(project: string, sources: Record<string, string>, resolution = NODE16): void {
   for (const [name, text] of Object.entries(sources)) writeFileSync(join(project, name), text);
-  const flags = ['--strict', '--module', 'node16', '--target', 'es2022'];
+  const flags = ['--strict', ...resolution, '--target', 'es2022'];
   run(project, join(root, 'node_modules/.bin/tsc'), ...flags, ...Object.keys(sources));
   for (const name of Object.keys(sources)) run(project, process.execPath, name.replace(/ts$/, 'js'));
 }
@@ -23,6 +31,7 @@ function compileAndRun(project: string, sources: Record<string, string>): void {
 export function useLibraries(project: string, usages: readonly Usage[], scope: string): void {
   assert(usages.length > 0, 'There is no usage of this package to try');
   compileAndRun(project, { 'esm.mts': programOf(usages, scope, false), 'cjs.cts': programOf(usages, scope, true) });
+  compileAndRun(project, { 'node10.ts': programOf(usages, scope, true) }, NODE10);
 }
 
 /** Formats a message, then compiles a catalog and calls it from typed code. */
@@ -38,21 +47,4 @@ export function useCommand(project: string): void {
       () => messages['files.count']({});
       if (messages['files.count']({ n: 5 }) !== '5 plików') throw new Error('The compiled message is wrong');`,
   });
-}
-
-/** Builds an app that calls `loadLocale`, and sees that the page itself holds no locale. Gives the time of the build. */
-export function buildViteApp(project: string, scope: string): string {
-  writeFileSync(join(project, 'index.html'), '<script type="module" src="./app.js"></script>');
-  const app = `import { loadLocale } from '${scope}locale-data';\nloadLocale(location.hash.slice(1)).then(console.log);`;
-  writeFileSync(join(project, 'app.js'), app);
-  const start = performance.now();
-  run(project, join(root, 'tools/playground/node_modules/.bin/vite'), 'build', '--logLevel', 'error');
-  const seconds = (performance.now() - start) / 1000;
-  const assets = join(project, 'dist/assets');
-  const withGerman = readdirSync(assets).filter((name) =>
-    readFileSync(join(assets, name), 'utf8').includes('{0} Stunden'),
-  );
-  const page = readFileSync(join(project, 'dist/index.html'), 'utf8');
-  assert(withGerman.length > 0 && !withGerman.some((name) => page.includes(name)), 'A locale is loaded with the page');
-  return `${seconds.toFixed(1)} s`;
 }

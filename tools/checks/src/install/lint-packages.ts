@@ -16,7 +16,7 @@ for (const tarball of packAll()) {
     run(root, bin('publint'), 'run', '--strict', '--pack', 'false', join(unpacked, 'package'));
     // attw cannot expand a wildcard, so one locale stands for all.
     const entries = entryPoints(tarball).map((subpath) => subpath.replace('*', 'de'));
-    if (entries.length) run(root, bin('attw'), tarball.file, '--profile', 'node16', '--entrypoints', ...entries);
+    if (entries.length) run(root, bin('attw'), tarball.file, '--entrypoints', ...entries);
     const { size } = statSync(tarball.file);
     assert(size <= LARGEST_TARBALL, `The tarball has ${size} bytes, over the budget of ${LARGEST_TARBALL}`);
     return `${size.toLocaleString('en-US')} bytes`;

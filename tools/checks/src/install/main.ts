@@ -1,18 +1,23 @@
-// npm run check:install -- [tarballs | git]: installs Isoform in each way that users can, and uses it.
+// npm run check:install -- [libraries | toolchains | example | git]…: installs Isoform in each way that users can, and uses it.
 import assert from 'node:assert/strict';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { pnpm, readManifest, root, run } from '../../../release/src/workspace.ts';
-import { buildViteApp, newProject, useCommand, useLibraries } from './consumer.ts';
+import { newProject, npmInstall, useCommand, useLibraries } from './consumer.ts';
+import { editCatalog, installExample, useShop, visit, viteOf } from './example.ts';
 import { check, packAll, scratchFolder, type Tarball } from './tarballs.ts';
+import { addToolchainFiles, BUNDLERS, bundleEveryLocale, TOOLS, useBundler, useJest } from './toolchains.ts';
 import { USAGES } from './usages.ts';
 
-const npmInstall = (project: string, ...specs: string[]): string =>
-  run(project, 'npm', 'install', '--no-audit', '--no-fund', ...specs);
+/** They are tried through the command and the bundlers. */
+const TOOL_PACKAGES = ['catalog-files', 'cli', 'unplugin'];
 
-async function checkTarballs(): Promise<void> {
-  const tarballs = packAll();
+let packed: Tarball[] | undefined;
+const allTarballs = (): Tarball[] => (packed ??= packAll());
+
+async function checkLibraries(): Promise<void> {
+  const tarballs = allTarballs();
   const overrides = Object.fromEntries(tarballs.map(({ name, file }) => [name, `file:${file}`]));
   // pnpm lets a package see only what it declares, so this shows that each library's own dependencies are enough.
   function installAlone({ name, id }: Tarball): void {
@@ -24,16 +29,36 @@ async function checkTarballs(): Promise<void> {
       '@isoform/',
     );
   }
-  for (const tarball of tarballs.filter(({ id }) => id !== 'cli'))
+  for (const tarball of tarballs.filter(({ id }) => !TOOL_PACKAGES.includes(id)))
     await check(`pnpm: ${tarball.name} alone`, () => installAlone(tarball));
+}
 
-  const project = newProject({});
+async function checkToolchains(): Promise<void> {
+  const project = newProject({ devDependencies: TOOLS });
   await check('npm: all tarballs', () => {
-    npmInstall(project, ...tarballs.map(({ file }) => file));
+    npmInstall(project, ...allTarballs().map(({ file }) => file));
     useLibraries(project, USAGES, '@isoform/');
     useCommand(project);
   });
-  await check('a Vite app that calls loadLocale', () => buildViteApp(project, '@isoform/'));
+  addToolchainFiles(project);
+  for (const bundler of BUNDLERS) await check(`the plugin in ${bundler}`, () => useBundler(project, bundler));
+  for (const bundler of ['vite', 'webpack'])
+    await check(`every locale in ${bundler}`, () => bundleEveryLocale(project, bundler));
+  await check('compiled catalogs in Jest', () => useJest(project));
+}
+
+async function checkExample(): Promise<void> {
+  const project = installExample(allTarballs());
+  await check('examples/react, built', async () => {
+    run(project, 'npm', 'run', 'build');
+    await visit(project, viteOf(project), 'preview', useShop);
+  });
+  await check('examples/react, under the dev server', () =>
+    visit(project, viteOf(project), 'dev', async (page, url) => {
+      await useShop(page, url);
+      await editCatalog(project, page);
+    }),
+  );
 }
 
 /** Both work on the last commit, not on the working tree. */
@@ -58,6 +83,10 @@ async function checkGit(): Promise<void> {
   });
 }
 
-const [, , only] = process.argv;
-if (only !== 'git') await checkTarballs();
-if (only !== 'tarballs') await checkGit();
+const GROUPS = { libraries: checkLibraries, toolchains: checkToolchains, example: checkExample, git: checkGit };
+const wanted = process.argv.slice(2);
+const unknown = wanted.find((name) => !(name in GROUPS));
+if (unknown) throw new Error(`There is no check ${unknown}; choose among ${Object.keys(GROUPS).join(', ')}`);
+for (const [name, checkGroup] of Object.entries(GROUPS)) {
+  if (wanted.length === 0 || wanted.includes(name)) await checkGroup();
+}
