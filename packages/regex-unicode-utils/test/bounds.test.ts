@@ -73,15 +73,23 @@ test.each([
   expect(stepsOf(source, unit.repeat(3000))).toBeLessThan(11 * stepsOf(source, unit.repeat(300)));
 });
 
+test.each([
+  ['.{0,2000}x', 200],
+  ['.{2000}x', 10],
+  ['a{1000,3000}x', 200],
+])('%s takes fewer than %i steps for each character', (source, most) => {
+  expect(stepsOf(source, 'a'.repeat(10_000))).toBeLessThan(most * 10_000);
+});
+
 describe('references', () => {
   test('the step limit ends an exponential match', () => {
     expect(() => new Pattern(r`(a+)+\1b`).matches('a'.repeat(40))).toThrow(limit);
   });
 
-  test('the limit is 10,000,000 steps, and for each unit 100 and 8 for each node', () => {
+  test('the limit is 30,000,000 steps, and for each unit 100 and 8 for each node', () => {
     const search = searchIn(r`(a*)*\1b`, 'a'.repeat(1000));
     expect(() => search.find(0)).toThrow(limit);
-    expect(Math.floor(search.steps() / 1000)).toBe(10_000 + 100 + 8 * 7);
+    expect(Math.floor(search.steps() / 1000)).toBe(30_000 + 100 + 8 * 7);
   });
 });
 
@@ -218,14 +226,15 @@ test.each([
 
 describe('storage', () => {
   test('a full stack throws', () => {
-    const stack = new Stack(300);
+    const stack = new Stack();
+    stack.most = 300;
     for (let value = 0; value < 300; value++) stack.push(value);
     expect(() => stack.push(0)).toThrow(limit);
     expect([stack.pop(), stack.pop()]).toEqual([299, 298]);
   });
 
   test('a full sparse array forgets', () => {
-    const array = new SparseArray(64);
+    const array = new SparseArray(32);
     const read = () => [5, 2 ** 40, 1000, 997].map((index) => array.get(index));
     array.set(5, 1);
     array.set(2 ** 40, 2);

@@ -111,6 +111,20 @@ test('remembering states changes no match and no group', () => {
   expect(compared).toBeGreaterThan(ROUNDS / 2);
 });
 
+test('long counted runs find what a RegExp finds', () => {
+  const random = new Random(5);
+  const run = () => `${random.pick(['a', '.', '[^b]'])}{${random.pick([0, 1, 40])},${random.integer(40, 150)}}`;
+  for (let round = 0; round < ROUNDS / 4; round++) {
+    const source = `(${run()})${random.pick(['b', `(${run()})b`, 'a(?=.?b)'])}`;
+    const text = random.list(2, 5, () => 'a'.repeat(random.integer(0, 200)) + random.pick(['b', 'c', '😀'])).join('');
+    const expected = [...text.matchAll(new RegExp(source, 'gu'))].map((match) => [...match]);
+    expect(
+      findMatches(backtracking(source).searchIn(text)).map(({ groups }) => groups),
+      `${source} on ${text}`,
+    ).toEqual(expected);
+  }
+});
+
 test('an automaton that is full gives up on one text, and serves the next', () => {
   const random = new Random(4);
   const source = '[ab]*a[ab]{12}';

@@ -1,19 +1,25 @@
 import { Automaton } from './automaton/automaton.ts';
-import { buildNfa } from './automaton/nfa.ts';
+import { buildNfa, fromAnyStart } from './automaton/nfa.ts';
 import { BacktrackingMatcher } from './backtrack/backtracking-matcher.ts';
 import { Footprints } from './footprints.ts';
 import { type Match, type Search, startAfter } from './matcher.ts';
 import { NativeMatcher } from './native/native-matcher.ts';
 import type { Replacement } from './replacement.ts';
+import { isAnchored } from './syntax/length.ts';
 import type { Regex } from './syntax/tree.ts';
+
+interface Automata {
+  readonly atStart: Automaton;
+  readonly anywhere: Automaton;
+}
 
 /** Gives each text to the fastest matcher that is sure to answer it soon, and as Java does. */
 export class Engine {
   readonly #regex: Regex;
   readonly #footprints = new Footprints();
   readonly #native: NativeMatcher | undefined;
-  /** These two are built on first use, since most patterns never need them. `null` means that there is none. */
-  #automaton: Automaton | null | undefined;
+  /** These are built on first use, since most patterns never need them. `null` means that there are none. */
+  #automata: Automata | null | undefined;
   #backtracking: BacktrackingMatcher | undefined;
 
   constructor(regex: Regex) {
@@ -31,7 +37,7 @@ export class Engine {
 
   searchIn(text: string): Search {
     const native = this.#native;
-    if (!native?.canSearch(text)) return this.#backtracker().searchIn(text);
+    if (!native?.canSearch(text)) return this.#searchByBacktracking(text);
     let fallback: Search | undefined;
     const find = (from: number): Match | null => {
       const match = native.find(text, from);
@@ -53,11 +59,36 @@ export class Engine {
   }
 
   #test(text: string, mustReachEnd: boolean): boolean {
-    if (this.#automaton === undefined) {
-      const nfa = buildNfa(this.#regex.root, this.#footprints);
-      this.#automaton = nfa ? new Automaton(nfa) : null;
+    return this.#loadAutomata()?.atStart.test(text, mustReachEnd) ?? this.#backtracker().test(text, mustReachEnd);
+  }
+
+  /** Backtracking is slowest on a text without a match, which the automaton rules out in one pass. */
+  #searchByBacktracking(text: string): Search {
+    let search: Search | undefined;
+    const open = (): Search => {
+      search ??= this.#backtracker().searchIn(text);
+      return search;
+    };
+    const hasNoMatch = (): boolean => this.#loadAutomata()?.anywhere.test(text, false) === false;
+    return {
+      find: (from) => (from === 0 && hasNoMatch() ? null : open().find(from)),
+      next: (previous) => open().next(previous),
+    };
+  }
+
+  #loadAutomata(): Automata | null {
+    if (this.#automata === undefined) {
+      const { root } = this.#regex;
+      const nfa = buildNfa(root, this.#footprints);
+      if (nfa) {
+        const atStart = new Automaton(nfa);
+        const anywhere = isAnchored(root) ? atStart : new Automaton(fromAnyStart(nfa, this.#footprints));
+        this.#automata = { atStart, anywhere };
+      } else {
+        this.#automata = null;
+      }
     }
-    return this.#automaton?.test(text, mustReachEnd) ?? this.#backtracker().test(text, mustReachEnd);
+    return this.#automata;
   }
 
   #backtracker(): BacktrackingMatcher {

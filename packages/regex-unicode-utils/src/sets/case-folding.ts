@@ -46,22 +46,33 @@ function findCased(folding: Folding): Cased[] {
 
 const casedByFolding: Partial<Record<Folding, readonly Cased[]>> = {};
 
-function widened(low: number, high: number, folding: Folding, belongs: (cased: Cased) => boolean): CharSet {
+function casedUnder(folding: Folding): readonly Cased[] {
   casedByFolding[folding] ??= findCased(folding);
+  return casedByFolding[folding];
+}
+
+function widened(low: number, high: number, folding: Folding, belongs: (cased: Cased) => boolean): CharSet {
   const isOutside = ({ codePoint }: Cased): boolean => codePoint < low || codePoint > high;
-  const added = casedByFolding[folding].filter((cased) => isOutside(cased) && belongs(cased));
+  const added = casedUnder(folding).filter((cased) => isOutside(cased) && belongs(cased));
   return union([range(low, high), ...added.map(({ codePoint }) => range(codePoint))]);
 }
 
 const foldedCharacters = /* @__PURE__ */ new Map<string, CharSet>();
 
 export function character(codePoint: number, folding: Folding | undefined): CharSet {
-  if (!folding || upperOf(codePoint) === fold(codePoint, 'unicode')) return range(codePoint);
+  const hasNoCase = !folding || codePoint >= CASED_END[folding] || upperOf(codePoint) === fold(codePoint, 'unicode');
+  if (hasNoCase) return range(codePoint);
   const wanted = fold(codePoint, folding);
   // Only cased characters get here, which bounds the cache.
   const key = folding + codePoint;
-  const set = foldedCharacters.get(key) ?? widened(codePoint, codePoint, folding, ({ folded }) => folded === wanted);
-  foldedCharacters.set(key, set);
+  let set = foldedCharacters.get(key);
+  if (!set) {
+    const isSame = ({ folded }: Cased): boolean => folded === wanted;
+    // In a class, Java counts it as basic only if all its cases lie in Latin-1.
+    const isBasic = casedUnder(folding).every((cased) => cased.codePoint <= 0xff || !isSame(cased));
+    set = { ...widened(codePoint, codePoint, folding, isSame), isBasic };
+    foldedCharacters.set(key, set);
+  }
   return set;
 }
 

@@ -37,9 +37,10 @@ export class SetReader {
     checkDepth(depth, start);
     if (this.#source.startsWith('[:', start) || !this.#accept('[')) return this.#property();
     const negated = this.#accept('^');
-    // A hyphen is a member only at either end.
-    let members = this.#accept('-') ? [ofCharacters(range(HYPHEN))] : [];
-    let [isAfterSet, operations] = [false, 0];
+    // A hyphen is a member only at either end. The first can start a range.
+    let members = this.#peek() === '-' ? [this.#member()] : [];
+    let isAfterSet = false;
+    let operations = 0;
     while (!this.#accept(']')) {
       const operator = this.#peek();
       if (!operator) throw this.#error(`Expected "]" to close the set that starts at ${start}`);
@@ -74,10 +75,9 @@ export class SetReader {
     const start = this.#offset;
     if (this.#accept('{')) return this.#string();
     if (this.#peek() === '^') throw this.#error('"^" must come first; for the character write \\^');
-    if (this.#take(/\$(?=\s*\])/y)) return ofCharacters(range(ANCHOR));
+    if (this.#isLast('$') && this.#accept('$')) return ofCharacters(range(ANCHOR));
     const low = this.#character();
-    this.#peek();
-    if (!this.#take(/-(?!\s*\])/y)) return ofCharacters(range(low));
+    if (this.#isLast('-') || !this.#accept('-')) return ofCharacters(range(low));
     const high = this.#isAtSet() || /[-&^{]/.test(this.#peek()) ? -1 : this.#character();
     if (high <= low) throw this.#error('A range must go from one character up to another', start);
     return ofCharacters(range(low, high));
@@ -109,6 +109,14 @@ export class SetReader {
     if (codePoint > 0x10ffff) throw this.#error('The last code point is 10FFFF', start);
     const low = isHighSurrogate(codePoint) && this.#take(/\\u([dD][c-fC-F][\da-fA-F]{2})/y)?.[1];
     return low ? joinSurrogates(codePoint, Number.parseInt(low, 16)) : codePoint;
+  }
+
+  /** Whether this character is next, and the last before a closing bracket. */
+  #isLast(character: string): boolean {
+    const start = this.#offset;
+    const isLast = this.#accept(character) && this.#peek() === ']';
+    this.#offset = start;
+    return isLast;
   }
 
   #isAtSet(): boolean {

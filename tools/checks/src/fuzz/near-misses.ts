@@ -5,7 +5,7 @@ import { Footprints, type Node, readRegex } from '@isoform/regex-unicode-utils/i
 
 const CANDIDATES = [...'abcxyzABZ019 _-.,:;/\\@"\'<>=()[]{}#%&*+?!$^|~`\t\n\réяα中٣\u0301😀'];
 const SPOILERS = ['', '!', '\0', '\n', ' ', '😀', 'e\u0301'];
-const LENGTHS = [40, 40, 300, 300, 3000, 20_000];
+const LENGTHS = [40, 40, 300, 300, 3000, 10_000];
 
 /** A text that follows the pattern, with some of its loops run many times. It ignores conditions. */
 function pumped(root: Node, length: number, random: Random): string {

@@ -36,16 +36,19 @@ export class Automaton {
   test(text: string, mustReachEnd: boolean): boolean | undefined {
     if (this.#nfa.hasDollar && isLineEnd(text.charCodeAt(text.length - 1))) return undefined;
     this.#start ??= this.#stateOf([this.#nfa.first], true);
-    let state: State | undefined = this.#start;
-    for (let position = 0; position < text.length; ) {
+    let state: State = this.#start;
+    for (let position = 0; position < text.length; position++) {
       if (state.accepts && !mustReachEnd) return true;
-      if (state.sets.length === 0) return false;
-      const codePoint = text.codePointAt(position) as number;
-      const known: State | undefined =
-        codePoint < BEYOND_ASCII ? state.afterAscii[codePoint] : state.afterOther.get(codePoint);
-      state = known ?? this.#addTransition(state, codePoint);
-      if (!state) return undefined;
-      position += unitsOf(codePoint);
+      const unit = text.charCodeAt(position);
+      let next: State | undefined = unit < BEYOND_ASCII ? state.afterAscii[unit] : undefined;
+      if (next === undefined) {
+        if (state.sets.length === 0) return false;
+        const codePoint = text.codePointAt(position) as number;
+        next = state.afterOther.get(codePoint) ?? this.#addTransition(state, codePoint);
+        if (next === undefined) return undefined;
+        position += unitsOf(codePoint) - 1;
+      }
+      state = next;
     }
     return state.acceptsAtEnd;
   }

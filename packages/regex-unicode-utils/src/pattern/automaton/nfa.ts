@@ -1,4 +1,5 @@
 // Thompson's construction, for the patterns whose yes or no depends on nothing but the characters in order.
+import { complement, ofMembers } from '../../sets/char-set.ts';
 import type { CompiledSet, Footprints } from '../footprints.ts';
 import { canFallShort, writtenOutSize } from '../syntax/length.ts';
 import { contains, type Node, type Repeat } from '../syntax/tree.ts';
@@ -69,6 +70,13 @@ export function buildNfa(root: Node, footprints: Footprints): Nfa | undefined {
 
   const hasDollar = contains(root, (node) => node.type === 'anchor' && node.at === 'lastLineEnd');
   return { first: link(root, { type: 'accept' }), hasDollar };
+}
+
+/** The automaton that accepts once it has read a match, wherever that started. */
+export function fromAnyStart({ first, hasDollar }: Nfa, footprints: Footprints): Nfa {
+  const start: NfaState = { type: 'fork', branches: [first] };
+  start.branches.push({ type: 'set', id: -1, set: footprints.compiled(complement(ofMembers(''))), next: start });
+  return { first: start, hasDollar };
 }
 
 /** The states that lie no character away from `sources`, at a position with these properties. */

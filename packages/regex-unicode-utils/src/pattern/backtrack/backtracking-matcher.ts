@@ -4,11 +4,13 @@ import { type Match, type Search, skipsPairs, startAfter } from '../matcher.ts';
 import { canBeEmpty, isAnchored } from '../syntax/length.ts';
 import { contains, type Regex } from '../syntax/tree.ts';
 import { compile } from './compile.ts';
-import { Machine, type Program } from './machine.ts';
+import { Machine, type Program, type Stacks } from './machine.ts';
+import { Stack } from './storage.ts';
 
 /** Runs any tree with Java's rules. */
 export class BacktrackingMatcher {
   readonly #program: Program;
+  readonly #stacks: Stacks = { trail: new Stack(), stack: new Stack() };
   readonly #groupCount: number;
   /** What a match can start with, unless it can be empty. */
   readonly #guard: Footprint | undefined;
@@ -28,17 +30,22 @@ export class BacktrackingMatcher {
 
   /** Whether a match starts the text, and with `mustReachEnd` also ends it. */
   test(text: string, mustReachEnd: boolean): boolean {
-    const machine = new Machine(this.#program, text);
+    const machine = new Machine(this.#program, text, this.#stacks);
     machine.mustReachEnd = mustReachEnd;
-    return machine.matchAt(0);
+    machine.beginCall();
+    try {
+      return machine.matchAt(0);
+    } finally {
+      machine.reset();
+    }
   }
 
   /** `steps` tells how many the search has taken so far. */
   searchIn(text: string): Search & { readonly steps: () => number } {
-    const machine = new Machine(this.#program, text);
+    const machine = new Machine(this.#program, text, this.#stacks);
     return {
       find: (from) => {
-        machine.renewStepLimit();
+        machine.beginCall();
         return this.#search(machine, from, from);
       },
       next: (previous) => this.#search(machine, startAfter(previous), previous.end),
@@ -53,21 +60,24 @@ export class BacktrackingMatcher {
     if (this.#readsPreviousEnd) machine.memo.forget();
     machine.previousEnd = previousEnd;
     const lastStart = this.#isAnchored ? 0 : text.length;
-    for (let start = from; start <= lastStart; start += this.#skipsPairs && isInsidePair(text, start + 1) ? 2 : 1) {
-      const canStart = !guard || (start < text.length && guard[columnOf(text.charCodeAt(start))]);
-      if (canStart && machine.matchAt(start)) return this.#takeMatch(machine, start);
+    try {
+      for (let start = from; start <= lastStart; start += this.#skipsPairs && isInsidePair(text, start + 1) ? 2 : 1) {
+        const canStart = !guard || (start < text.length && guard[columnOf(text.charCodeAt(start))]);
+        if (canStart && machine.matchAt(start)) return this.#matchOf(machine, start);
+      }
+      return null;
+    } finally {
+      machine.reset();
     }
-    return null;
   }
 
-  #takeMatch(machine: Machine, start: number): Match {
+  #matchOf(machine: Machine, start: number): Match {
     const { text, position: end } = machine;
     const groups: (string | null)[] = [text.slice(start, end)];
     for (let group = 1; group <= this.#groupCount; group++) {
       const groupStart = machine.read(2 * group);
       groups.push(groupStart < 0 ? null : text.slice(groupStart, machine.read(2 * group + 1)));
     }
-    machine.reset();
     return { start, end, groups };
   }
 }

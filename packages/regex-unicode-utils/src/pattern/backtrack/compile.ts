@@ -11,7 +11,7 @@ import { accept, type Machine, type Program, type Step } from './machine.ts';
 import { graphemeStep, referenceStep, setStep } from './text-steps.ts';
 
 // docs/regex.md states the step limit that these make.
-const BASE_STEPS_WITH_REFERENCES = 10_000_000;
+const BASE_STEPS_WITH_REFERENCES = 30_000_000;
 const BASE_STEPS = 100_000_000;
 const STEPS_PER_UNIT = 100;
 const STEPS_PER_UNIT_AND_NODE = 8;

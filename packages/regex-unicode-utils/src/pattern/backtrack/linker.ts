@@ -37,6 +37,11 @@ export interface Branch {
   readonly guard?: Footprint | undefined;
 }
 
+export interface Join {
+  readonly point: number;
+  readonly scope: Scope;
+}
+
 const END_COLUMN = BEYOND_ASCII + 1;
 
 export class Linker {
@@ -47,7 +52,7 @@ export class Linker {
   readonly boundCount: number;
   registerCount: number;
   pointCount = 0;
-  readonly #joins = new Set<Step>([accept]);
+  readonly #joins = new Map<Step, Join>();
 
   constructor(footprints: Footprints, remembers: boolean, boundCount: number) {
     this.footprints = footprints;
@@ -79,9 +84,14 @@ export class Linker {
     return (machine) => take(machine, 0);
   }
 
+  /** Where a step that `join` has made keeps its failures. */
+  joinOf(step: Step): Join | undefined {
+    return this.#joins.get(step);
+  }
+
   /** Stands before a step that several paths lead to, and lets only the first of them explore it. */
   join(next: Step, scope: Scope): Step {
-    if (!this.remembers || this.#joins.has(next)) return next;
+    if (!this.remembers || next === accept || this.#joins.has(next)) return next;
     const point = this.pointCount++;
     const frame = this.addFrame({
       resume: (machine) => {
@@ -102,7 +112,7 @@ export class Linker {
       machine.push(frame, 0);
       return next;
     };
-    this.#joins.add(step);
+    this.#joins.set(step, { point, scope });
     return step;
   }
 }

@@ -1,7 +1,8 @@
 import { rangeError } from '@isoform/support/internal';
+import type { CompiledSet } from '../footprints.ts';
 import { Boundaries } from './boundaries.ts';
 import { Memo, type Success } from './memo.ts';
-import { Stack } from './storage.ts';
+import type { Stack } from './storage.ts';
 
 /** Tries one thing at `machine.position`. It returns the step to take next, or nothing where it fails. */
 export type Step = (machine: Machine) => Step | undefined;
@@ -30,6 +31,12 @@ export interface Program {
   readonly stepLimit: (textLength: number) => number;
 }
 
+/** They are empty between calls, so all the machines of one program can share them. */
+export interface Stacks {
+  readonly trail: Stack;
+  readonly stack: Stack;
+}
+
 const BASE_STACK_CELLS = 2 ** 25;
 const STACK_CELLS_PER_UNIT = 32;
 
@@ -41,6 +48,8 @@ export class Machine {
   readonly text: string;
   readonly memo: Memo;
   readonly boundaries: Boundaries;
+  /** For each set of a long counted run, the last row of its members that was read. Each takes one unit. */
+  rows: Map<CompiledSet, { readonly start: number; readonly end: number }> | undefined;
   position = 0;
   /** Where `\G` holds. */
   previousEnd = 0;
@@ -56,18 +65,20 @@ export class Machine {
   /** For each frame its index, its detail, the position and the length of the trail. */
   readonly #stack: Stack;
 
-  constructor(program: Program, text: string) {
+  constructor(program: Program, text: string, { trail, stack }: Stacks) {
     this.text = text;
     this.memo = new Memo(program.pointCount, text.length);
     this.boundaries = new Boundaries(text);
     this.#program = program;
     this.#registers = new Array<number>(program.registerCount).fill(-1);
-    this.#trail = new Stack(BASE_STACK_CELLS + STACK_CELLS_PER_UNIT * text.length);
-    this.#stack = new Stack(BASE_STACK_CELLS + STACK_CELLS_PER_UNIT * text.length);
-    this.renewStepLimit();
+    this.#trail = trail;
+    this.#stack = stack;
   }
 
-  renewStepLimit(): void {
+  /** Sets the limits for one call of the user's. */
+  beginCall(): void {
+    this.#stack.most = BASE_STACK_CELLS + STACK_CELLS_PER_UNIT * this.text.length;
+    this.#trail.most = this.#stack.most;
     this.#lastStep = this.steps + this.#program.stepLimit(this.text.length);
   }
 
@@ -107,7 +118,7 @@ export class Machine {
     return this.#run(this.#program.first, start);
   }
 
-  /** Drops what a match has left behind, but for the memo. */
+  /** Drops what a match or an error has left behind, but for the memo. */
   reset(): void {
     this.#undo(0);
     this.#trail.release();

@@ -15,6 +15,10 @@ export interface Success {
   readonly writes: Writes | undefined;
 }
 
+/** A cell of failures has a bit for each of this many positions. */
+export const BLOCK_SIZE = 32;
+const ALL_BITS = -1;
+
 const BASE_CELLS = 2 ** 24;
 const CELLS_PER_UNIT = 16;
 const MOST_SUCCESSES = 2 ** 19;
@@ -22,11 +26,13 @@ const MOST_SUCCESSES = 2 ** 19;
 export class Memo {
   readonly #pointCount: number;
   readonly #positionCount: number;
-  /** A cell has a bit for each of 32 positions, and the cells of all points for those positions lie together. */
+  /** The cells of all points for one block lie together. */
   readonly #failures: SparseArray;
   /** Indices into `#successes`, counted from 1. */
   readonly #successIndices: SparseArray;
   #successes: Success[] = [];
+  /** A match that goes well is mostly ahead of its failures, and then needs no look-up. */
+  #farthestFailure = -1;
 
   constructor(pointCount: number, textLength: number) {
     this.#pointCount = pointCount;
@@ -36,10 +42,17 @@ export class Memo {
   }
 
   hasFailed(point: number, context: number, position: number): boolean {
+    if (position > this.#farthestFailure) return false;
     return (this.#failures.get(this.#failureCell(point, context, position)) & (1 << (position & 31))) !== 0;
   }
 
+  /** Whether all of the `BLOCK_SIZE` positions of the block that holds `position` have failed. */
+  hasBlockFailed(point: number, context: number, position: number): boolean {
+    return this.#failures.get(this.#failureCell(point, context, position)) === ALL_BITS;
+  }
+
   addFailure(point: number, context: number, position: number): void {
+    this.#farthestFailure = Math.max(this.#farthestFailure, position);
     const cell = this.#failureCell(point, context, position);
     this.#failures.set(cell, this.#failures.get(cell) | (1 << (position & 31)));
   }

@@ -4,8 +4,9 @@ import { rangeError } from '@isoform/support/internal';
 const tooMuchMemory = (): Error => rangeError('The match needs too much memory; give it a shorter text', 'limit');
 
 /** Up to this many cells, allocating is dearer than the memory. */
-const SMALL_SIZE = 0x10000;
-const FIRST_SIZE = 256;
+const SMALL_SIZE = 8192;
+/** Engines keep an array of this size among their ordinary objects, where it costs far less to make. */
+const FIRST_SIZE = 16;
 
 function grown(cells: Int32Array, most: number): Int32Array {
   if (cells.length >= most) throw tooMuchMemory();
@@ -24,15 +25,12 @@ const NO_CELLS = /* @__PURE__ */ new Int32Array(0);
 /** A stack that throws `limit` when it is full. */
 export class Stack {
   length = 0;
+  /** The greatest length that it may grow to. */
+  most = 0;
   #cells: Int32Array = NO_CELLS;
-  readonly #most: number;
-
-  constructor(most: number) {
-    this.#most = most;
-  }
 
   push(value: number): void {
-    if (this.length === this.#cells.length) this.#cells = grown(this.#cells, this.#most);
+    if (this.length === this.#cells.length) this.#cells = grown(this.#cells, this.most);
     this.#cells[this.length++] = value;
   }
 
@@ -47,7 +45,7 @@ export class Stack {
   }
 }
 
-const PAGE_SIZE = 32;
+const PAGE_SIZE = 16;
 
 /**
  * A vast array of zeros, of which only the pages that were written take memory. It serves as a cache: when it is full

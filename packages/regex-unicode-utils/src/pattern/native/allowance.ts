@@ -35,6 +35,8 @@ export class Allowance {
   /** Texts up to these lengths are known to be allowed. */
   #longestAttempt = -1;
   #longestSearch = -1;
+  /** True if not even the shortest texts are. */
+  #refusesAll: boolean | undefined;
 
   constructor(root: Node, footprints: Footprints) {
     this.#model = new CostModel(root, footprints);
@@ -45,7 +47,7 @@ export class Allowance {
   /** For a match at the start of the text. It goes by the length alone, since the match may read little of it. */
   allowsAttempt({ length }: string): boolean {
     if (length <= this.#longestAttempt) return true;
-    if (this.#model.costAt(reachFor(length)) > MOST_STEPS) return false;
+    if (this.#isHopeless() || this.#model.costAt(reachFor(length)) > MOST_STEPS) return false;
     this.#longestAttempt = reachFor(length);
     return true;
   }
@@ -53,6 +55,7 @@ export class Allowance {
   /** For a match at each start. A long text passes if none of the pattern's loops can run far in it. */
   allowsSearch(text: string): boolean {
     if (text.length <= this.#longestSearch) return true;
+    if (this.#isHopeless()) return false;
     const wholeReach = reachFor(text.length);
     const starts = this.#isAnchored ? 1 : wholeReach + 1;
     const most = Math.min(MOST_STEPS, MOST_STEPS / starts + this.#stepsPerStart);
@@ -66,5 +69,10 @@ export class Allowance {
     return !this.#model.stretches.some(
       ({ footprint, longest }) => longest > reach && mayHaveRow(text, footprint, reach),
     );
+  }
+
+  #isHopeless(): boolean {
+    this.#refusesAll ??= this.#model.costAt(SHORTEST_REACH) > MOST_STEPS;
+    return this.#refusesAll;
   }
 }

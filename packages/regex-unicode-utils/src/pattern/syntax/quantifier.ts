@@ -20,7 +20,7 @@ function readCounts(cursor: Cursor): [min: number, max: number] | undefined {
 }
 
 /** Applies the quantifier that follows `atom`, if there is one. A possessive one becomes an atomic group. */
-export function readQuantifier(cursor: Cursor, atom: Node): Node {
+export function readQuantifier(cursor: Cursor, atom: Node, atomStart: number): Node {
   const { offset } = cursor;
   const counts = readCounts(cursor);
   if (!counts) return atom;
@@ -29,11 +29,16 @@ export function readQuantifier(cursor: Cursor, atom: Node): Node {
   if (cursor.accept('+')) {
     // No round of a possessive repetition is tried again, not even to let the next one match.
     const round: Node = min > 1 && !isRigid(body) ? { type: 'atomic', body, offset } : body;
-    return { type: 'atomic', body: { type: 'repeat', body: round, min, max, lazy: false, offset }, offset };
+    return {
+      type: 'atomic',
+      body: { type: 'repeat', body: round, min, max, lazy: false, hasAtomicRounds: true, offset },
+      offset,
+    };
   }
   const lazy = cursor.accept('?');
   // Java takes no optional round of a group that has no choice to make and matches the empty text, and so leaves it unset.
   const refusesEmptyRound = max > 1 && body.type === 'capture' && canBeEmpty(body) && isRigid(body);
   const isIdle = refusesEmptyRound && lengthOf(body).max === 0;
-  return { type: 'repeat', body, min, max: isIdle ? min : max, lazy, refusesEmptyRound, offset };
+  const hasAtomicRounds = atom.type === 'atomic' && atom.offset === atomStart;
+  return { type: 'repeat', body, min, max: isIdle ? min : max, lazy, refusesEmptyRound, hasAtomicRounds, offset };
 }

@@ -1,19 +1,14 @@
 import { checkDepth, checkPattern } from '@isoform/support/internal';
 import { codePointOf } from '../../code-points.ts';
-import { character } from '../../sets/case-folding.ts';
 import { dot, lineBreak, lineEnd, lineStart, wordBoundary } from './anchors.ts';
 import { readClass } from './character-class.ts';
 import { Cursor } from './cursor.ts';
 import { readCharacterEscape } from './escapes.ts';
 import { checkFlags, readFlags } from './flags.ts';
 import { isRigid } from './length.ts';
+import { literal, sequenceOf } from './literals.ts';
 import { readQuantifier } from './quantifier.ts';
-import { childrenOf, type Node, type Regex } from './tree.ts';
-
-const literal = (cursor: Cursor, codePoint: number): Node => ({
-  type: 'set',
-  set: character(codePoint, cursor.folding),
-});
+import { childrenOf, type Node, type Regex, type Repeat } from './tree.ts';
 
 function readName(cursor: Cursor): string {
   const start = cursor.offset;
@@ -58,10 +53,14 @@ function readEscape(cursor: Cursor): Node {
   return { type: 'reference', group, folding, offset };
 }
 
+function backtracksIntoRounds({ body, max, hasAtomicRounds }: Repeat): boolean {
+  return max !== 1 && !hasAtomicRounds && !isRigid(body);
+}
+
 /** Java must be able to tell from a look-behind's parts how far back to start. */
 function hasObviousLength(node: Node): boolean {
   if (node.type === 'look') return true;
-  if (node.type === 'reference' || (node.type === 'repeat' && node.max !== 1 && !isRigid(node.body))) return false;
+  if (node.type === 'reference' || (node.type === 'repeat' && backtracksIntoRounds(node))) return false;
   return childrenOf(node).every(hasObviousLength);
 }
 
@@ -125,10 +124,11 @@ function readAlternatives(cursor: Cursor, depth: number): Node {
   do {
     const items: Node[] = [];
     while (/[^|)]/.test(cursor.peek())) {
+      const start = cursor.offset;
       const atom = readAtom(cursor, depth);
-      if (atom) items.push(readQuantifier(cursor, atom));
+      if (atom) items.push(readQuantifier(cursor, atom, start));
     }
-    alternatives.push(items.length === 1 ? (items[0] as Node) : { type: 'sequence', items });
+    alternatives.push(sequenceOf(items));
   } while (cursor.accept('|'));
   return alternatives.length === 1 ? (alternatives[0] as Node) : { type: 'alternatives', items: alternatives };
 }

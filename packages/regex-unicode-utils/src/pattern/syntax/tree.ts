@@ -8,6 +8,8 @@ export interface Repeat {
   readonly min: number;
   readonly max: number;
   readonly lazy: boolean;
+  /** True if it is possessive or its quantifier follows an atomic group, so that Java never backtracks into a round. */
+  readonly hasAtomicRounds?: boolean;
   /** True if a round beyond `min` fails when it matches the empty text. */
   readonly refusesEmptyRound?: boolean;
   readonly offset: number;
@@ -53,7 +55,8 @@ export interface WordBoundary {
 }
 
 export type Node =
-  | { readonly type: 'set'; readonly set: CharSet }
+  /** While a literal is read, `inWord` is what its set becomes next to another literal. */
+  | { readonly type: 'set'; readonly set: CharSet; readonly inWord?: CharSet }
   | { readonly type: 'previousEnd' | 'grapheme' | 'graphemeBoundary'; readonly offset: number }
   | { readonly type: 'sequence'; readonly items: readonly Node[] }
   /** Java counts `\R` as one element, with no choice to make. */
