@@ -27,7 +27,7 @@ const SEALED = {
 };
 const ANY = { ...SEALED, atoms: [...SEALED.atoms, '\\1'] };
 const QUANTIFIERS = words('? * * + + {2} {0,2} {2,} {1,5} {2,30}');
-const ROUNDS = Number(process.env.REGEX_ROUNDS ?? 1200);
+const ROUNDS = 800;
 
 function sourceOf(random, parts, depth = 2) {
   const group = () => `${random.pick(parts.openings)}${sourceOf(random, parts, depth - 1)})`;

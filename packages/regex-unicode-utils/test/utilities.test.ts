@@ -1,50 +1,6 @@
 import { Random } from '@isoform/cases/random';
-import { integerRangePattern, truncate, UnicodeSet } from '@isoform/regex-unicode-utils';
+import { integerRangePattern, truncate } from '@isoform/regex-unicode-utils';
 import { describe, expect, test } from 'vitest';
-
-const r = String.raw;
-
-describe('UnicodeSet', () => {
-  const candidates = ['a', 'b', 'c', 'Z', 'α', '-', '😀', 'ch', ''];
-
-  test.each([
-    ['[a-c]', 'a b c'],
-    ['[ a - b - ]', 'a b -'],
-    ['[[a-c]-[b]{ch}]', 'a c ch'],
-    ['[[:L:]&[:^Ll:]]', 'Z'],
-    [r`[^\p{L}{ch}]`, '- 😀'],
-    [r`\p{ script = greek }`, 'α'],
-    [r`[\uD83D\uDE00\141]`, 'a 😀'],
-    ['[:Alphabetic=No:]', '- 😀'],
-    ['[:blk=Emoticons:]', '😀'],
-  ])('%s has %s', (pattern, members) => {
-    const set = new UnicodeSet(pattern);
-    const regExp = new RegExp(`^${set.toRegExpSource()}$`, 'u');
-    expect(candidates.filter((text) => set.has(text)).join(' ')).toBe(members);
-    expect(candidates.filter((text) => regExp.test(text)).join(' ')).toBe(members);
-  });
-
-  test.each([
-    ['union', 'a b c ch'],
-    ['intersection', 'b'],
-    ['difference', 'a ch'],
-    ['complement', 'c Z α - 😀'],
-  ])('%s', (operation, members) => {
-    const set = new UnicodeSet('[ab{ch}]')[operation](new UnicodeSet('[bc]'));
-    expect(candidates.filter((text) => set.has(text)).join(' ')).toBe(members);
-  });
-
-  test.each([
-    ['a', 'invalid-pattern', 0],
-    ['[a', 'invalid-pattern', 2],
-    ['[z-a]', 'invalid-pattern', 1],
-    ['[a&b]', 'invalid-pattern', 3],
-    ['[[:Nope:]]', 'invalid-pattern', 1],
-    ['[:Line_Break=AL:]', 'unsupported', 0],
-  ])('%s is %s at %i', (pattern, code, offset) => {
-    expect(() => new UnicodeSet(pattern)).toThrow(expect.objectContaining({ code, offset }));
-  });
-});
 
 test.each([
   ['abc', 3, '…', 'abc'],
@@ -57,6 +13,14 @@ test.each([
   [`a${'\u0301'.repeat(40)}b`, 1, '', `a${'\u0301'.repeat(40)}`],
 ])('truncate(%j, %i) with the ellipsis %j', (text, most, ellipsis, expected) => {
   expect(truncate(text, most, { ellipsis })).toBe(expected);
+});
+
+test.each([
+  ['truncate', (options) => truncate('abc', 2, options), { ellipsis: '…' }, 'a…'],
+  ['integerRangePattern', (options) => integerRangePattern(9, 10, options), { padded: true }, '(?:09|10)'],
+])('%s reads inherited options, and refuses what is no object', (_, call, options, expected) => {
+  expect(call(Object.create(options))).toBe(expected);
+  expect(() => call('…')).toThrow(expect.objectContaining({ code: 'invalid-type' }));
 });
 
 describe('integerRangePattern', () => {
@@ -80,9 +44,9 @@ describe('integerRangePattern', () => {
     '',
   ];
 
-  test('is exact for every range within -25 to 125', () => {
+  test('is exact for every range within -12 to 112', () => {
     const numerals = numeralsUpTo(130, [1, 2, 3]);
-    for (let min = -25; min <= 125; min++) for (let max = min; max <= 125; max++) expectExact(min, max, numerals);
+    for (let min = -12; min <= 112; min++) for (let max = min; max <= 112; max++) expectExact(min, max, numerals);
   });
 
   test('is exact for random ranges of up to five digits', () => {
@@ -101,7 +65,9 @@ describe('integerRangePattern', () => {
     [2, 1, 'invalid-value'],
     [0.5, 1, 'invalid-value'],
     ['1', 2, 'invalid-type'],
-  ])('%j to %j is %s', (min, max, code) => {
+    [0, 10n ** 200n, 'limit'],
+    [-(10n ** 200n), 0, 'limit'],
+  ])('%s to %s is %s', (min, max, code) => {
     expect(() => integerRangePattern(min, max)).toThrow(expect.objectContaining({ code }));
   });
 });

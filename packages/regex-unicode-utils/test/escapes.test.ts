@@ -1,0 +1,63 @@
+// The matches are JDK 25's.
+import { test } from 'vitest';
+import { expectInvalid, expectMatches } from './helpers.ts';
+
+const r = String.raw;
+
+test.each([
+  [r`\d`, 'a«1»_ \t\n\u000b\u00a0é٣\u2028'],
+  [r`\D`, '«a»1«_»« »«\t»«\n»«\u000b»«\u00a0»«é»«٣»«\u2028»'],
+  [r`\w`, '«a»«1»«_» \t\n\u000b\u00a0é٣\u2028'],
+  [r`\W`, 'a1_« »«\t»«\n»«\u000b»«\u00a0»«é»«٣»«\u2028»'],
+  [r`\s`, 'a1_« »«\t»«\n»«\u000b»\u00a0é٣\u2028'],
+  [r`\S`, '«a»«1»«_» \t\n\u000b«\u00a0»«é»«٣»«\u2028»'],
+  [r`\h`, 'a1_« »«\t»\n\u000b«\u00a0»é٣\u2028'],
+  [r`\H`, '«a»«1»«_» \t«\n»«\u000b»\u00a0«é»«٣»«\u2028»'],
+  [r`\v`, 'a1_ \t«\n»«\u000b»\u00a0é٣«\u2028»'],
+  [r`\V`, '«a»«1»«_»« »«\t»\n\u000b«\u00a0»«é»«٣»\u2028'],
+  [r`(?U)\d`, 'a«1»_ \t\n\u000b\u00a0é«٣»\u2028'],
+  [r`(?U)\w`, '«a»«1»«_» \t\n\u000b\u00a0«é»«٣»\u2028'],
+  [r`(?U)\s`, 'a1_« »«\t»«\n»«\u000b»«\u00a0»é٣«\u2028»'],
+  [r`(?U)\h`, 'a1_« »«\t»\n\u000b«\u00a0»é٣\u2028'],
+  [r`\a\e\f\n\r\t`, '«\u0007\u001b\f\n\r\t»'],
+  [r`\x41\x{1F600}\u0062`, '«A😀b»'],
+  [r`\x411`, '«A1»'],
+  [r`\x{10FFFF}`, '«\u{10ffff}»'],
+  [r`\uD83D\uDE00+`, '«😀😀»'],
+  [r`\uD83D\u0041`, '«\ud83dA»'],
+  [r`\u0041\uDE00`, '«A\ude00»'],
+  [r`\01011`, '«A1»'],
+  [r`\0411`, '«!1»'],
+  [r`\07`, '«\u0007»'],
+  [r`\cJ\ca`, '«\n!»'],
+  [r`\.\-\é`, '«.-é» x-é'],
+  [r`\Qa.\E+`, '«a..» ab'],
+  [r`\Q(1`, '«(1»'],
+  [r`a\Q\E+`, '«aa»'],
+  [r`[\Q]-a\E]`, '«]»«-»^«a»'],
+  [r`\R`, 'a«\r\n»«\n»«\u0085»'],
+  [r`\R\n`, '«\r\n»'],
+  [r`\R+\n`, '\r\n'],
+  [r`\X`, '«a»«e\u0301»«\r\n»«🇩🇪»«🇫🇷»'],
+])('%j finds %j', expectMatches);
+
+test.each([
+  ['\\', 1, 'The pattern ends too early'],
+  [r`a\y`, 1, '\\y has no meaning here'],
+  [r`\x4`, 3, 'Expected a hexadecimal digit'],
+  [r`\xg`, 2, 'Expected a hexadecimal digit'],
+  [r`\x{110000}`, 0, 'The last code point is 10FFFF'],
+  [r`\x{41`, 5, 'Expected "}" to close the escape'],
+  [r`\x{}`, 3, 'Expected a hexadecimal digit'],
+  [r`\u004`, 5, 'Expected a hexadecimal digit'],
+  [r`\08`, 2, 'Expected an octal digit after \\0'],
+  [r`\c`, 0, '\\c has no meaning here'],
+  [r`\N`, 0, '\\N has no meaning here'],
+  [r`\E`, 0, '\\E has no meaning here'],
+  [r`\k`, 0, 'Expected \\k<name> with the name of an earlier group'],
+  [r`\k<a>`, 0, 'Expected \\k<name> with the name of an earlier group'],
+  [r`(?<a>)\k<a`, 10, 'Expected ">" to close the name'],
+  [r`\b{g`, 4, 'Expected "}" to close the escape'],
+  [r`\p{L`, 4, 'Expected "}" to close the property'],
+  [r`\p{Nope}`, 0, 'Unknown property "Nope"'],
+])('%s is invalid at %i', expectInvalid);

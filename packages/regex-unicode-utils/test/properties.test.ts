@@ -1,0 +1,122 @@
+// The matches are JDK 25's.
+import { Pattern } from '@isoform/regex-unicode-utils';
+import { expect, test } from 'vitest';
+import { expectInvalid, expectMatches } from './helpers.ts';
+
+const r = String.raw;
+
+test.each([
+  [r`\p{IsOld_Italic}\p{IsSignWriting}`, '«𐌀𝠀»'],
+  [r`\p{InCyrillic Supplementary}`, 'ӿ«Ԁ»«ԯ»\u0530'],
+])('%j finds %j', expectMatches);
+
+const SAMPLE = 'aF_1 \t!$\u0000\u00a0\u00adéÉǅª٣\u0301α中Ⅷ(#😀\u{1f3fd}\u200d\u2e2f\uffff\u0378';
+
+test.each([
+  [r`\pL`, 'aFéÉǅªα中\u2e2f'],
+  [r`\PL`, '_1 \t!$\u0000\u00a0\u00ad٣\u0301Ⅷ(#😀\u{1f3fd}\u200d\uffff\u0378'],
+  [r`\p{Lu}`, 'FÉ'],
+  [r`\p{IsLu}`, 'FÉ'],
+  [r`\p{gc=Nd}`, '1٣'],
+  [r`\p{general_category=Mn}`, '\u0301'],
+  [r`\p{LC}`, 'aFéÉǅα'],
+  [r`\p{LD}`, 'aF1éÉǅª٣α中\u2e2f'],
+  [r`\p{L1}`, 'aF_1 \t!$\u0000\u00a0\u00adéÉª(#'],
+  [r`\p{all}`, 'aF_1 \t!$\u0000\u00a0\u00adéÉǅª٣\u0301α中Ⅷ(#😀\u{1f3fd}\u200d\u2e2f\uffff\u0378'],
+  [r`\p{IsLatin}`, 'aFéÉǅªⅧ'],
+  [r`\p{sc=grek}`, 'α'],
+  [r`\p{script=Han}`, '中'],
+  [r`\p{IsUnknown}`, '\uffff\u0378'],
+  [r`\p{InGreek}`, 'α\u0378'],
+  [r`\p{InBasicLatin}`, 'aF_1 \t!$\u0000(#'],
+  [r`\p{blk=LATIN_1_Supplement}`, '\u00a0\u00adéÉª'],
+  [r`\p{block=Emoticons}`, '😀'],
+  [r`(?i)\p{Lu}`, 'aFéÉǅα'],
+  [r`(?i)\p{Lower}`, 'aF'],
+  [r`(?i)\p{IsUppercase}`, 'aFéÉǅªαⅧ'],
+  [r`(?i)\p{javaTitleCase}`, 'aFéÉǅªαⅧ'],
+  [r`(?i)\p{Digit}`, '1'],
+  [r`\p{ASCII}`, 'aF_1 \t!$\u0000(#'],
+  [r`\p{Alnum}`, 'aF1'],
+  [r`(?U)\p{Alnum}`, 'aF1éÉǅª٣α中Ⅷ\u2e2f'],
+  [r`\p{Alpha}`, 'aF'],
+  [r`(?U)\p{Alpha}`, 'aFéÉǅªα中Ⅷ\u2e2f'],
+  [r`\p{Blank}`, ' \t'],
+  [r`(?U)\p{Blank}`, ' \t\u00a0'],
+  [r`\p{Cntrl}`, '\t\u0000'],
+  [r`(?U)\p{Cntrl}`, '\t\u0000'],
+  [r`\p{Digit}`, '1'],
+  [r`(?U)\p{Digit}`, '1٣'],
+  [r`\p{Graph}`, 'aF_1!$(#'],
+  [r`(?U)\p{Graph}`, 'aF_1!$\u00adéÉǅª٣\u0301α中Ⅷ(#😀\u{1f3fd}\u200d\u2e2f'],
+  [r`\p{Lower}`, 'a'],
+  [r`(?U)\p{Lower}`, 'aéªα'],
+  [r`\p{Print}`, 'aF_1 !$(#'],
+  [r`(?U)\p{Print}`, 'aF_1 !$\u00a0\u00adéÉǅª٣\u0301α中Ⅷ(#😀\u{1f3fd}\u200d\u2e2f'],
+  [r`\p{Punct}`, '_!$(#'],
+  [r`(?U)\p{Punct}`, '_!(#'],
+  [r`\p{Space}`, ' \t'],
+  [r`(?U)\p{Space}`, ' \t\u00a0'],
+  [r`\p{Upper}`, 'F'],
+  [r`(?U)\p{Upper}`, 'FÉⅧ'],
+  [r`\p{XDigit}`, 'aF1'],
+  [r`(?U)\p{XDigit}`, 'aF1٣'],
+  [r`\p{IsAlphabetic}`, 'aFéÉǅªα中Ⅷ\u2e2f'],
+  [r`\p{IsAssigned}`, 'aF_1 \t!$\u0000\u00a0\u00adéÉǅª٣\u0301α中Ⅷ(#😀\u{1f3fd}\u200d\u2e2f'],
+  [r`\p{IsControl}`, '\t\u0000'],
+  [r`\p{IsEmoji}`, '1#😀\u{1f3fd}'],
+  [r`\p{IsEmoji_Component}`, '1#\u{1f3fd}\u200d'],
+  [r`\p{IsEmoji_Modifier}`, '\u{1f3fd}'],
+  [r`\p{IsEmoji_Modifier_Base}`, ''],
+  [r`\p{IsEmoji_Presentation}`, '😀\u{1f3fd}'],
+  [r`\p{IsExtended_Pictographic}`, '😀'],
+  [r`\p{IsHexDigit}`, 'aF1٣'],
+  [r`\p{IsHex_Digit}`, 'aF1٣'],
+  [r`\p{IsIdeographic}`, '中'],
+  [r`\p{IsJoinControl}`, '\u200d'],
+  [r`\p{IsJoin_Control}`, '\u200d'],
+  [r`\p{IsLetter}`, 'aFéÉǅªα中\u2e2f'],
+  [r`\p{IsLowercase}`, 'aéªα'],
+  [r`\p{IsNoncharacterCodePoint}`, '\uffff'],
+  [r`\p{IsNoncharacter_Code_Point}`, '\uffff'],
+  [r`\p{IsPunctuation}`, '_!(#'],
+  [r`\p{IsTitlecase}`, 'ǅ'],
+  [r`\p{IsUppercase}`, 'FÉⅧ'],
+  [r`\p{IsWhiteSpace}`, ' \t\u00a0'],
+  [r`\p{IsWhite_Space}`, ' \t\u00a0'],
+  [r`\p{IsWord}`, 'aF_1éÉǅª٣\u0301α中Ⅷ\u200d\u2e2f'],
+  [r`\p{javaAlphabetic}`, 'aFéÉǅªα中Ⅷ\u2e2f'],
+  [r`\p{javaDefined}`, 'aF_1 \t!$\u0000\u00a0\u00adéÉǅª٣\u0301α中Ⅷ(#😀\u{1f3fd}\u200d\u2e2f'],
+  [r`\p{javaDigit}`, '1٣'],
+  [r`\p{javaISOControl}`, '\t\u0000'],
+  [r`\p{javaIdentifierIgnorable}`, '\u0000\u00ad\u200d'],
+  [r`\p{javaIdeographic}`, '中'],
+  [r`\p{javaJavaIdentifierPart}`, 'aF_1$\u0000\u00adéÉǅª٣\u0301α中Ⅷ\u200d\u2e2f'],
+  [r`\p{javaJavaIdentifierStart}`, 'aF_$éÉǅªα中Ⅷ\u2e2f'],
+  [r`\p{javaLetter}`, 'aFéÉǅªα中\u2e2f'],
+  [r`\p{javaLetterOrDigit}`, 'aF1éÉǅª٣α中\u2e2f'],
+  [r`\p{javaLowerCase}`, 'aéªα'],
+  [r`\p{javaMirrored}`, '('],
+  [r`\p{javaSpaceChar}`, ' \u00a0'],
+  [r`\p{javaTitleCase}`, 'ǅ'],
+  [r`\p{javaUnicodeIdentifierPart}`, 'aF_1\u0000\u00adéÉǅª٣\u0301α中Ⅷ\u200d\u2e2f'],
+  [r`\p{javaUnicodeIdentifierStart}`, 'aFéÉǅªα中Ⅷ\u2e2f'],
+  [r`\p{javaUpperCase}`, 'FÉⅧ'],
+  [r`\p{javaWhitespace}`, ' \t'],
+])('%s has %j', (source, members) => {
+  expect(
+    new Pattern(source)
+      .findAll(SAMPLE)
+      .map(({ groups }) => groups[0])
+      .join(''),
+  ).toBe(members);
+});
+
+test.each([
+  [r`\p{Latin}`, 0, 'Unknown property "Latin"'],
+  [r`\p{lu}`, 0, 'Unknown property "lu"'],
+  [r`\p{InNope}`, 0, 'Unknown property "InNope"'],
+  [r`\p{sc=Nope}`, 0, 'Unknown property "sc=Nope"'],
+  [r`\p{constructor}`, 0, 'Unknown property "constructor"'],
+  [r`\p{}`, 0, 'Unknown property ""'],
+])('%s is invalid at %i', expectInvalid);
