@@ -58,7 +58,7 @@ describe('integerRangePattern', () => {
   });
 
   test('stays short over many lengths', () => {
-    expect(integerRangePattern(1n, 10n ** 30n - 1n)).toBe(r`[1-9]\d{0,29}`);
+    expect(integerRangePattern(1n, 10n ** 30n - 1n)).toBe(String.raw`[1-9]\d{0,29}`);
   });
 
   test.each([

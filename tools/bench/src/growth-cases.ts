@@ -29,6 +29,7 @@ export const GROWING: Record<string, (size: number) => unknown> = {
   'Pattern: pattern': (size) => new Pattern('(a|[b-c]d)'.repeat(size / 10)).matches('a'),
   'Pattern: native text': (size) => new Pattern('\\w+').findAll('some text '.repeat(size / 10)),
   'Pattern: backtracking text': (size) => new Pattern('(?:(a)|b)*').find('ab'.repeat(size / 2)),
+  'Pattern: near miss': (size) => new Pattern('((a+)+)+\\bb').find('a'.repeat(size)),
   UnicodeSet: (size) => new UnicodeSet(`[${'a-c{de}'.repeat(size / 10)}]`).has('a'),
   truncate: (size) => truncate('é😀a '.repeat(size / 5), size / 2),
   '.properties': (size) =>

@@ -50,6 +50,7 @@ export const BEYOND_LIMITS: Record<string, () => unknown> = {
   'a text with too many readings': () =>
     new RuleBasedNumberFormat('%a: =%a=a=%a=b; a; a=%a=a=%a=c;').parseAt('a'.repeat(1_000_000)),
   'nested groups': () => new Pattern(nested('(', ')', 400_000)),
+  'an exponential regex with a reference': () => new Pattern('(a+)+\\1b').matches('a'.repeat(50)),
   'nested classes': () => new Pattern(nested('[a', ']', 300_000)),
   'nested sets': () => new UnicodeSet(nested('[', ']', 400_000)),
   'formatting a huge number': () => new DecimalFormat('0').format(HUGE),
