@@ -6,13 +6,14 @@ import {
   type DateStyleOptions,
   FORMAT_OPTIONS,
   STYLE_OPTIONS,
+  strictOption,
 } from '../engine/formatter.ts';
 import { withOffsets } from '../engine/offsets.ts';
 import { withRareUnits } from '../engine/rare-units.ts';
 import { withCalendar } from './calendar.ts';
 import { withFractions, withPeriods } from './fields.ts';
 import { icuLocale } from './locale.ts';
-import { icuParser } from './parse.ts';
+import { icuParser } from './parse/parser.ts';
 import { resolveIcu } from './resolve.ts';
 import { skeletonPattern } from './skeleton/resolve.ts';
 import { icuStylePattern, monthNumeralsOf } from './styles.ts';
@@ -37,7 +38,8 @@ export class DateFormat extends DateFormatter {
     const read = readOptions(options, FORMAT_OPTIONS);
     const locale = icuLocale(read.locale);
     const context = contextOf(resolveIcu(pattern, locale, monthNumerals), read.timeZone, FEATURES);
-    super(pattern, context, () => icuParser(context, locale.dates));
+    const isStrict = strictOption(read.strict);
+    super(pattern, context, () => icuParser(pattern, { context, locale, isStrict }));
   }
 
   /**

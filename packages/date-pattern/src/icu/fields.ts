@@ -19,7 +19,6 @@ export interface PeriodField {
   /** It is noon for as long as the pattern shows 12:00:00. */
   readonly showsMinutes: boolean;
   readonly showsSeconds: boolean;
-  readonly alsoRead?: readonly (readonly string[])[];
 }
 
 /** The index of its name. */

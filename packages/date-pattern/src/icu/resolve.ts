@@ -17,7 +17,7 @@ type IcuField = NumberField | NameField | FractionField | PeriodField | Japanese
 const MAX_WIDTH = 10;
 
 /** The letters that are a number at every width. */
-const UNIT_BY_LETTER: Readonly<Record<string, Unit>> = {
+export const UNIT_BY_LETTER: Readonly<Record<string, Unit>> = {
   y: 'year',
   U: 'year',
   Y: 'weekYear',
@@ -38,7 +38,7 @@ const UNIT_BY_LETTER: Readonly<Record<string, Unit>> = {
   A: 'millisecondOfDay',
 };
 
-function namesAt(names: DateNames, count: number): readonly string[] {
+export function namesAt(names: DateNames, count: number): readonly string[] {
   if (count === 4) return names.wide;
   if (count === 5) return names.narrow;
   return (count === 6 && names.short) || names.abbreviated;
@@ -50,13 +50,7 @@ function numberField(unit: Unit, count: number): NumberField {
 }
 
 function nameField(unit: Unit, names: DateNames, count: number): NameField {
-  return { type: 'name', unit, names: namesAt(names, count), alsoRead: [names.wide, names.abbreviated] };
-}
-
-function halfDayField({ dayPeriods }: DatesData, count: number): NameField {
-  const halves = (names: readonly string[]): string[] => names.slice(0, NOON);
-  const { abbreviated, wide, narrow } = dayPeriods;
-  return nameField('halfDay', { abbreviated: halves(abbreviated), wide: halves(wide), narrow: halves(narrow) }, count);
+  return { type: 'name', unit, names: namesAt(names, count) };
 }
 
 function periodField({ letter, count }: Run, { dayPeriods, periodOfHour }: DatesData, { runs }: Pattern): PeriodField {
@@ -69,7 +63,6 @@ function periodField({ letter, count }: Run, { dayPeriods, periodOfHour }: Dates
     periodOfHour: letter === 'B' ? periodOfHour : periodOfHour.map((_, hour) => (hour < 12 ? 0 : 1)),
     showsMinutes: runs.some((run) => run.letter === 'm'),
     showsSeconds: runs.some((run) => run.letter === 's'),
-    alsoRead: [dayPeriods.wide, dayPeriods.abbreviated],
   };
 }
 
@@ -163,7 +156,7 @@ function fieldOf(run: Run, locale: IcuLocale, pattern: Pattern): IcuField | '' |
     case 'c':
       return count < 3 ? numberField('localWeekday', 1) : nameField('weekday', standaloneWeekdays, count);
     case 'a':
-      return halfDayField(dates, count);
+      return { type: 'name', unit: 'halfDay', names: namesAt(dates.dayPeriods, count).slice(0, NOON) };
     case 'b':
     case 'B':
       return periodField(run, dates, pattern);

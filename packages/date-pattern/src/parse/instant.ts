@@ -1,6 +1,7 @@
 // Puts the values that a parse found together, by the rules in the Javadoc of java.util.Calendar: values out of range
 // carry over, and of two ways to tell the day or the hour, the one completed last wins.
 import { DAY, HOUR, MINUTE, modulo, SECOND, weekdayOf } from '../calendar/calendar.ts';
+import { GREGORIAN } from '../calendar/gregorian.ts';
 import { firstWeekStart } from '../calendar/weeks.ts';
 import type { Context } from '../engine/context.ts';
 import { JULIAN_DAY_OF_EPOCH, weekIn } from '../engine/rare-units.ts';
@@ -9,7 +10,7 @@ import type { Scanner, Told } from './scanner.ts';
 
 type Values = Scanner['values'];
 
-const YEARS: readonly Told[] = ['year', 'runningYear', 'weekYear'];
+const YEARS: readonly Told[] = ['year', 'runningYear', 'relatedYear', 'weekYear'];
 const DAYS: readonly Told[] = ['julianDay', 'day', 'dayOfYear'];
 const WEEKS: readonly Told[] = ['weekOfMonth', 'weekdayInMonth', 'weekOfYear'];
 const WEEKDAYS: readonly Told[] = ['weekday', 'localWeekday'];
@@ -78,8 +79,10 @@ function hourFrom(values: Values): number {
   if (ofDay !== undefined && !halfDayWins) return ofDay;
   const middle = values.get('periodMiddle');
   if (middle === undefined) return (ofHalfDay ?? 0) + 12 * (values.get('halfDay') ?? 0);
+  if (ofHalfDay === undefined) return middle;
   // Of the two hours that a clock face can mean, the one nearer to the middle of the period.
-  return modulo(middle - 6 + modulo((ofHalfDay ?? middle) - middle + 6, 12), 24);
+  const hoursAfterMiddle = modulo(ofHalfDay + (values.get('minute') ?? 0) / 60 - middle + 6, 24) - 6;
+  return hoursAfterMiddle < 6 || ofHalfDay > 12 ? ofHalfDay : ofHalfDay + 12;
 }
 
 function millisecondsFrom(values: Values): number {
@@ -90,28 +93,37 @@ function millisecondsFrom(values: Values): number {
   );
 }
 
-/** The instant that the values read so far stand for, or NaN if they are too large. */
-export function instantFrom({ values, isShortYear, toInstant }: Scanner, context: Context): number {
-  const { calendar, zone } = context;
-  const milliseconds = millisecondsFrom(values);
-  const unit = latest(values, YEARS) ?? 'year';
-  const epoch = calendar.dateOf(0);
+/** The calendar's running year for a value of one of the `YEARS`. */
+function runningYear(unit: Told, value: number, era: number | undefined, { calendar, settings }: Context): number {
+  if (unit === 'relatedYear') return calendar.dateOf(GREGORIAN.dayNumberOf(value, 12, 31)).year;
+  // In the Gregorian calendar a week's year has a sign instead of an era.
+  return unit === 'year' || (unit === 'weekYear' && settings.calendar) ? calendar.yearOf(value, era) : value;
+}
 
-  function instantIn(told: number): number {
-    const era = values.get('era') ?? (values.has('year') ? undefined : epoch.era);
-    const year = unit === 'year' ? calendar.yearOf(told, era) : told;
-    const wallTime = dayNumberFrom(values, year, context) * DAY + milliseconds;
-    if (!Number.isSafeInteger(wallTime)) return NaN;
-    return toInstant ? toInstant(wallTime) : instantOf(wallTime, zone);
+/** What the clocks showed, as if in UTC, by the values read so far. It is NaN if they are too large. */
+export function wallTimeFrom({ values, isShortYear }: Scanner, context: Context): number {
+  const { calendar, zone } = context;
+  const unit = latest(values, YEARS);
+  const yearOf = (value: number): number => runningYear(unit ?? 'year', value, values.get('era'), context);
+  function wallTimeIn(year: number): number {
+    const wallTime = dayNumberFrom(values, year, context) * DAY + millisecondsFrom(values);
+    return Number.isSafeInteger(wallTime) ? wallTime : NaN;
   }
 
-  const year = values.get(unit) ?? epoch.yearOfEra;
-  if (!isShortYear) return instantIn(year);
-  const start = new Date();
-  start.setUTCFullYear(start.getUTCFullYear() - CENTURY_AGE);
-  const startDate = calendar.dateOf(Math.floor(start.getTime() / DAY));
-  const startYear = unit === 'year' ? startDate.yearOfEra : startDate.year;
-  const fullYear = startYear + modulo(year - startYear, 100);
-  const time = instantIn(fullYear);
-  return fullYear === startYear && time < start.getTime() ? instantIn(fullYear + 100) : time;
+  if (!unit) return wallTimeIn(values.has('era') ? yearOf(calendar.dateOf(0).yearOfEra) : calendar.dateOf(0).year);
+  const told = values.get(unit) as number;
+  if (!isShortYear) return wallTimeIn(yearOf(told));
+  const now = new Date();
+  const start = now.setUTCFullYear(now.getUTCFullYear() - CENTURY_AGE);
+  const startYear = calendar.dateOf(Math.floor(start / DAY)).yearOfEra;
+  const year = startYear + modulo(told - startYear, 100);
+  const wallTime = wallTimeIn(yearOf(year));
+  return year === startYear && wallTime - zone.offsetAt(start) < start ? wallTimeIn(yearOf(year + 100)) : wallTime;
+}
+
+/** The instant that the values read so far stand for, or NaN. */
+export function instantFrom(scanner: Scanner, context: Context): number {
+  const wallTime = wallTimeFrom(scanner, context);
+  if (Number.isNaN(wallTime)) return NaN;
+  return scanner.toInstant ? scanner.toInstant(wallTime) : instantOf(wallTime, context.zone);
 }

@@ -32,7 +32,9 @@ export function offsetParser(context: Context, syntax: RegExp, formats?: GmtForm
       const { gmtFormat, hourFormat } = formats;
       for (const candidate of candidateOffsets(text, context)) {
         for (const isLong of [true, false]) {
-          const printed = gmtOffset(candidate, { gmtFormat, hourFormat, isLong }, context);
+          const whole = gmtOffset(candidate, { gmtFormat, hourFormat, isLong }, context);
+          // A bidi mark at the start may have been skipped as white space.
+          const printed = text.startsWith(whole) ? whole : whole.replace(/^[\u200e\u200f]/, '');
           if (printed.length > length && text.startsWith(printed)) {
             length = printed.length;
             offset = candidate;

@@ -1,10 +1,10 @@
 import { loadLocale } from '@isoform/locale-data';
-import { KNOWN_IN_ICU, KNOWN_IN_JAVA } from '../../../checks/src/reference/known/date.ts';
+import { KNOWN_IN_JAVA } from '../../../checks/src/reference/known/date.ts';
 import { construct, invoke } from '../answer.ts';
 import type { Call, Question, Topic } from '../question.ts';
 import type { Random } from '../random.ts';
 import { loadSource } from '../sources.ts';
-import { damaged, FIXED_ZONES, instant, NAMED_ZONES, pattern, STYLES, skeleton, wholePattern } from './date/inputs.ts';
+import { damaged, FIXED_ZONES, instant, NAMED_ZONES, pattern, STYLES, wholePattern } from './date/inputs.ts';
 
 const ICU = 'date-pattern';
 const JAVA = 'date-pattern/java';
@@ -61,23 +61,6 @@ function parsing(random: Random, from: From): Question {
 }
 
 export const topics: Topic[] = [
-  {
-    name: 'date-icu',
-    reference: 'icu',
-    generate: (random, locales) => formatting(random, locales, ICU),
-    known: KNOWN_IN_ICU,
-  },
-  { name: 'date-icu-parse', reference: 'icu', generate: (random) => parsing(random, ICU), known: KNOWN_IN_ICU },
-  {
-    name: 'date-icu-skeleton',
-    reference: 'icu',
-    generate: (random, locales) => ({
-      from: ICU,
-      make: ['DateFormat.skeleton', skeleton(random), { locale: { $locale: random.pick(locales) } }],
-      calls: formats(random),
-    }),
-    known: KNOWN_IN_ICU,
-  },
   {
     name: 'date-java',
     reference: 'java',

@@ -44,37 +44,3 @@ export function damaged(random: Random, text: string): string {
   const piece = random.pick(['', '', ' ', '0', '9', '31', '-', 'x', '\u00a0', ':']);
   return random.chance(0.2) ? text.toUpperCase() : text.slice(0, at) + piece + text.slice(at + random.integer(0, 1));
 }
-
-export function skeleton(random: Random): string {
-  const date = random.pick([
-    '',
-    'yMd',
-    'yMMMd',
-    'yMMMMEEEEd',
-    'MMMEd',
-    'yMMM',
-    'MMMM',
-    'Md',
-    'yyMMdd',
-    'GyMMMd',
-    'EEEE',
-    'y',
-    'd',
-  ]);
-  return (
-    date +
-    random.pick([
-      'jm',
-      'jms',
-      'Hm',
-      'HHmm',
-      'hm',
-      'hmma',
-      'Bhm',
-      'ms',
-      'jmz',
-      'HmsSSS',
-      ...(date ? Array(10).fill('') : []),
-    ])
-  );
-}

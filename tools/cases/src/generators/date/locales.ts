@@ -1,17 +1,6 @@
 // The locales whose date data in a reference are not those of CLDR 48.2's JSON, found by asking for every name and style.
 const setOf = (tags: string): ReadonlySet<string> => new Set(tags.trim().split(/\s+/));
 
-/** ICU lacks the locale, leaves out its draft data, or gives it another calendar. */
-export const OTHER_DATA_IN_ICU = setOf(`
-  aa aa-DJ aa-ER ab an ann apc arn az-Arab az-Arab-IQ az-Arab-TR bal bal-Arab bal-Latn bew bgn bgn-AE bgn-AF
-  bgn-IR bgn-OM blt bqi bss byn cad cch cho cic ckb-IR co cop cu dv el-polyton en-Dsrt en-Shaw fa fa-AF fr-ML frr
-  gez gez-ER gn ha-Arab-SD haw hnj hnj-Hmnp hr-BA ht io iu iu-Latn jbo kaa kaa-Cyrl kaj kcg kek ken ko ko-CN ko-KP
-  kpe kpe-GN ku-Arab ku-Arab-IR la lld lrc ltg lzz mdf mhn mic mn-Mong-MN mni-Mtei moh ms-Arab ms-Arab-BN mus mww
-  mww-Hmnp myv mzn nr nv ny oka oka-US osa pap pap-AW pi pi-Latn pis ps ps-PK quc rhg rhg-Rohg rhg-Rohg-BD rif
-  sat-Deva sdh sdh-IQ sgs shn-TH sid skr sma sma-NO smj smj-NO sms sr-Cyrl-ME ss ss-SZ ssy suz suz-Deva th tig tpi
-  trv trw ts uz-Arab ve vo wa wal wbp zh-Latn
-`);
-
 /** The JDK has CLDR 47, without its draft data. */
 export const OTHER_DATA_IN_JAVA = setOf(`
   aa aa-DJ aa-ER ab ak an ann apc arn as az-Arab az-Arab-IQ az-Arab-TR ba bal bal-Arab bew bgn bgn-AE bgn-AF
@@ -25,9 +14,3 @@ export const OTHER_DATA_IN_JAVA = setOf(`
   suz-Deva suz-Sunu sv-AX sv-FI syr syr-SY th tig tok tpi trv trw ts tyv und vai-Latn ve vi vo wa wal wbp yue
   yue-Hans yue-Hant yue-Hant-CN yue-Hant-MO zh-Hant zh-Hant-HK zh-Hant-MO zh-Hant-MY zh-Latn
 `);
-
-/**
- * Intl does not list the locale and falls back further than ICU does.
- * In dz and yo, the parts of a sample date do not tell the pattern for some skeletons.
- */
-export const FALLS_BACK_IN_INTL = setOf('bm-Nkoo dz ha-Arab kaa-Latn mn-Mong suz-Sunu und yo yo-BJ');

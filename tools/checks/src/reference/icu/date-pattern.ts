@@ -2,7 +2,9 @@
 import { type Handle, icu } from './native.ts';
 import { ordinal } from './values.ts';
 
-type Options = Partial<Record<'locale' | 'timeZone' | 'dateStyle' | 'timeStyle' | 'skeleton', string>>;
+type Options = Partial<Record<'locale' | 'timeZone' | 'dateStyle' | 'timeStyle' | 'skeleton', string>> & {
+  strict?: boolean;
+};
 
 const STYLES = ['full', 'long', 'medium', 'short'];
 const style = (name?: string): number => (name === undefined ? -1 : ordinal(STYLES, name));
@@ -16,6 +18,7 @@ export class DateFormat {
     if (pattern !== null) this.#handle = icu.dateOpen(pattern, locale);
     else if (skeleton !== undefined) this.#handle = icu.dateForSkeleton(skeleton, locale);
     else this.#handle = icu.dateForStyles(style(dateStyle), style(timeStyle), locale);
+    if (options.strict) icu.dateMakeStrict(this.#handle);
   }
 
   static skeleton(skeleton: string, options: Options): DateFormat {
@@ -39,4 +42,10 @@ export class DateFormat {
   toPattern(): string {
     return icu.datePattern(this.#handle);
   }
+}
+
+/** No function of the package: zone-spans.ts asks for these instants. */
+export function zoneTransitions(timeZone: string, start: number, end: number): number[] {
+  icu.useTimeZone(timeZone);
+  return icu.zoneTransitions(start, end);
 }

@@ -17,6 +17,8 @@ interface Bindings {
   dateOpen(pattern: string, locale: string): Handle;
   dateForStyles(dateStyle: number, timeStyle: number, locale: string): Handle;
   dateForSkeleton(skeleton: string, locale: string): Handle;
+  dateMakeStrict(format: Handle): void;
+  zoneTransitions(start: number, end: number): number[];
   dateParse(format: Handle, text: string, index: number): [end: number, errorIndex: number, time: number];
   datePattern(format: Handle): string;
   decimalOpen(pattern: string, locale: string): Handle;

@@ -1,7 +1,5 @@
-import { FALLS_BACK_IN_INTL, OTHER_DATA_IN_ICU, OTHER_DATA_IN_JAVA } from '@isoform/cases/generators/date/locales';
-import { type Difference, isRecord, type KnownDifference, throws, type Value } from '@isoform/cases/question';
-
-const DAY = 86_400_000;
+import { OTHER_DATA_IN_JAVA } from '@isoform/cases/generators/date/locales';
+import { type Difference, isRecord, type KnownDifference, type Value } from '@isoform/cases/question';
 
 function optionsOf({ make }: Difference): Record<string, unknown> {
   const options = make?.at(-1);
@@ -29,65 +27,7 @@ function timeOf({ call, reference }: Difference): number {
   return (call[1]?.[0] as { $date?: number } | undefined)?.$date ?? parsedTime(reference) ?? NaN;
 }
 
-const isSkeleton = ({ make }: Difference): boolean => make?.[0] === 'DateFormat.skeleton';
-
 const isAroundCutover = (time: number): boolean => time >= Date.UTC(1582, 9, 1) && time < Date.UTC(1583, 0, 15);
-
-export const KNOWN_IN_ICU: KnownDifference[] = [
-  {
-    reason: 'ICU has other data or another calendar for the locale',
-    covers: (difference) => OTHER_DATA_IN_ICU.has(tagOf(difference)),
-  },
-  {
-    reason: 'ICU prints nothing for a letter that is no field',
-    covers: (difference) => throws(difference.isoform) && /[fijnoptCIJNPRT]/.test(lettersOf(difference)),
-  },
-  {
-    reason: 'ICU miscounts the weeks after the ten days that 1582 lacks',
-    covers: (difference) => /[YwWF]/.test(lettersOf(difference)) && isAroundCutover(timeOf(difference)),
-  },
-  {
-    reason: 'The century of two-digit years starts at another hour',
-    covers: (difference) =>
-      textOf(difference) !== '' &&
-      Math.abs((parsedTime(difference.isoform) ?? NaN) - timeOf(difference)) > 36_000 * DAY &&
-      [difference.isoform, difference.reference].some(
-        (answer) => Math.abs((parsedTime(answer) ?? NaN) - (Date.now() - 80 * 365.25 * DAY)) < 2 * DAY,
-      ),
-  },
-  {
-    reason: "A two-digit year moved the date to a time when the zone did not have the text's name",
-    covers: (difference) =>
-      hasNamedZone(difference) &&
-      /\byy\b.*z/.test(lettersOf(difference)) &&
-      Math.abs(timeOf(difference) - (parsedTime(difference.isoform) ?? NaN)) <= DAY &&
-      timeOf(difference) < 0,
-  },
-  {
-    reason: 'ICU reads no more than "GMT" of an offset that VV printed',
-    covers: (difference) =>
-      difference.call[0] === 'parseAt' &&
-      /VV/.test(lettersOf(difference)) &&
-      /^GMT/.test(String(optionsOf(difference).timeZone)),
-  },
-  {
-    reason: 'Intl names a zone in the language of another locale',
-    covers: (difference) =>
-      hasNamedZone(difference) && /[zv]/.test(lettersOf(difference)) && FALLS_BACK_IN_INTL.has(tagOf(difference)),
-  },
-  {
-    reason: "Intl takes a skeleton's pattern from another locale",
-    covers: (difference) => isSkeleton(difference) && FALLS_BACK_IN_INTL.has(tagOf(difference)),
-  },
-  {
-    reason: 'Intl hides that Japanese counts the hours of h from 0',
-    covers: (difference) => isSkeleton(difference) && tagOf(difference) === 'ja' && lettersOf(difference).includes('h'),
-  },
-  {
-    reason: 'Intl cannot ask for a locale pattern of its own for HHmm or hmma',
-    covers: (difference) => isSkeleton(difference) && /HHmm|hmma/.test(lettersOf(difference)),
-  },
-];
 
 export const KNOWN_IN_JAVA: KnownDifference[] = [
   {

@@ -1,0 +1,50 @@
+// What ICU's calendar demands when it is not lenient. It checks each value alone, and not that they agree.
+import { DAY, momentAt } from '../../calendar/calendar.ts';
+import type { Context, Measure } from '../../engine/context.ts';
+import { weekIn } from '../../engine/rare-units.ts';
+import { wallTimeFrom } from '../../parse/instant.ts';
+import type { Scanner, Told } from '../../parse/scanner.ts';
+
+/** `h12` and `h24` take their last hour for 0, and 0 too. */
+const RANGES: Partial<Record<Told, readonly [least: number, most: number]>> = {
+  weekYear: [-140_742, 140_742],
+  quarter: [1, 4],
+  weekOfYear: [1, 53],
+  weekdayInMonth: [-1, 5],
+  h11: [0, 11],
+  h12: [0, 12],
+  h23: [0, 23],
+  millisecond: [0, 999],
+  millisecondOfDay: [0, DAY - 1],
+};
+
+/** For all but the Persian calendar, which has no limit that a `Date` could reach. */
+const MAX_YEAR = 144_683;
+
+/** Whether the values that were read are a date, given the instant that they carry over to. */
+export function isValidDate(scanner: Scanner, time: number, context: Context): boolean {
+  const { calendar, measures, zone } = context;
+  const wallTime = wallTimeFrom(scanner, context);
+  const isPersian = context.settings.calendar?.earlyYears !== undefined;
+  const moment = momentAt(wallTime, 0, calendar);
+
+  function isValid(unit: Told, value: number): boolean {
+    switch (unit) {
+      case 'year':
+        return isPersian || scanner.isShortYear === true || (value >= 1 && value <= MAX_YEAR);
+      case 'day':
+      case 'dayOfYear':
+        // One that is too high has carried over.
+        return value === (measures[unit] as Measure)(moment, context);
+      case 'weekOfMonth':
+        return value >= (weekIn(context).minimalDays === 1 ? 1 : 0) && value <= 6;
+      default: {
+        const [least, most] = RANGES[unit] ?? [value, value];
+        return value >= least && value <= most && !(unit === 'weekdayInMonth' && value === 0);
+      }
+    }
+  }
+
+  const isSkipped = !scanner.toInstant && time + zone.offsetAt(time) !== wallTime;
+  return !isSkipped && [...scanner.values].every(([unit, value]) => isValid(unit, value));
+}
