@@ -6,6 +6,7 @@ import { findJdk } from '@isoform/checks/reference/jdk';
 import { chart } from './chart.ts';
 import { footprint } from './footprint.ts';
 import { docsFolder, SPEED_HEADER, speedCells, table, writeSection } from './report.ts';
+import { dateRows } from './rows/dates.ts';
 import { decimalRows } from './rows/decimals.ts';
 import { messageRows } from './rows/messages.ts';
 import { numberRows } from './rows/numbers.ts';
@@ -19,9 +20,15 @@ const { values: flags, positionals: prefixes } = parseArgs({
   options: { rounds: { type: 'string', default: '31' }, write: { type: 'boolean' } },
 });
 const isWholeRun = prefixes.length === 0;
-const rows = [...numberRows, ...spelloutRows, ...pluralRows, ...messageRows, ...regexRows, ...decimalRows].filter(
-  ({ id }) => isWholeRun || prefixes.some((prefix) => id.startsWith(prefix)),
-);
+const rows = [
+  ...numberRows,
+  ...spelloutRows,
+  ...pluralRows,
+  ...dateRows,
+  ...messageRows,
+  ...regexRows,
+  ...decimalRows,
+].filter(({ id }) => isWholeRun || prefixes.some((prefix) => id.startsWith(prefix)));
 if (rows.length === 0) throw new Error(`No row starts with ${prefixes.join(' or ')}`);
 if (flags.write && !isWholeRun) throw new Error('--write records a whole run; name no rows');
 

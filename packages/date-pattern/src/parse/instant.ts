@@ -95,7 +95,8 @@ function millisecondsFrom(values: Values): number {
 
 /** The calendar's running year for a value of one of the `YEARS`. */
 function runningYear(unit: Told, value: number, era: number | undefined, { calendar, settings }: Context): number {
-  if (unit === 'relatedYear') return calendar.dateOf(GREGORIAN.dayNumberOf(value, 12, 31)).year;
+  if (unit === 'relatedYear' && settings.calendar?.earlyYears)
+    return calendar.dateOf(GREGORIAN.dayNumberOf(value, 12, 31)).year;
   // In the Gregorian calendar a week's year has a sign instead of an era.
   return unit === 'year' || (unit === 'weekYear' && settings.calendar) ? calendar.yearOf(value, era) : value;
 }

@@ -1,5 +1,6 @@
 // What ICU reads for each letter of a pattern. It accepts more than it prints: other widths, and numbers for names.
 import { modulo, momentAt } from '../../calendar/calendar.ts';
+import { GREGORIAN } from '../../calendar/gregorian.ts';
 import type { Context } from '../../engine/context.ts';
 import { fieldFormat, firstValueOf } from '../../engine/format.ts';
 import type { Field, NameField, Unit } from '../../engine/settings.ts';
@@ -87,8 +88,20 @@ function nameParser(unit: Unit, ...lists: (readonly string[])[]): RunParser {
 }
 
 /** Tries one width after the other, from the widest. */
-function anyWidthParser(unit: Unit, { wide, abbreviated, short = [], narrow }: DateNames): RunParser {
-  return either(...[wide, abbreviated, short, narrow].map((names) => nameParser(unit, names)));
+function anyWidth(
+  { wide, abbreviated, short = [], narrow }: DateNames,
+  parserOf: (names: readonly string[]) => RunParser,
+): RunParser {
+  return either(...[wide, abbreviated, short, narrow].map(parserOf));
+}
+
+/** Of two weekdays with one name, ICU takes the first from Sunday on. */
+function weekdayParser(names: readonly string[]): RunParser {
+  const fromSunday = [...names.slice(6), ...names.slice(0, 6)];
+  return (scanner) => {
+    const index = scanName(scanner, fromSunday);
+    return index >= 0 && store(scanner, 'weekday', index || 7);
+  };
 }
 
 /** A field that shows a number up to two letters, and a name from three. */
@@ -100,11 +113,6 @@ function numberOrName(unit: Unit, { count }: Run, byName: RunParser, settings: P
       return byNumber(scanner, width) || (scanner.index === index && byName(scanner));
     };
   return settings.isStrict ? byName : either(byName, byNumber);
-}
-
-function halfDayParser({ locale }: ParseSettings): RunParser {
-  const { wide, abbreviated, narrow } = locale.dates.dayPeriods;
-  return either(...[wide, abbreviated, narrow].map((names) => nameParser('halfDay', names.slice(0, NOON))));
 }
 
 function periodParser({ count }: Run, { locale }: ParseSettings): RunParser {
@@ -134,7 +142,7 @@ function zoneParser(field: Field | string, { context, locale }: ParseSettings): 
   const parseOffset = offsetParser(context, ANY_OFFSET, locale.dates);
   if (typeof field === 'string' || field.type.endsWith('Offset')) return (scanner) => parseOffset(scanner);
   const format = fieldFormat(field, context);
-  const nameAt = (time: number): string => format(momentAt(time, context.zone.offsetAt(time), context.calendar));
+  const nameAt = (time: number): string => format(momentAt(time, context.zone.offsetAt(time), GREGORIAN));
   const parseName = zoneNameParser(context, nameAt, parseOffset);
   return (scanner) => parseName(scanner);
 }
@@ -155,7 +163,12 @@ export function runParser(run: Run, field: Field | string, settings: ParseSettin
     case 'Q':
     case 'q': {
       const names = (letter === 'q' && dates.standaloneQuarters) || quarters;
-      return numberOrName('quarter', run, anyWidthParser('quarter', names), settings);
+      return numberOrName(
+        'quarter',
+        run,
+        anyWidth(names, (list) => nameParser('quarter', list)),
+        settings,
+      );
     }
     case 'M':
     case 'L': {
@@ -165,14 +178,14 @@ export function runParser(run: Run, field: Field | string, settings: ParseSettin
       return numberOrName('month', run, nameParser('month', wide, abbreviated, numerals), settings);
     }
     case 'E':
-      return anyWidthParser('weekday', weekdays);
+      return anyWidth(weekdays, weekdayParser);
     case 'e':
     case 'c': {
       const names = (letter === 'c' && dates.standaloneWeekdays) || weekdays;
-      return numberOrName('localWeekday', run, anyWidthParser('weekday', names), settings);
+      return numberOrName('localWeekday', run, anyWidth(names, weekdayParser), settings);
     }
     case 'a':
-      return halfDayParser(settings);
+      return anyWidth(dates.dayPeriods, (names) => nameParser('halfDay', names.slice(0, NOON)));
     case 'b':
     case 'B':
       return periodParser(run, settings);

@@ -1,5 +1,6 @@
 // What ICU's calendar demands when it is not lenient. It checks each value alone, and not that they agree.
 import { DAY, momentAt } from '../../calendar/calendar.ts';
+import { GREGORIAN } from '../../calendar/gregorian.ts';
 import type { Context, Measure } from '../../engine/context.ts';
 import { weekIn } from '../../engine/rare-units.ts';
 import { wallTimeFrom } from '../../parse/instant.ts';
@@ -23,9 +24,11 @@ const MAX_YEAR = 144_683;
 
 /** Whether the values that were read are a date, given the instant that they carry over to. */
 export function isValidDate(scanner: Scanner, time: number, context: Context): boolean {
-  const { calendar, measures, zone } = context;
+  const { measures, zone } = context;
   const wallTime = wallTimeFrom(scanner, context);
   const isPersian = context.settings.calendar?.earlyYears !== undefined;
+  // The other calendars have the Gregorian days, which reach further back than their eras.
+  const calendar = isPersian ? context.calendar : GREGORIAN;
   const moment = momentAt(wallTime, 0, calendar);
 
   function isValid(unit: Told, value: number): boolean {
