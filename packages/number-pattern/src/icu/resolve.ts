@@ -37,6 +37,8 @@ export interface IcuSteps extends Steps {
   readonly limits: DigitLimits;
 }
 
+const CURRENCY_NAME = /(^|[^¤])¤¤¤(?!¤)/;
+
 function contextOf(properties: IcuProperties, locale: NumberLocale): IcuContext {
   const { positive, negative, currencyAsDecimal = false } = properties;
   const showsCurrency = currencyAsDecimal || hasSymbol(/¤/, positive, negative);
@@ -46,7 +48,7 @@ function contextOf(properties: IcuProperties, locale: NumberLocale): IcuContext 
     currency: currencyCode(locale, properties.currency),
     showsCurrency,
     isMoney: showsCurrency || (properties.currency ?? properties.currencyUsage) !== undefined,
-    showsCurrencyName: showsCurrency && hasSymbol(/(^|[^¤])¤¤¤(?!¤)/, positive, negative),
+    showsCurrencyName: showsCurrency && hasSymbol(CURRENCY_NAME, positive, negative),
   };
 }
 
@@ -87,39 +89,44 @@ function resolveLayout(context: IcuContext, maximumIntegerDigits: number): Layou
   };
 }
 
-/** NaN takes the positive template. */
-interface SignedTemplates {
-  readonly positive: Template;
-  readonly negative: Template;
-}
-
-function resolveTemplates(context: IcuContext, writer: Writer<Layout>, keyword?: string): SignedTemplates {
+function resolveTemplate(context: IcuContext, affixes: AffixPair, writer: Writer<Layout>, keyword?: string): Template {
   const partsOf = (affix: string): NumberPart[] =>
     resolveAffix(readAffix(affix), writer.layout.symbols, (width) => currencyText(context, width, keyword));
-  const templateOf = ({ prefix, suffix }: AffixPair): Template =>
-    createSpacedTemplate({ prefix: partsOf(prefix), suffix: partsOf(suffix) }, writer);
-  const { positive, negative } = shownAffixes(context.properties);
-  return { positive: templateOf(positive), negative: templateOf(negative) };
+  return createSpacedTemplate({ prefix: partsOf(affixes.prefix), suffix: partsOf(affixes.suffix) }, writer);
 }
 
-/** A currency's name agrees with the digits shown. Its parts of the locale are not asked for until a number is. */
-function templatesByPlural(context: IcuContext, writer: Writer<Layout>): (shown: Shown) => SignedTemplates {
-  const byKeyword = new Map<string, SignedTemplates>();
+/** The template of one sign, or a function that picks it. */
+type Templates = Template | ((shown: Shown) => Template);
+
+/** A currency's name agrees with the digits shown. The locale is not asked for it until a number needs it. */
+function resolveTemplates(context: IcuContext, affixes: AffixPair, writer: Writer<Layout>): Templates {
+  if (!hasSymbol(CURRENCY_NAME, affixes)) return resolveTemplate(context, affixes, writer);
+  const byKeyword = new Map<string, Template>();
   let select: ((shown: Shown) => string) | undefined;
   return (shown) => {
-    select ??= pluralSelector(localePart(context.locale, 'plurals').cardinal);
+    if (!select) {
+      byKeyword.set('other', resolveTemplate(context, affixes, writer));
+      select = pluralSelector(localePart(context.locale, 'plurals').cardinal);
+    }
     const keyword = select(shown);
-    if (!byKeyword.has(keyword)) byKeyword.set(keyword, resolveTemplates(context, writer, keyword));
-    return byKeyword.get(keyword) as SignedTemplates;
+    let template = byKeyword.get(keyword);
+    if (!template) {
+      template = resolveTemplate(context, affixes, writer, keyword);
+      byKeyword.set(keyword, template);
+    }
+    return template;
   };
 }
 
+/** NaN takes the positive affixes. */
 function resolveTemplateStep(context: IcuContext, writer: Writer<Layout>): Steps['templateOf'] {
   const { padding } = context.properties;
-  const templates = context.showsCurrencyName ? templatesByPlural(context, writer) : resolveTemplates(context, writer);
+  const affixes = shownAffixes(context.properties);
+  const positive = resolveTemplates(context, affixes.positive, writer);
+  const negative = resolveTemplates(context, affixes.negative, writer);
   return (shown) => {
-    const signed = typeof templates === 'function' ? templates(shown) : templates;
-    const template = isNegative(shown.units) ? signed.negative : signed.positive;
+    const templates = isNegative(shown.units) ? negative : positive;
+    const template = typeof templates === 'function' ? templates(shown) : templates;
     return padding ? paddedTemplate(template, writer, padding, shown) : fitSpacing(template, shown);
   };
 }

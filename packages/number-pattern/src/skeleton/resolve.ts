@@ -130,8 +130,8 @@ function compactPattern(
   shown: Shown,
   select: (shown: Shown) => string,
 ): string | undefined {
-  if (!shown.units || !hasDigits(shown)) return undefined;
-  const abbreviation = atPoint(abbreviations, pointOf(shown) + shown.exponent);
+  if (!hasDigits(shown)) return undefined;
+  const abbreviation = atPoint(abbreviations, (shown.units ? pointOf(shown) : 1) + shown.exponent);
   if (!abbreviation) return undefined;
   const { forms, isUniform } = abbreviation;
   if (isUniform) return forms.other;
