@@ -69,10 +69,6 @@ describe('NumberFormatter', () => {
     ['. unit/constructor', 'invalid-pattern', 2],
     ['numbering-system/constructor', 'invalid-pattern', 0],
     ['precision-increment/0', 'invalid-pattern', 0],
-    ['unit/meter usage/road', 'unsupported', 11],
-    ['unit/foot-and-inch', 'unsupported', 0],
-    ['unit/kibibyte', 'unsupported', 0],
-    ['unit/newton-second', 'unsupported', 0],
   ])('%s is %s at %i', (skeleton, code, offset) => {
     expect(() => new NumberFormatter(skeleton, { locale: en })).toThrow(failure({ code, offset }));
   });

@@ -3,18 +3,21 @@
 import { type NumberFormatterOptions, skeletonLocale, withNumberingSystem } from './locale.ts';
 import { isNamed, resolveSkeleton, type SkeletonSteps } from './resolve.ts';
 import { type ReadSkeleton, readSkeleton } from './syntax.ts';
-import { unitNaming } from './units.ts';
+import { resolveUnits } from './units/resolve.ts';
 
 export function resolveReadSkeleton(read: ReadSkeleton, options: NumberFormatterOptions | undefined): SkeletonSteps {
   const { skeleton, fault } = read;
   const { unit, perUnit, usage } = skeleton;
   const locale = withNumberingSystem(skeletonLocale(options), read);
-  if (usage) throw fault('usage', 'usage/ is not supported; convert the value and name its unit', 'unsupported');
-  if (perUnit && (!unit || unit.kind === 'currency')) {
-    throw fault('perUnit', 'per-measure-unit is supported only after a measure unit', 'unsupported');
+  const isCurrency = unit?.kind === 'currency';
+  if (usage && unit?.kind !== 'measure')
+    throw fault('usage', 'A usage needs the unit of the value, such as unit/meter');
+  if (perUnit && isCurrency)
+    throw fault('perUnit', 'A currency cannot be divided by a unit; write the unit in the message');
+  if (perUnit && unit?.kind === 'measure' && unit.type === undefined) {
+    throw fault('perUnit', 'per-measure-unit cannot follow unit/; write one stem, such as unit/meter-per-hour');
   }
-  const hasUnitName = isNamed(skeleton) && unit?.kind !== 'currency';
-  return resolveSkeleton(skeleton, locale, hasUnitName ? unitNaming(read, locale) : undefined);
+  return perUnit || (isNamed(skeleton) && !isCurrency) ? resolveUnits(read, locale) : resolveSkeleton(skeleton, locale);
 }
 
 /** `currency` takes the place of the skeleton's own. */

@@ -6,16 +6,13 @@ import { type CurrencyEntry, type LocaleNumbers, localeOf, type NumberLocale } f
 import { specialSystems, systemZeros } from '../locale/numbering-systems.generated.ts';
 import { digitsFrom } from '../locale/symbols.ts';
 import type { ReadSkeleton } from './syntax.ts';
+import type { Units } from './units/data.ts';
 
 export interface SkeletonNumbers extends LocaleNumbers {
   readonly numberingSystem: string;
   readonly approximatelySign: string;
   readonly minimumGroupingDigits: number;
   readonly patterns: LocaleNumbers['patterns'] & { readonly range: string };
-}
-
-export interface UnitNames extends Readonly<Record<'long' | 'short' | 'narrow', PluralForms>> {
-  readonly type: string;
 }
 
 /** What skeletons read of a locale. A stem that needs one of the optional parts says how to import it. */
@@ -25,7 +22,10 @@ export interface SkeletonLocale extends NumberLocale {
   readonly compact?: Readonly<Record<'short' | 'long' | 'currency', CompactPatterns>>;
   readonly currencyNames?: Readonly<Record<string, PluralForms>>;
   readonly numberingSystems?: { readonly latn: SkeletonNumbers; readonly [name: string]: Partial<SkeletonNumbers> };
-  readonly units?: Readonly<Record<string, UnitNames>>;
+  readonly units?: Units;
+  /** A usage picks the units of this region, or of the measurement system or unit that `ms` or `mu` names. */
+  readonly region?: string;
+  readonly keywords?: Readonly<Record<string, string | undefined>>;
 }
 
 export interface NumberFormatterOptions {

@@ -3,7 +3,7 @@ import { asNumeric, hasDigits, type Shown } from '@isoform/decimal-core/internal
 import type { PluralOperands } from '@isoform/plural-rules';
 import { toOperands } from '@isoform/plural-rules/internal';
 import { type FieldPositions, fieldPositions } from '../engine/field-positions.ts';
-import { formatWith, type Steps } from '../engine/format.ts';
+import { formatWith } from '../engine/format.ts';
 import { fillTemplateParts, partsWith } from '../engine/format-parts.ts';
 import { SHOWN } from '../engine/lean.ts';
 import { joinParts } from '../engine/parts.ts';
@@ -12,7 +12,7 @@ import type { NumberPart } from '../engine/types.ts';
 import { resolveReadSkeleton } from './format.ts';
 import type { NumberFormatterOptions } from './locale.ts';
 import { printSkeleton } from './print.ts';
-import type { Skeleton } from './skeleton.ts';
+import type { SkeletonSteps } from './resolve.ts';
 import { readSkeleton } from './syntax.ts';
 
 /** Everything about one formatted number. `PluralRules.select` takes it, and selects by the digits shown. */
@@ -41,17 +41,14 @@ export function roundedValue(shown: Shown): Decimal | number {
  * ```
  */
 export class NumberFormatter {
-  readonly #skeleton: Skeleton;
-  readonly #steps: Steps;
+  readonly #steps: SkeletonSteps;
 
   /**
    * @throws SyntaxError `invalid-pattern` or `unsupported`, with the `offset` of the stem.
    * @throws RangeError `missing-locale-data`, which names the import to add.
    */
   constructor(skeleton: string, options: NumberFormatterOptions = {}) {
-    const read = readSkeleton(skeleton);
-    this.#skeleton = read.skeleton;
-    this.#steps = resolveReadSkeleton(read, options);
+    this.#steps = resolveReadSkeleton(readSkeleton(skeleton), options);
   }
 
   /** The text of a value. No digit of a bigint, Decimal or numeric string is lost. */
@@ -79,7 +76,7 @@ export class NumberFormatter {
 
   /** The skeleton as ICU normalizes it: long stems in a fixed order, without those that are defaults. */
   toSkeleton(): string {
-    return printSkeleton(this.#skeleton);
+    return printSkeleton(this.#steps.skeleton);
   }
 
   /** @internal */

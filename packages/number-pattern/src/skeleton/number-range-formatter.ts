@@ -8,7 +8,7 @@ import { resolveSkeletonText } from './format.ts';
 import type { NumberFormatterOptions } from './locale.ts';
 import { roundedValue } from './number-formatter.ts';
 import { type End, isSameAffixes, type NumberRangePart, type RangeCollapse, RangeWriter, withSource } from './range.ts';
-import type { SkeletonSteps } from './resolve.ts';
+import type { Dress, SkeletonSteps } from './resolve.ts';
 
 /** How a range whose ends look the same is written: `5`, `5` or `~5` as rounding made them equal, `~5`, or `5–5`. */
 export type IdentityFallback = 'singleValue' | 'approximatelyOrSingleValue' | 'approximately' | 'range';
@@ -36,6 +36,8 @@ interface Description {
   readonly single: Template | undefined;
 }
 
+const hasFiniteValue = (value: Numeric): boolean => typeof value !== 'number' || Number.isFinite(value);
+
 /** Whether two rounded numbers are written in the same digits. */
 function looksEqual(steps: SkeletonSteps, { shown: a }: End, { shown: b }: End): boolean {
   if (a.exponent !== b.exponent) return false;
@@ -43,6 +45,12 @@ function looksEqual(steps: SkeletonSteps, { shown: a }: End, { shown: b }: End):
   const isUncut = steps.layout.maximumIntegerDigits === Infinity;
   if (isUncut && hasDigits(a) && hasDigits(b) && compare(a, b) !== 0) return false;
   return writeNumber(steps.writer, a) === writeNumber(steps.writer, b);
+}
+
+/** Whether two numbers in the same digits have the same sign, compact word and unit. */
+function looksAlike(a: Dress, b: Dress): boolean {
+  const isOneUnit = a.naming === b.naming || isSameAffixes(a.template.affixes, b.template.affixes);
+  return isOneUnit && isSameAffixes(a.affixes, b.affixes);
 }
 
 /**
@@ -110,9 +118,10 @@ export class NumberRangeFormatter {
 
   /** Ends with different signs or compact words are never equal, not even 0 and -0. */
   #identity(start: Numeric, end: Numeric, first: End, second: End): FormattedRange['identity'] {
-    if (!looksEqual(this.#steps, first, second) || !isSameAffixes(first.dress.affixes, second.dress.affixes))
-      return 'notEqual';
-    const wereEqual = hasDigits(first.shown) ? compare(toScaled(start), toScaled(end)) === 0 : start === end;
+    if (!looksEqual(this.#steps, first, second) || !looksAlike(first.dress, second.dress)) return 'notEqual';
+    const wereEqual = [start, end].every(hasFiniteValue)
+      ? compare(toScaled(start), toScaled(end)) === 0
+      : start === end;
     if (wereEqual) return 'equalBeforeRounding';
     return isNegative(first.shown.units) === isNegative(second.shown.units) ? 'equalAfterRounding' : 'notEqual';
   }

@@ -65,7 +65,7 @@ export class RangeWriter {
   readonly #collapse: RangeCollapse;
   readonly #mantissaWriter: Writer<Layout>;
   /** By the dresses of the two ends. */
-  readonly #frames = new Map<Dress, Map<Dress, Frame>>();
+  readonly #frames = new WeakMap<Dress, WeakMap<Dress, Frame>>();
 
   constructor(steps: SkeletonSteps, collapse: RangeCollapse) {
     this.#steps = steps;
@@ -112,7 +112,7 @@ export class RangeWriter {
     }
     let bySecond = this.#frames.get(first.dress);
     if (!bySecond) {
-      bySecond = new Map();
+      bySecond = new WeakMap();
       this.#frames.set(first.dress, bySecond);
     }
     let frame = bySecond.get(second.dress);
@@ -124,17 +124,19 @@ export class RangeWriter {
   }
 
   #createFrame(start: End, end: End): Frame {
-    const { naming, locale, layout, writer } = this.#steps;
+    const { locale, layout, writer } = this.#steps;
     const collapse = this.#collapse;
-    const { affixes } = start.dress;
-    const sharesName = collapse !== 'none';
-    const sharesPattern = isSameAffixes(affixes, end.dress.affixes) && mayShare(collapse, affixes);
+    const { affixes, naming } = start.dress;
+    // Under a usage, the ends can be in different units.
+    const isOneUnit = naming === end.dress.naming;
+    const sharesName = isOneUnit && collapse !== 'none';
+    const sharesPattern = isOneUnit && isSameAffixes(affixes, end.dress.affixes) && mayShare(collapse, affixes);
     const sharesExponent =
       !!layout.exponent && sharesPattern && collapse === 'all' && start.shown.exponent === end.shown.exponent;
 
     function ownAffixes({ dress, shown }: End): Affixes {
       const ofPattern = sharesPattern ? NO_AFFIXES : withCurrencySpacing(dress.affixes, writeNumber(writer, shown));
-      return naming && !sharesName ? nest(naming(dress.keyword), ofPattern) : ofPattern;
+      return dress.naming && !sharesName ? nest(dress.naming(dress.keyword), ofPattern) : ofPattern;
     }
     const first = ownAffixes(start);
     const second = ownAffixes(end);

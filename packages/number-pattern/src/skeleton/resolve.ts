@@ -25,6 +25,8 @@ import type { Skeleton, SkeletonPrecision } from './skeleton.ts';
 export interface Dress {
   /** Those of the pattern, without currency spacing. */
   readonly affixes: Affixes;
+  /** The same function for all numbers that can share their name. */
+  readonly naming: Naming | undefined;
   /** The plural keyword of the name, if there is one. */
   readonly keyword: string;
   /** All layers together. */
@@ -32,10 +34,11 @@ export interface Dress {
 }
 
 export interface SkeletonSteps extends Steps {
+  /** What the steps were made from, with its unit in CLDR's spelling. */
+  readonly skeleton: Skeleton;
   readonly locale: SkeletonLocale;
   readonly writer: Writer<Layout>;
-  readonly naming: Naming | undefined;
-  /** Gives the same object for all numbers that are dressed alike. */
+  /** Gives the same object for all numbers that are dressed alike, unless the unit is a mixed one. */
   readonly dressOf: (shown: Shown, value: Numeric, isApproximate?: boolean) => Dress;
 }
 
@@ -181,7 +184,7 @@ export function resolveSkeleton(skeleton: Skeleton, locale: SkeletonLocale, unit
       }));
     const affixes = { prefix: resolve(prefix), suffix: resolve(suffix), hidesNumber };
     return {
-      unnamed: { affixes, keyword: 'other', template: createSpacedTemplate(affixes, writer) },
+      unnamed: { affixes, naming: undefined, keyword: 'other', template: createSpacedTemplate(affixes, writer) },
       byKeyword: new Map(),
     };
   }
@@ -207,7 +210,7 @@ export function resolveSkeleton(skeleton: Skeleton, locale: SkeletonLocale, unit
     let dress = byKeyword.get(keyword);
     if (!dress) {
       const { affixes } = unnamed;
-      dress = { affixes, keyword, template: createTemplate(nest(naming(keyword), affixes), writer) };
+      dress = { affixes, naming, keyword, template: createTemplate(nest(naming(keyword), affixes), writer) };
       byKeyword.set(keyword, dress);
     }
     return dress;
@@ -220,9 +223,9 @@ export function resolveSkeleton(skeleton: Skeleton, locale: SkeletonLocale, unit
     layout,
     hasFixedAffixes: !naming && !abbreviations && when !== 'exceptZero' && when !== 'negative',
     trimsFields: true,
+    skeleton,
     locale,
     writer,
-    naming,
     dressOf,
   };
 }

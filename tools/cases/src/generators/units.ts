@@ -1,0 +1,56 @@
+import type { Call, Question, Topic } from '../question.ts';
+import type { Random } from '../random.ts';
+import { derivedSkeleton, mixedSkeleton, usageSkeleton } from './skeleton/units.ts';
+
+const EXTENSIONS = [
+  'ms-metric',
+  'ms-ussystem',
+  'ms-uksystem',
+  'mu-celsius',
+  'mu-fahrenhe',
+  'mu-kelvin',
+  'rg-uszzzz',
+  'rg-sezzzz',
+];
+const REGIONAL = ['en-US', 'en-GB', 'en-CA', 'de', 'fr', 'sv', 'pt-BR', 'es-MX', 'zh-Hant-HK', 'ru'];
+
+/**
+ * A value with many digits. ICU converts in doubles, so a result that should be exactly a tie or a whole number can fall
+ * on either side there, and nothing predicts which. The packages' own tests have those values.
+ */
+const measurement = (random: Random, exponent: number): number =>
+  Number(`${random.digits(1)}.${random.digits(7)}${random.pick('1379')}e${exponent}`);
+
+function question(skeleton: string, tag: string, calls: Call[]): Question {
+  const make = ['NumberFormatter', skeleton, { locale: { $locale: tag } }] as const;
+  return { from: 'number-pattern/skeleton', make, calls: [...calls, ['toSkeleton', []]] };
+}
+
+function usage(random: Random, locales: readonly string[]): Question {
+  const tag = random.pick(random.chance(0.6) ? REGIONAL : locales);
+  const extension = random.chance(0.2) ? `-u-${random.pick(EXTENSIONS)}` : '';
+  const calls = random.list(6, 6, (): Call => ['format', [measurement(random, random.integer(-2, 3))]]);
+  return question(usageSkeleton(random), tag + extension, calls);
+}
+
+function mixed(random: Random, locales: readonly string[]): Question {
+  const value = (): number =>
+    random.chance(0.1) ? -measurement(random, 0) : measurement(random, random.integer(-1, 2));
+  const nearlyWhole = random.integer(0, 30) + 0.9999991;
+  const calls = [...random.list(4, 4, value), nearlyWhole].map((each): Call => ['format', [each]]);
+  return question(mixedSkeleton(random), random.pick(locales), calls);
+}
+
+/** Where a form implies the number, as some in Arabic and Hebrew do, ICU's derived names lose it. */
+function derived(random: Random, locales: readonly string[]): Question {
+  const tag = random.pick(random.chance(0.3) ? REGIONAL : locales.filter((each) => !/^(ar|he)\b/.test(each)));
+  const calls: Call[] = [...[1, 2, 5, 1.5].map((value): Call => ['format', [value]]), ['formatToParts', [-1234.5]]];
+  // ICU drops a constant in the languages that have a plural form for zero.
+  return question(derivedSkeleton(random, REGIONAL.includes(tag)), tag, calls);
+}
+
+export const topics: Topic[] = [
+  { name: 'units-usage', reference: 'icu', generate: usage },
+  { name: 'units-mixed', reference: 'icu', generate: mixed },
+  { name: 'units-derived', reference: 'icu', generate: derived },
+];
