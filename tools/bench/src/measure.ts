@@ -7,7 +7,7 @@ const SAMPLE_MS = 10;
 const sink: { checksum: number; last: unknown } = { checksum: 0, last: undefined };
 
 /** Nanoseconds per call, over whole passes through the inputs. */
-function sample({ run }: Contender, inputCount: number): number {
+function sample({ run }: Contender, inputCount: number, milliseconds: number): number {
   const start = performance.now();
   let calls = 0;
   do {
@@ -18,7 +18,7 @@ function sample({ run }: Contender, inputCount: number): number {
       else sink.last = result;
     }
     calls += inputCount;
-  } while (performance.now() - start < SAMPLE_MS);
+  } while (performance.now() - start < milliseconds);
   return ((performance.now() - start) * 1e6) / calls;
 }
 
@@ -40,12 +40,22 @@ function checkAgreement({ inputCount, isoform, peers }: Race): void {
   }
 }
 
-/** The median nanoseconds per call of Isoform and then each peer, taking turns within every round. */
+/**
+ * For each race, the median nanoseconds per call of Isoform and then each peer. All contenders of all races take turns
+ * within every round.
+ */
+export function measureTogether(races: readonly Race[], rounds: number, milliseconds = SAMPLE_MS): number[][] {
+  for (const race of races) checkAgreement(race);
+  const timed = races.map(({ isoform, peers, inputCount }) =>
+    [isoform, ...peers].map((contender) => ({ contender, inputCount, samples: [] as number[] })),
+  );
+  for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
+    for (const { contender, inputCount, samples } of timed.flat())
+      samples.push(sample(contender, inputCount, milliseconds));
+  }
+  return timed.map((contenders) => contenders.map(({ samples }) => median(samples.slice(WARM_UP_ROUNDS))));
+}
+
 export function measure(race: Race, rounds: number): number[] {
-  checkAgreement(race);
-  const contenders = [race.isoform, ...race.peers];
-  const samples = Array.from({ length: WARM_UP_ROUNDS + rounds }, () =>
-    contenders.map((each) => sample(each, race.inputCount)),
-  ).slice(WARM_UP_ROUNDS);
-  return contenders.map((_, column) => median(samples.map((round) => round[column] as number)));
+  return measureTogether([race], rounds)[0] as number[];
 }

@@ -1,38 +1,49 @@
 import { Random } from '@isoform/cases/random';
+import { Decimal, type Numeric } from '@isoform/decimal-core';
 import { loadLocale } from '@isoform/locale-data';
 import { DecimalFormat } from '@isoform/number-pattern';
 import { DecimalFormat as JavaDecimalFormat } from '@isoform/number-pattern/java';
-import { NumberFormatter } from '@isoform/number-pattern/skeleton';
+import { NumberFormatter, NumberRangeFormatter } from '@isoform/number-pattern/skeleton';
 import { format as d3Format } from 'd3-format';
-import numbro from 'numbro';
 import { contender, inputsOf, type Race, type Row } from '../row.ts';
 
 interface Formatter {
-  format(value: number): string;
+  format(value: Numeric): string;
 }
 
 const MONEY = '#,##0.00';
 const TWO_DIGITS = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
+const EUROS = { style: 'currency', currency: 'EUR' } as const;
+const DIALECTS = Object.entries({ ICU: DecimalFormat, Java: JavaDecimalFormat });
 
 /** Doubles from 1 to 10⁷, with every magnitude as likely as another. */
-function amounts(round: (value: number) => number): number[] {
+export function amounts(round: (value: number) => number): number[] {
   const random = new Random(1);
   return inputsOf(() => round(10 ** (7 * random.next())));
 }
 
-const wholeCents = (value: number): number => Math.round(value * 100) / 100;
+export const wholeCents = (value: number): number => Math.round(value * 100) / 100;
 const unrounded = (value: number): number => value;
 
-function againstIntl(values: number[], ours: Formatter, intl: Intl.NumberFormat): Race {
+function intl(tag: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+  return new Intl.NumberFormat(tag, { ...options, roundingMode: 'halfEven' });
+}
+
+/** `Intl` takes no `Decimal`, so it gets the text of one, made beforehand. */
+export function forIntl(value: Numeric): number {
+  return (value instanceof Decimal ? value.toString() : value) as number;
+}
+
+function againstIntl(values: readonly Numeric[], ours: Formatter, theirs: Intl.NumberFormat): Race {
   return {
     inputCount: values.length,
     isoform: contender('Isoform', values, (value) => ours.format(value)),
-    peers: [contender('Intl', values, (value) => intl.format(value))],
+    peers: [contender('Intl', values.map(forIntl), (value) => theirs.format(value))],
   };
 }
 
 function moneyRace(ours: Formatter, values: number[]): Race {
-  const race = againstIntl(values, ours, new Intl.NumberFormat('en-US', TWO_DIGITS));
+  const race = againstIntl(values, ours, intl('en-US', TWO_DIGITS));
   return {
     ...race,
     peers: [...race.peers, contender('d3-format', values, d3Format(',.2f'))],
@@ -40,7 +51,7 @@ function moneyRace(ours: Formatter, values: number[]): Race {
   };
 }
 
-const moneyRows = Object.entries({ ICU: DecimalFormat, Java: JavaDecimalFormat }).flatMap(([dialect, Format]) =>
+const moneyRows = DIALECTS.flatMap(([dialect, Format]) =>
   Object.entries({ cents: wholeCents, doubles: unrounded }).map(
     ([kind, round]): Row => ({
       id: `number-${dialect.toLowerCase()}-${kind}`,
@@ -51,74 +62,95 @@ const moneyRows = Object.entries({ ICU: DecimalFormat, Java: JavaDecimalFormat }
   ),
 );
 
-async function mixedRace(): Promise<Race> {
-  const tags = ['en-US', 'de-DE', 'fr-FR', 'ru-RU', 'ja-JP', 'hi-IN', 'pt-BR', 'ar-EG', 'sv-SE', 'tr-TR'];
-  const styles: [string, Intl.NumberFormatOptions][] = [
-    ['.00', TWO_DIGITS],
-    ['.###', {}],
-    ['%x100 precision-integer', { style: 'percent' }],
-    ['compact-short', { notation: 'compact' }],
-    ['@@@', { maximumSignificantDigits: 3, minimumSignificantDigits: 3 }],
-  ];
-  const pairs = (await Promise.all(tags.map(async (tag) => ({ tag, locale: await loadLocale(tag) })))).flatMap(
-    ({ tag, locale }) =>
-      styles.map(([skeleton, options]) => ({
-        ours: new NumberFormatter(skeleton, { locale }),
-        intl: new Intl.NumberFormat(tag, { ...options, roundingMode: 'halfEven' }),
-      })),
-  );
-  const random = new Random(2);
-  const jobs = amounts(unrounded).map((value) => ({ value, ...random.pick(pairs) }));
+const priceTexts = (): string[] => amounts(wholeCents).map((value) => value.toFixed(2));
+
+const KINDS = [
+  { id: 'integers', label: 'integers', target: 4, values: () => amounts(Math.round) },
+  { id: 'strings', label: 'numeric strings', target: 4, values: priceTexts },
+  { id: 'decimals', label: '`Decimal`', target: 4, values: () => priceTexts().map((text) => Decimal.from(text)) },
+  { id: 'bigints', label: '`bigint`', target: 3, values: () => amounts(Math.round).map(BigInt) },
+];
+
+const kindRows = KINDS.map(
+  ({ id, label, target, values }): Row => ({
+    id: `number-${id}`,
+    work: `\`${MONEY}\`, ${label}`,
+    target,
+    prepare: () => againstIntl(values(), new DecimalFormat(MONEY), intl('en-US', TWO_DIGITS)),
+  }),
+);
+
+const scientificRows = DIALECTS.map(
+  ([dialect, Format]): Row => ({
+    id: `number-scientific-${dialect.toLowerCase()}`,
+    work: `\`0.00E0\`, ${dialect}`,
+    target: 3,
+    prepare: () =>
+      againstIntl(amounts(unrounded), new Format('0.00E0'), intl('en-US', { ...TWO_DIGITS, notation: 'scientific' })),
+  }),
+);
+
+const SKELETONS: [id: string, tag: string, skeleton: string, options: Intl.NumberFormatOptions][] = [
+  ['compact-short', 'en-US', 'compact-short', { notation: 'compact' }],
+  ['compact-long', 'pl', 'compact-long', { notation: 'compact', compactDisplay: 'long' }],
+  ['significant', 'en-US', '@@@', { minimumSignificantDigits: 3, maximumSignificantDigits: 3 }],
+  ['unit-name', 'ru', 'unit/meter unit-width-full-name .###', { style: 'unit', unit: 'meter', unitDisplay: 'long' }],
+  ['currency-name', 'fr', 'currency/EUR unit-width-full-name', { ...EUROS, currencyDisplay: 'name' }],
+];
+
+const skeletonRows = SKELETONS.map(
+  ([id, tag, skeleton, options]): Row => ({
+    id: `number-${id}`,
+    work: `\`${skeleton}\` in ${tag}`,
+    target: 3,
+    prepare: async () =>
+      againstIntl(
+        amounts(unrounded),
+        new NumberFormatter(skeleton, { locale: await loadLocale(tag) }),
+        intl(tag, options),
+      ),
+  }),
+);
+
+function partsRace(): Race {
+  const values = amounts(wholeCents);
+  const ours = new DecimalFormat(MONEY);
+  const theirs = intl('en-US', TWO_DIGITS);
+  const spell = JSON.stringify;
   return {
-    inputCount: jobs.length,
-    isoform: contender('Isoform', jobs, ({ ours, value }) => ours.format(value)),
-    peers: [contender('Intl', jobs, ({ intl, value }) => intl.format(value))],
+    inputCount: values.length,
+    isoform: { ...contender('Isoform', values, (value) => ours.formatToParts(value)), spell },
+    peers: [{ ...contender('Intl', values, (value) => theirs.formatToParts(value)), spell }],
   };
 }
 
-function parseRace(): Race {
-  const format = new DecimalFormat(MONEY);
-  const random = new Random(3);
-  const texts = inputsOf(() => format.format(random.integer(1e8, 1e9 - 1) / 100));
+async function rangeRace(): Promise<Race> {
+  const ranges = amounts(wholeCents).map((start) => ({ start, end: wholeCents(start * 1.5) }));
+  const ours = new NumberRangeFormatter('currency/EUR', { locale: await loadLocale('de-DE') });
+  const theirs = intl('de-DE', EUROS);
   return {
-    inputCount: texts.length,
-    isoform: contender('Isoform', texts, (text) => format.parse(text)),
-    peers: [contender('numbro', texts, (text) => numbro.unformat(text))],
-    jdk: { task: 'parse', inputs: texts },
+    inputCount: ranges.length,
+    isoform: contender('Isoform', ranges, ({ start, end }) => ours.format(start, end)),
+    peers: [contender('Intl', ranges, ({ start, end }) => theirs.formatRange(start, end))],
   };
 }
 
 export const numberRows: Row[] = [
   ...moneyRows,
+  ...kindRows,
   {
-    id: 'number-integers',
-    work: `\`${MONEY}\`, integers`,
-    target: 3,
-    prepare: () =>
-      againstIntl(amounts(Math.round), new DecimalFormat(MONEY), new Intl.NumberFormat('en-US', TWO_DIGITS)),
-  },
-  {
-    id: 'number-currency',
+    id: 'number-euros',
     work: 'de-DE currency',
-    target: 3,
+    target: 4,
     prepare: async () =>
       againstIntl(
         amounts(wholeCents),
         DecimalFormat.currency({ locale: await loadLocale('de-DE') }),
-        new Intl.NumberFormat('de-DE', { style: 'currency', currency: 'EUR' }),
+        intl('de-DE', EUROS),
       ),
   },
-  {
-    id: 'number-compact',
-    work: '`compact-short`',
-    target: 3,
-    prepare: () =>
-      againstIntl(
-        amounts(unrounded),
-        new NumberFormatter('compact-short'),
-        new Intl.NumberFormat('en-US', { notation: 'compact' }),
-      ),
-  },
-  { id: 'number-parse', work: 'parse `1,234,567.89`', target: 10, prepare: parseRace },
-  { id: 'number-mixed', work: '50 formatters in 10 locales, mixed', prepare: mixedRace },
+  { id: 'number-parts', work: `\`${MONEY}\`, \`formatToParts\``, target: 4, prepare: partsRace },
+  ...scientificRows,
+  ...skeletonRows,
+  { id: 'number-range', work: 'a range of euros in de-DE', target: 10, prepare: rangeRace },
 ];
