@@ -58,7 +58,18 @@ export interface ConvertResult extends Omit<CheckResult, 'skipped'> {
   readonly text: string;
 }
 
-export const COMPILE_NAMES = ['paths', 'out', 'previous', 'clean', 'skipBroken', 'timeZone', 'importPrefix'] as const;
+export const COMPILE_NAMES = [
+  'paths',
+  'out',
+  'previous',
+  'clean',
+  'skipBroken',
+  'timeZone',
+  'importPrefix',
+  'bareNumbers',
+  'moduleFormat',
+  'localeModule',
+] as const;
 
 const hasNoError = (diagnostics: readonly Diagnostic[]): boolean =>
   diagnostics.every(({ severity }) => severity !== 'error');

@@ -1,6 +1,6 @@
 // What the two dialects share: ranges, and the way from a number to a text and back.
 import type { Numeric } from '@isoform/decimal-core';
-import { isDecimal } from '@isoform/decimal-core/internal';
+import { isDecimal, isNumeral } from '@isoform/decimal-core/internal';
 import { integerOption, syntaxError, typeError, wrongType } from '@isoform/support/internal';
 
 /** The numbers from `limit` up to the next range's, and their text. */
@@ -32,12 +32,9 @@ export function toDouble(value: Numeric): number {
   if (typeof value !== 'string' && typeof value !== 'bigint' && !isDecimal(value)) {
     throw wrongType('The value', 'a number', value);
   }
-  // `Number` alone would also take '', '0x10' and 'Infinity'.
   const text = String(value);
-  const double = Number(text);
-  if (!/^[\d.e+-]+$/i.test(text) || Number.isNaN(double))
-    throw syntaxError('Expected a number', text, 0, 'invalid-text');
-  return double;
+  if (!isNumeral(text)) throw syntaxError('Expected a number', text, 0, 'invalid-text');
+  return Number(text);
 }
 
 /** Where a range starts. */

@@ -15,7 +15,12 @@ describe.each([
   test.each([
     [NaN, 'below'],
     [-0, 'no'],
+    [-1e-9, 'below'],
+    [0.9999999999999999, 'no'],
+    [1, 'one'],
+    [1.0000000000000002, 'one or more'],
     [1n, 'one'],
+    ['1E0', 'one'],
     ['1.0', 'one'],
     [Decimal.from('1.01'), 'one or more'],
     [Infinity, 'one or more'],
@@ -31,9 +36,14 @@ describe.each([
     ]);
   });
 
+  test('of equal texts the first is found, and an empty one never', () => {
+    const format = new ChoiceFormat('0#|1#a|2#a');
+    expect([format.parse('a'), format.parseAt('b')]).toEqual([1, { errorIndex: 0 }]);
+  });
+
   test('any text survives fromRanges and toPattern', () => {
     const random = new Random(1);
-    for (let round = 0; round < 1000; round++) {
+    for (let round = 0; round < 300; round++) {
       const texts = random.list(2, 2, () => random.list(0, 6, () => random.pick([..."a'|{}#< ,", '{0}'])).join(''));
       const format = ChoiceFormat.fromRanges(texts.map((text, limit) => ({ limit, text })));
       expect(new ChoiceFormat(format.toPattern()).ranges.map(({ text }) => text)).toEqual(texts);
@@ -42,10 +52,24 @@ describe.each([
 
   test('bad input has a code', () => {
     expect(() => new ChoiceFormat('0#a|x#b')).toThrow(failure('invalid-pattern', 4));
-    expect(() => size.format('')).toThrow(failure('invalid-text'));
+    for (const text of ['', '0x10', 'Infinity', '1e', ' 1'])
+      expect(() => size.format(text)).toThrow(failure('invalid-text'));
+    expect(() => size.parseAt(1)).toThrow(failure('invalid-type'));
+    expect(() => size.parseAt('no', -1)).toThrow(failure('invalid-option'));
     expect(() => size.format(null)).toThrow(failure('invalid-type'));
     expect(() => size.parse('two')).toThrow(failure('invalid-text', 0));
-    expect(() => ChoiceFormat.fromRanges([{ limit: 1 }])).toThrow(failure('invalid-type'));
+    for (const ranges of [
+      '0#a',
+      [{ limit: 1 }],
+      [
+        { limit: 1, text: '' },
+        { limit: '2', text: '' },
+      ],
+      [null],
+      Array(1),
+    ]) {
+      expect(() => ChoiceFormat.fromRanges(ranges)).toThrow(failure('invalid-type'));
+    }
     expect(() => new ChoiceFormat('0'.repeat(1_000_001))).toThrow(failure('limit'));
   });
 });

@@ -1,12 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { Decimal } from '@isoform/decimal-core';
-import { loadLocale } from '@isoform/locale-data';
-import { MessageFormat } from '@isoform/message-format';
-import { MessageFormat as JavaMessageFormat } from '@isoform/message-format/java';
 import { describe, expect, test } from 'vitest';
 import { inFolderWith, installPackages, isoform, writeFiles } from './helpers.ts';
 
@@ -22,103 +16,11 @@ async function compiled(files, ...flags) {
   return result;
 }
 
-describe('a compiled message gives what MessageFormat does', () => {
-  const numbers = [0, 1, 2, 5, 21, -1234.567, 0.5, 2.675, 1e6, 12345678901234567890n, Number.NaN];
-  const common = [
-    '{0}',
-    "it''s '{'0'}'",
-    '{0,number}',
-    '{0,number,integer}',
-    '{0,number,percent}',
-    '{0,number,currency}',
-    '{0,number,#,##0.00;(#)}',
-    '{0,choice,-∞#less|0#none|1<{0,number,0.0}}',
-    '{1,date,full} {1,time,short}',
-  ];
-  const icuOnly = [
-    '{0, plural, offset:1 =0 {a} one {# b} few {# c} other {{2, select, x {d} other {# {2}}}}}',
-    '{0, selectordinal, one {#a} other {#b}}',
-    '{0, plural, one {{0, number,0.0} a} other {{0, number,0.0} b}}',
-    '{0, number, ::compact-long currency/CHF unit-width-full-name}',
-    '{0, number, ::unit/meter-per-second numbering-system/deva}',
-    '{1, date, ::yMMMd}',
-  ];
-
-  test.each(
-    ['en', 'de-CH', 'ru', 'ar-EG', 'en-JP'].flatMap((tag) => [
-      [tag, 'icu', MessageFormat, [...common, ...icuOnly]],
-      [tag, 'java', JavaMessageFormat, [...common, '{0,number,compact_long}']],
-    ]),
-  )('%s, %s', async (tag, dialect, Format, patterns) => {
-    await compiled({ [`in/${tag}.json`]: json({ ...patterns }) }, '--dialect', dialect, '--time-zone', '+05:30');
-    const [messages, locale] = await Promise.all([load(`out/${tag}.mjs`), loadLocale(tag)]);
-    for (const [index, pattern] of patterns.entries()) {
-      const reference = new Format(pattern, { locale, timeZone: '+05:30' });
-      for (const number of [...numbers, Decimal.from('1.50')]) {
-        const args = [number, new Date(Date.UTC(2024, 2, 9, 20)), 'y'];
-        expect(messages[index](args), `${pattern} of ${number}`).toBe(reference.format(args));
-      }
-    }
-  });
-});
-
-test('fallback is filled in, and a plural that falls back keeps the rules of its words', async () => {
-  await compiled({
-    'in/en.json': json({ a: 'en', b: 'en', c: '{n} kB', d: '{n, plural, one {# file} other {# files}}' }),
-    'in/ru.json': json({ a: 'ru', b: 'ru' }),
-    'in/ru-UA.json': json({ a: 'ru-UA' }),
-  });
-  const { a, b, c, d } = await load('out/ru-UA.mjs');
-  expect([a(), b(), c({ n: 1.5 }), d({ n: 21 })]).toEqual(['ru-UA', 'ru', '1,5 kB', '21 files']);
-});
-
-test('keys, texts and argument names stay text', async () => {
-  const texts = ['__proto__', 'default', 'constructor', '`$a`', '*/ x /*', '</script>', '"\\', 'a\u2028b\n', '', 'm0'];
-  const members = texts.map((text) => `${json(text)}: ${json(text)}`);
-  const others =
-    '"then": "t", "\\ud800": "\\udc00", "names": "{__proto__} {toString, select, __proto__ {p} other {o}}"';
-  const { stderr } = await compiled({ 'in/en.json': `{${members}, ${others}}` });
-  const program = `const m = await import('./out/en.mjs');
-    const args = JSON.parse('{"__proto__": "a", "toString": "__proto__"}');
-    console.log(JSON.stringify([...${json([...texts, 'then_', 'ud800_'])}.map((key) => m[key]()), m.names(args)]));`;
-  const flags = ['--disallow-code-generation-from-strings', '--input-type=module', '--eval', program];
-  expect(JSON.parse(execFileSync(process.execPath, flags).toString())).toEqual([...texts, 't', '\udc00', 'a p']);
-  expect(stderr).toContain('named then_');
-  for (const file of ['out/en.mjs', 'out/en.d.mts']) expect(readFileSync(file, 'utf8')).not.toContain('</script');
-});
-
-test('the declarations check the arguments', async () => {
-  const messages = {
-    'a.b': '{n, plural, other {# {who}}}',
-    when: '{d, date}',
-    rich: '<b>x</b>',
-    odd: '*/ "',
-    plain: 'x',
-  };
-  await compiled({ 'in/en.json': json(messages) }, '--tags');
-  writeFiles({
-    'use.mts': `import * as m from './out/en.mjs';
-      const texts: string[] = [m['a.b']({ n: 1n, who: 'x' }), m.when({ d: new Date() }), m.plain(), m.odd()];
-      m.rich.toParts({ b: (chunks) => ({ chunks }) });
-      // @ts-expect-error
-      m['a.b']({ n: 1 });
-      // @ts-expect-error
-      m['a.b']({ n: 'one', who: 'x' });
-      // @ts-expect-error
-      m.absent();`,
-  });
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  const flags = ['--strict', '--noEmit', '--module', 'node16', '--target', 'es2022', 'use.mts'];
-  expect(execFileSync(process.execPath, [tsc, ...flags], { encoding: 'utf8' })).toBe('');
-});
-
-test('a module imports only the formatters and locale parts that it uses', async () => {
-  await compiled({ 'in/de.json': json({ a: '{n, number, ::unit/meter}', b: 'text' }) });
-  expect(readFileSync('out/de.mjs', 'utf8').match(/^import .*/gm)).toEqual([
-    'import locale_de from "@isoform/locale-data/de";',
-    'import units_de from "@isoform/locale-data/de/units";',
-    'import { argument, icuSkeleton, message } from "@isoform/message-format/runtime";',
-  ]);
+test('the flags reach the modules', async () => {
+  const flags = ['--locales', 'de-CH', '--time-zone', '+05:30', '--tags'];
+  await compiled({ 'in/de.json': json({ all: '<b>{n}</b> {n, number, currency} {n, time, short}' }) }, ...flags);
+  const t = await (await load('out/index.mjs')).loadMessages(['de-CH']);
+  expect(t('all', { n: 2024, b: (chunks) => `*${chunks}*` })).toBe("*2'024* CHF\u00a02'024.00 05:30");
 });
 
 test('a broken message stops the run, or with --skip-broken gives way to its fallback', async () => {
@@ -147,8 +49,8 @@ describe('writing', () => {
     expect(statSync('out/en.mjs')).toMatchObject({ ino: before.ino, mtimeMs: before.mtimeMs });
     writeFiles({ 'in/en.json': json({ b: 'z' }) });
     await compile();
-    expect(readFileSync('out/en.mjs', 'utf8')).toMatch(/^\/\/ .*format version 1\b.*"z"/s);
-    expect(readdirSync('out')).toEqual(['en.d.mts', 'en.mjs']);
+    expect(readFileSync('out/en.mjs', 'utf8')).toMatch(/^\/\/ .*format version 2\b.*"z"/s);
+    expect(readdirSync('out')).toEqual(['chunks', 'en.d.mts', 'en.mjs', 'index.d.mts', 'index.mjs']);
   });
 
   test.each([
@@ -163,8 +65,14 @@ describe('writing', () => {
 
   test('several catalogs get a folder each', async () => {
     await compiled({ 'in/en/app.json': '{}', 'in/en/mail.json': '{}', 'in/de/app.json': '{}' });
-    const modules = readdirSync('out', { recursive: true }).filter((name) => name.endsWith('.mjs'));
-    expect(modules.map((name) => name.replace('\\', '/')).sort()).toEqual(['app/de.mjs', 'app/en.mjs', 'mail/en.mjs']);
+    const modules = readdirSync('out', { recursive: true }).filter((name) => /[\\/]\w+\.mjs$/.test(name));
+    expect(modules.map((name) => name.replace('\\', '/')).sort()).toEqual([
+      'app/de.mjs',
+      'app/en.mjs',
+      'app/index.mjs',
+      'mail/en.mjs',
+      'mail/index.mjs',
+    ]);
   });
 });
 

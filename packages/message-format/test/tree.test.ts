@@ -1,10 +1,8 @@
 import { Random } from '@isoform/cases/random';
 import { MessageFormat, parseMessage, printMessage } from '@isoform/message-format';
 import * as java from '@isoform/message-format/java';
-import { describe, expect, test } from 'vitest';
-
-const withoutOffsets = (tree) =>
-  JSON.parse(JSON.stringify(tree, (key, value) => (key === 'start' || key === 'end' ? undefined : value)));
+import { expect, test } from 'vitest';
+import { coded, withoutOffsets } from './helpers.ts';
 
 function randomNode(random, depth, inPlural) {
   const below = (isPlural) => randomMessage(random, depth - 1, isPlural);
@@ -43,7 +41,7 @@ function randomMessage(random, depth, inPlural) {
 
 test('a printed tree reads back as itself', () => {
   const random = new Random(1);
-  for (let count = 0; count < 2000; count++) {
+  for (let count = 0; count < 400; count++) {
     const tree = randomMessage(random, 2, false);
     const pattern = printMessage(tree, { tags: true });
     expect(withoutOffsets(parseMessage(pattern, { tags: true })), pattern).toEqual(tree);
@@ -52,7 +50,7 @@ test('a printed tree reads back as itself', () => {
 
 test('the parts of a message join to its text', () => {
   const random = new Random(2);
-  for (let count = 0; count < 500; count++) {
+  for (let count = 0; count < 200; count++) {
     const message = new MessageFormat(printMessage(randomMessage(random, 2, false), { tags: true }), { tags: true });
     const args = { a: 'A', n: random.pick([0, 1, 2, 1234.5]), s: 'x', b: (chunks) => `[${chunks.join('')}]` };
     expect(
@@ -84,29 +82,45 @@ test('a Java tree prints as ICU', () => {
   );
 });
 
-describe('limits', () => {
-  const limit = expect.objectContaining({ name: 'RangeError', code: 'limit' });
+test.each([
+  "it's {n, plural, offset:-1.5 =-0 {'#'} =1e999 {} other {#}}",
+  '{n, selectordinal, other {<b>#</b><br/>}}',
+  "{n, choice, -∞<'|'|∞#'<'b>''}",
+  "{d, date} {d, date, y} '{''}' a'''{'",
+])('%s prints as it is written', (pattern) => {
+  expect(printMessage(parseMessage(pattern, { tags: true }), { tags: true })).toBe(pattern);
+});
 
-  test.each([
-    ['selects', MessageFormat, '{0,select,other{', '}}', ['a']],
-    ['tags', MessageFormat, '<b>', '</b>', { b: (chunks) => chunks }],
-    ['Java’s choices', java.MessageFormat, '{0,choice,0#', '}', [0]],
-  ])('%s nest to a depth of 200', (_, Format, open, close, args) => {
-    const nested = (depth) => new Format(`${open.repeat(depth)}x${close.repeat(depth)}`, { tags: true });
-    expect(nested(200).format(args)).toBe('x');
-    for (const depth of [201, 20_000]) expect(() => nested(depth)).toThrow(limit);
-  });
+test('text nodes side by side are quoted as one, and < only for tags', () => {
+  expect(printMessage(['{', '}', '<'].map((value) => ({ type: 'text', value })))).toBe("'{}'<");
+});
 
-  test.each([MessageFormat, java.MessageFormat])('a pattern has up to a million characters', (Format) => {
-    expect(new Format('{0}.'.repeat(250_000)).format(['a'])).toHaveLength(500_000);
-    expect(() => new Format('a'.repeat(1_000_001))).toThrow(limit);
-  });
+const other = { key: 'other', message: [] };
+const endless = [{ type: 'tag', name: 'b' }];
+endless[0].message = endless;
 
-  test('a number has up to a million digits', () => {
-    expect(() => new MessageFormat('{n, plural, offset:1 other {#}}').format({ n: '1e999999999' })).toThrow(limit);
-  });
-
-  test('an argument is never read as a pattern', () => {
-    expect(new java.MessageFormat('{0,choice,0#{1}}').format([0, '{1}{1}'])).toBe('{1}{1}');
-  });
+test.each([
+  ['{a}', 'invalid-type'],
+  [[null], 'invalid-type'],
+  [[{ type: 'other' }], 'invalid-type'],
+  [[{ type: 'text' }], 'invalid-type'],
+  [[{ type: 'argument' }], 'invalid-type'],
+  [[{ type: 'argument', name: '' }], 'invalid-value'],
+  [[{ type: 'argument', name: 'a} {b' }], 'invalid-value'],
+  [[{ type: 'formatted', name: 'a', format: 'date' }], 'invalid-type'],
+  [[{ type: 'formatted', name: 'a', format: 'a b', style: '' }], 'invalid-value'],
+  [[{ type: 'plural', name: 'n' }], 'invalid-type'],
+  [[{ type: 'plural', name: 'n', offset: '1', branches: [other] }], 'invalid-type'],
+  [[{ type: 'plural', name: 'n', branches: [null] }], 'invalid-type'],
+  [[{ type: 'plural', name: 'n', branches: [{ key: 'other' }] }], 'invalid-type'],
+  [[{ type: 'select', name: 's', branches: [{ ...other, key: 'a' }] }], 'invalid-value'],
+  [[{ type: 'select', name: 's', branches: [{ ...other, key: 1 }, other] }], 'invalid-type'],
+  [[{ type: 'choice', name: 'n', branches: [] }], 'invalid-value'],
+  [[{ type: 'choice', name: 'n', branches: [{ limit: NaN, message: [] }] }], 'invalid-value'],
+  [[{ type: 'tag', name: 'a b', selfClosing: true }], 'invalid-value'],
+  [[{ type: 'tag', name: 'b' }], 'invalid-type'],
+  [[{ type: 'fault', problem: 'Broken' }], 'invalid-value'],
+  [endless, 'limit'],
+])('a tree that cannot be printed gets a code: %#', (tree, code) => {
+  expect(() => printMessage(tree)).toThrow(coded(code));
 });

@@ -1,29 +1,46 @@
+// 1. catalog-texts.ts: each viewer's messages become code that knows no locale (message-code.ts).
+// 2. viewer.ts, formats.ts: the styles in them are resolved for each viewer's locale.
+// 3. modules.ts, declarations.ts: both are spelled as modules, with their types.
 import { MessageFormat } from '@isoform/message-format';
-import { type Catalog, catalogsOf, resolveKeys } from '../catalog.ts';
+import { oneOf, quote, rangeError, wrongType } from '@isoform/support/internal';
+import { type Catalog, catalogsOf } from '../catalog.ts';
 import { compileFaults } from '../check/compile-faults.ts';
-import { byPlace, diagnose } from '../diagnostic.ts';
-import { candidatesOf, fallbackChain } from '../locales/fallback.ts';
+import { byPlace } from '../diagnostic.ts';
 import { localeOf } from '../locales/load.ts';
-import { messageFinder, type UsableMessage } from '../messages/usable-messages.ts';
-import { someNode } from '../messages/walk.ts';
+import { languageOf, requireTag } from '../locales/tag.ts';
 import { readCatalogOptions } from '../options.ts';
 import { progressOf } from '../progress.ts';
-import type { CatalogFile, CatalogOptions, Diagnostic } from '../types.ts';
-import { emitModule, exportNameOf, type ModuleMessage } from './emit-module.ts';
+import type { CatalogFile, CatalogOptions, Diagnostic, Locale } from '../types.ts';
+import { catalogTexts } from './catalog-texts.ts';
+import { exportsTypes, indexTypes, localeTypes } from './declarations.ts';
 import { foldersOf } from './folders.ts';
-import { LocaleSource } from './locale-source.ts';
+import { EXTENSIONS } from './module-writer.ts';
+import { CHUNKS, exportsModule, formatsModule, indexModule, type ModuleSettings, textsModule } from './modules.ts';
+import { offerOf } from './offer.ts';
+import { HEADER } from './source-text.ts';
+import { Viewer } from './viewer.ts';
 
 export interface CompileOptions extends CatalogOptions {
   /** A broken message is a warning, and its fallback takes its place. */
   readonly skipBroken?: boolean | undefined;
-  /** The zone in which dates are shown. The default is UTC. */
+  /** The zone in which dates are shown, unless `loadMessages` is given another. The default is UTC. */
   readonly timeZone?: string | undefined;
   /** What the modules put before a package's name. The default is the scope that this package has. */
   readonly importPrefix?: string | undefined;
+  /** As for `MessageFormat`. Under Flutter's reading of ARB files, the default is `plain`. */
+  readonly bareNumbers?: 'locale' | 'plain' | undefined;
+  /** `esm`, the default, gives `.mjs` files, and `commonjs` gives `.cjs` files. */
+  readonly moduleFormat?: 'esm' | 'commonjs' | undefined;
+  /**
+   * For locale data that `@isoform/locale-data/TAG` does not have, such as another JDK's: gives the text of a module in
+   * `moduleFormat` whose default export, or `module.exports`, is what `loadLocale` gives. It is asked only where a style
+   * needs a whole locale.
+   */
+  readonly localeModule?: ((tag: string, moduleFormat: 'esm' | 'commonjs') => Promise<string>) | undefined;
 }
 
 export interface CompiledFile {
-  /** Relative, with `/`: `de.mjs` and `de.d.mts`, in a folder for each catalog if there are several. */
+  /** Relative, with `/`: `index.mjs`, `de.d.mts` and so on, in a folder for each catalog if there are several. */
   readonly path: string;
   readonly text: string;
 }
@@ -32,92 +49,141 @@ export interface Compilation {
   /** None if there is an error among the diagnostics. */
   readonly files: readonly CompiledFile[];
   readonly diagnostics: readonly Diagnostic[];
+  /** The tags that have a module. */
+  readonly locales?: readonly string[];
 }
 
-interface Job {
+/** What the catalogs of one call share. */
+interface Run {
   readonly options: CompileOptions;
+  readonly settings: ModuleSettings;
+  /** The option `locales`. */
+  readonly viewerTags: readonly string[];
+  readonly viewers: Map<string, Viewer>;
+  readonly locales: Map<string, Locale>;
   readonly diagnostics: Diagnostic[];
   readonly step: () => void;
 }
 
-async function localeSource(tag: string, { options }: Job): Promise<LocaleSource> {
-  const locale = (await localeOf(tag, options)) ?? (await options.loadLocale('und'));
-  return new LocaleSource(locale, await options.loadLocale(locale.tag));
-}
+const OWN_OPTIONS = ['skipBroken', 'timeZone', 'importPrefix', 'bareNumbers', 'moduleFormat', 'localeModule'] as const;
 
-function exportName(
-  { file, entry }: UsableMessage,
-  keys: ReadonlyMap<string, unknown>,
-  diagnostics: Diagnostic[],
-): string {
-  const { key, keyOffset } = entry;
-  const name = exportNameOf(key, (other) => keys.has(other));
-  const message = `A module cannot export this key, so the function is named ${name}`;
-  const isNews = name !== key && !diagnostics.some((each) => each.message === message);
-  if (isNews)
-    diagnostics.push(diagnose(file, { severity: 'warning', rule: 'renamed-export', message, key, offset: keyOffset }));
-  return name;
-}
-
-async function compileCatalog(catalog: Catalog, folder: string, job: Job): Promise<CompiledFile[]> {
-  const { options, diagnostics } = job;
-  const { files, sourceTag } = catalog;
-  const find = messageFinder(catalog, options);
-  for (const fault of await compileFaults(catalog, options)) diagnostics.push(fault);
-  const locales = new Map<string, LocaleSource>();
-  for (const file of files.values()) {
-    const tag = file.locale || sourceTag;
-    if (!locales.has(tag)) locales.set(tag, await localeSource(tag, job));
+function settingsOf(options: CompileOptions): ModuleSettings {
+  const { timeZone, bareNumbers, importPrefix = '@isoform/', moduleFormat = 'esm', localeModule } = options;
+  // A wrong zone fails here, rather than in the program that uses the modules.
+  new MessageFormat('{0,time,short}', { timeZone, bareNumbers }).format([0]);
+  if (typeof importPrefix !== 'string') throw wrongType('The option importPrefix', 'a string', importPrefix);
+  if (localeModule !== undefined && typeof localeModule !== 'function') {
+    throw wrongType('The option localeModule', 'a function', localeModule);
   }
-  const sourceChain = fallbackChain(sourceTag, sourceTag);
-  return [...locales].flatMap(([tag, locale]) => {
-    const [chain, ownTags] = [fallbackChain(tag, sourceTag), candidatesOf(tag)];
-    const keys = resolveKeys(files, chain);
-    const messages = [...keys.keys()].sort().map((key): ModuleMessage => {
-      job.step();
-      const found = find(key, chain) as UsableMessage;
-      const { file, entry, tree } = found;
-      const keepsOwnLocale = !ownTags.includes(file.locale) && someNode(tree, ({ type }) => type === 'plural');
-      return {
-        exportName: exportName(found, keys, diagnostics),
-        pattern: entry.message,
-        tree,
-        sourceTree: find(key, sourceChain)?.tree ?? [],
-        dialect: file.dialect,
-        locale: (keepsOwnLocale && locales.get(file.locale || sourceTag)) || locale,
-      };
-    });
-    const { code, types } = emitModule(messages, options.importPrefix ?? '@isoform/', options.timeZone);
-    return [
-      { path: `${folder}${tag}.mjs`, text: code },
-      { path: `${folder}${tag}.d.mts`, text: types },
-    ];
+  return { timeZone, importPrefix, moduleFormat: oneOf('moduleFormat', moduleFormat, ['esm', 'commonjs']) };
+}
+
+function viewerTagOf(name: string): string {
+  const tag = requireTag(name);
+  if (tag && !/[-_][ux][-_]/i.test(name)) return tag;
+  throw rangeError(
+    `${quote(name)} cannot be a viewer's locale; write a tag without extensions, such as de-CH`,
+    'invalid-option',
+  );
+}
+
+/** A locale that CLDR lacks has the formats of its root. */
+async function localeOrRoot(tag: string, { options }: Run): Promise<Locale> {
+  return ((await localeOf(tag, options)) ?? (await localeOf('und', options))) as Locale;
+}
+
+async function addViewer(tag: string, run: Run): Promise<void> {
+  const locale = await localeOrRoot(tag, run);
+  // English has a name for every currency that there has been.
+  const english = await localeOf('en', run.options);
+  const byCurrency = { ...english?.currencyNames, ...locale.currencyNames, ...locale.currencies };
+  run.locales.set(tag, locale);
+  const viewer = new Viewer({
+    tag,
+    locale,
+    importable: await localeOrRoot(locale.tag, run),
+    hasLocaleChunk: run.options.localeModule !== undefined,
+    currencyCodes: Object.keys(byCurrency)
+      .filter((key) => /^[A-Z]{3}$/.test(key))
+      .sort(),
+    fileLocales: run.locales,
   });
+  run.viewers.set(tag, viewer);
+}
+
+async function mainRegionsOf(tags: readonly string[], { options }: Run): Promise<Map<string, string | undefined>> {
+  const regions = new Map<string, string | undefined>();
+  for (const language of new Set(tags.map(languageOf))) {
+    const locale: { tag: string; region?: string } | undefined = await localeOf(language, options);
+    regions.set(language, locale?.region);
+  }
+  return regions;
+}
+
+/** The paths are relative to the catalog's folder. */
+async function compileCatalog(catalog: Catalog, run: Run): Promise<CompiledFile[]> {
+  const { options, settings, viewerTags } = run;
+  const { sourceTag } = catalog;
+  const fileTags = [...catalog.files.keys()].map((tag) => tag || sourceTag).sort();
+  const tags = [...new Set([...fileTags, ...viewerTags])];
+  for (const tag of tags) if (!run.viewers.has(tag)) await addViewer(tag, run);
+  const { textsByTag, declared, diagnostics } = catalogTexts(catalog, tags, options, run.step);
+  run.diagnostics.push(...diagnostics);
+
+  const { code, types } = EXTENSIONS[settings.moduleFormat];
+  const files: CompiledFile[] = [];
+  const add = (path: string, text: string): unknown => files.push({ path, text });
+  const offer = offerOf({ fileTags, viewerTags, sourceTag, mainRegions: await mainRegionsOf(tags, run) });
+  for (const [tag, texts] of textsByTag) {
+    const viewer = run.viewers.get(tag) as Viewer;
+    const exported = exportsModule(viewer, texts, settings);
+    add(tag + code, exported.text);
+    add(tag + types, localeTypes(declared, settings));
+    if (texts.tag === tag) add(`${CHUNKS}/${tag}.texts${code}`, textsModule(texts, settings));
+    if (offer.tags.includes(tag)) add(`${CHUNKS}/${tag}.formats${code}`, formatsModule(viewer, texts, settings));
+    if (options.localeModule && exported.importsLocaleChunk) {
+      add(`${CHUNKS}/${tag}.locale${code}`, HEADER + (await options.localeModule(tag, settings.moduleFormat)));
+    }
+  }
+  add(`index${code}`, indexModule(offer, settings));
+  add(`index${types}`, indexTypes(declared, offer.tags, settings));
+  add(`${CHUNKS}/types${types}`, exportsTypes(declared, settings));
+  return files;
 }
 
 /**
- * Turns catalogs into one ES module for each locale, with its types. The same files always give the same text.
+ * Turns each catalog into modules with their types: `index.mjs` with `loadMessages`, and one for each locale with a
+ * function for each message. The same files always give the same text.
  *
  * @example
  * ```ts
  * import { loadLocale } from '@isoform/locale-data';
  *
  * const { files } = await compileCatalogs([readCatalog('de.json', '{"hi": "Hallo {name}"}')], { loadLocale });
- * files.map(({ path }) => path); // => ['de.mjs', 'de.d.mts']
+ * files.map(({ path }) => path).filter((path) => !path.includes('/')); // => ['de.mjs', 'de.d.mts', 'index.mjs', 'index.d.mts']
  * ```
  */
 export async function compileCatalogs(files: readonly CatalogFile[], options: CompileOptions): Promise<Compilation> {
-  const ofJob: Diagnostic[] = [];
-  const read = readCatalogOptions(options, ['skipBroken', 'timeZone', 'importPrefix']);
-  const catalogs = catalogsOf(files, read, ofJob);
-  // A wrong zone fails here, rather than in the program that uses the modules.
-  new MessageFormat('{0,time,short}', { timeZone: options?.timeZone }).format([0]);
+  const read = readCatalogOptions(options, OWN_OPTIONS);
+  const settings = settingsOf(read);
+  const viewerTags = (read.locales ?? []).map(viewerTagOf).sort();
+  const found: Diagnostic[] = [];
+  const catalogs = catalogsOf(files, read, found);
+  const faults: (readonly Diagnostic[])[] = [found, ...files.map((file) => file.diagnostics)];
+  for (const catalog of catalogs) faults.push(await compileFaults(catalog, read));
+  const diagnostics = faults.flat();
+  if (diagnostics.some(({ severity }) => severity === 'error')) {
+    return { files: [], diagnostics: diagnostics.sort(byPlace), locales: [] };
+  }
+
   const total = catalogs.reduce((sum, catalog) => sum + catalog.files.size * catalog.source.size, 0);
-  const job = { options: read, diagnostics: ofJob, step: progressOf(total, options?.onProgress) };
+  const step = progressOf(total, read.onProgress);
+  const run: Run = { options: read, settings, viewerTags, viewers: new Map(), locales: new Map(), diagnostics, step };
   const folders = foldersOf(catalogs);
-  const compiled: CompiledFile[][] = [];
-  for (const [index, catalog] of catalogs.entries())
-    compiled.push(await compileCatalog(catalog, folders[index] ?? '', job));
-  const diagnostics = [ofJob, ...files.map((file) => file.diagnostics)].flat().sort(byPlace);
-  return { files: diagnostics.some(({ severity }) => severity === 'error') ? [] : compiled.flat(), diagnostics };
+  const compiled: CompiledFile[] = [];
+  for (const [index, catalog] of catalogs.entries()) {
+    for (const { path, text } of await compileCatalog(catalog, run))
+      compiled.push({ path: folders[index] + path, text });
+  }
+  return { files: compiled, diagnostics: diagnostics.sort(byPlace), locales: [...run.viewers.keys()].sort() };
 }

@@ -1,7 +1,9 @@
 // The lean entry point, and the other entry points' argument types for it to add one by one.
-import type { Formatter } from '../formats/user-formatters.ts';
+import type { BuiltInFormatter, Formatter } from '../formats/user-formatters.ts';
 import { icuDate } from '../icu/date.ts';
 import { icuNumber, icuNumberOrSkeleton } from '../icu/number.ts';
+import { icuRuleBased } from '../icu/spellout.ts';
+import { javaList } from '../java/list.ts';
 
 export type { MessageLocale } from '../formats/locale.ts';
 export type { FormatObject, Formatter, FormatterContext, Formatters } from '../formats/user-formatters.ts';
@@ -18,3 +20,9 @@ export const skeletonFormatter: Formatter = { create: icuNumberOrSkeleton as nev
 
 /** For `date` and `time`. */
 export const dateFormatter: Formatter = { create: icuDate as never };
+
+/** For `spellout`, `ordinal` and `duration`. The locale needs its part `spellout`. */
+export const spelloutFormatter: BuiltInFormatter = { isBuiltIn: true, create: icuRuleBased as never };
+
+/** For Java's `list`, of strings, numbers and booleans. A locale other than the built-in one needs its part `jdkLists`. */
+export const listFormatter: BuiltInFormatter = { isBuiltIn: true, create: javaList as never };

@@ -51,5 +51,6 @@ export function formatSource(pattern: string, settings: Settings, types: Argumen
   }
 
   const bareNumber = settings.bareNumbers === 'plain' ? unformattedNumber() : count;
-  return { typed, own, count, bareNumber, readsBranchesLate: types.readsBranchesLate };
+  const showsDigits = (format: ValueFormat): boolean => format.shown !== undefined;
+  return { typed, own, showsDigits, count, bareNumber, readsBranchesLate: types.readsBranchesLate };
 }

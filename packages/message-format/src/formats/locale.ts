@@ -1,10 +1,19 @@
 import type { DateLocale } from '@isoform/date-pattern';
-import { EN_US_NUMBERS, EN_US_PLURALS } from '@isoform/number-pattern/internal';
+import { EN_US_NUMBERS, EN_US_PLURALS, type SpelloutLocale } from '@isoform/number-pattern/internal';
 import type { SkeletonLocale } from '@isoform/number-pattern/skeleton';
 import type { PluralLocale } from '@isoform/plural-rules';
 
-/** What a message reads of a locale. Numbers and plurals need only the core; dates need the part `dates`. */
-export type MessageLocale = SkeletonLocale & PluralLocale & DateLocale;
+export type ListType = 'standard' | 'or' | 'unit';
+
+/** How Java's `ListFormat` joins two items, three, and the start, middle and end of more. */
+export type ListPatterns = Readonly<Record<'two' | 'three' | 'start' | 'middle' | 'end', string>>;
+
+interface ListLocale {
+  readonly jdkLists?: Readonly<Record<ListType, ListPatterns>>;
+}
+
+/** What a message reads of a locale. Numbers and plurals need only the core; other types name the part that they need. */
+export type MessageLocale = SkeletonLocale & PluralLocale & DateLocale & Pick<SpelloutLocale, 'spellout'> & ListLocale;
 
 /** What plurals and plain numbers read of it. */
 export type CoreLocale = Pick<MessageLocale, 'tag' | 'numbers' | 'plurals'>;

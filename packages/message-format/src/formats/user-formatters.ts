@@ -1,7 +1,9 @@
 import type { Numeric } from '@isoform/decimal-core';
+import { isNumeral, readNumeral } from '@isoform/decimal-core/internal';
+import { shownBy } from '@isoform/number-pattern/internal';
 import { wrongType } from '@isoform/support/internal';
 import type { MessageLocale } from './locale.ts';
-import type { NumberFormat, ShownDigits, ValueFormat } from './value-format.ts';
+import type { NumberFormat, ValueFormat } from './value-format.ts';
 import { toDouble } from './values.ts';
 
 /** One place in a message at which an argument is printed. */
@@ -31,6 +33,12 @@ export type Formatter =
   | FormatObject
   | { create(context: FormatterContext): FormatObject };
 
+/** One of this package's formatters. The types of a message's arguments know which values it takes. */
+export interface BuiltInFormatter {
+  readonly isBuiltIn: true;
+  create(context: FormatterContext): FormatObject;
+}
+
 /**
  * Keyed by what they replace: `duration` is an argument type, `number,bytes` a named style of a type, and `{total}`
  * one argument wherever it is printed. The most specific key wins.
@@ -57,8 +65,8 @@ function formatObjectOf(formatter: Formatter, context: FormatterContext): Format
 
 type Parts = readonly { readonly type: string; readonly value: string }[];
 
-/** The digits that a user's format shows of a number, where they can be told from what it prints. */
-function digitsShownBy(format: FormatObject, value: Numeric, localeDigits: string): ShownDigits | undefined {
+/** The numeral that a user's format shows for a number, where that can be told from what it prints. */
+function numeralShownBy(format: FormatObject, value: Numeric, localeDigits: string): string | undefined {
   const digits = [...localeDigits];
   const toAscii = (text: string): string =>
     [...text].map((char) => (digits.includes(char) ? digits.indexOf(char) : char)).join('');
@@ -67,20 +75,17 @@ function digitsShownBy(format: FormatObject, value: Numeric, localeDigits: strin
   if (Array.isArray(parts)) {
     const textOf = (type: string): string =>
       toAscii((parts as Parts).map((part) => (part.type === type ? part.value : '')).join(''));
-    const shown = { integer: textOf('integer'), fraction: textOf('fraction') };
+    const numeral = `${textOf('integer')}.${textOf('fraction')}`;
     const isScaled = textOf('compact') !== '' || textOf('exponentInteger') !== '';
-    if (!isScaled && /^\d+$/.test(shown.integer + shown.fraction)) return shown;
+    if (!isScaled && isNumeral(numeral)) return numeral;
   }
 
   // A text does not tell a decimal sign from a group sign, but only one of the readings is a rounding of the value.
   const runs = toAscii(checkText(format.format(value as never), 'a formatter')).match(/\d+/g);
   if (!runs) return undefined;
-  const whole = { integer: runs.join(''), fraction: '' };
-  const withFraction = { integer: runs.slice(0, -1).join(''), fraction: runs[runs.length - 1] as string };
+  const withFraction = runs.length > 1 ? [`${runs.slice(0, -1).join('')}.${runs[runs.length - 1]}`] : [];
   const size = Math.abs(toDouble(value));
-  return (runs.length > 1 ? [withFraction, whole] : [whole]).find(
-    ({ integer, fraction }) => Math.abs(Number(`${integer}.${fraction}`) - size) < 1,
-  );
+  return [...withFraction, runs.join('')].find((numeral) => Math.abs(Number(numeral) - size) < 1);
 }
 
 /** Makes the user's format for a place. Where its digits cannot be told, a plural selects on those of `count`. */
@@ -96,10 +101,14 @@ export function userFormat(
   }
   // The formats of this package check their values themselves, and need the argument's name for their errors.
   if ('isValueFormat' in format) return format as unknown as ValueFormat;
+  const shownInText: NumberFormat['shown'] = (value) => {
+    const numeral = numeralShownBy(format, value, context.locale?.numbers.digits ?? '');
+    return numeral === undefined ? count.shown(value) : readNumeral(numeral);
+  };
   const source = `the formatter "${key}"`;
   return {
     format: (value) => checkText(format.format(value as never), source),
-    shown: (value) => digitsShownBy(format, value, context.locale?.numbers.digits ?? '') ?? count.shown(value),
+    shown: shownBy(format) ?? shownInText,
     parseAt: format.parseAt?.bind(format),
   };
 }

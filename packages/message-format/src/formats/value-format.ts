@@ -4,9 +4,9 @@ import type { CoreLocale, MessageLocale } from './locale.ts';
 
 /** The digits of a number as it is printed, which is what a plural selects on. */
 export interface ShownDigits {
-  readonly integer: string;
-  readonly fraction: string;
-  readonly exponent?: number | undefined;
+  /** The number is `units × 10^-scale`. */
+  readonly units: number | bigint;
+  readonly scale: number;
 }
 
 /** A value and the end of its text, or the place of the failure. */

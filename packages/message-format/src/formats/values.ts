@@ -1,7 +1,8 @@
 // The kinds of value that an argument can have.
 import type { Numeric } from '@isoform/decimal-core';
-import { isDecimal, toDigits } from '@isoform/decimal-core/internal';
-import { checkDigits, wrongType } from '@isoform/support/internal';
+import { add, isDecimal, isNumeral, toNumeral, toScaled } from '@isoform/decimal-core/internal';
+import { wrongType } from '@isoform/support/internal';
+import type { ObjectFormat } from './value-format.ts';
 
 export function wrongArgument(name: string, expected: string, value: unknown): TypeError {
   return wrongType(`The argument {${name}}`, expected, value);
@@ -11,9 +12,10 @@ export function isNumber(value: unknown): value is Exclude<Numeric, string> {
   return typeof value === 'number' || typeof value === 'bigint' || isDecimal(value);
 }
 
-/** Unlike `instanceof`, this knows a Date of another realm. */
+/** A Date of another realm is no instance of this one's, and any object can give itself the tag `Date`. */
 export function isDate(value: unknown): value is Date {
-  return Object.prototype.toString.call(value) === '[object Date]';
+  if (value instanceof Date) return true;
+  return Object.prototype.toString.call(value) === '[object Date]' && !(Symbol.toStringTag in (value as object));
 }
 
 export function isAmount(value: unknown): value is { amount: unknown; currency: unknown } {
@@ -22,8 +24,7 @@ export function isAmount(value: unknown): value is { amount: unknown; currency: 
 
 /** Where only a number can be meant, a numeric string is one. */
 export function numericArgument(value: unknown, name: string): Numeric {
-  if (isNumber(value) || (typeof value === 'string' && /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(value)))
-    return value;
+  if (isNumber(value) || (typeof value === 'string' && isNumeral(value))) return value;
   throw wrongArgument(name, 'a number', value);
 }
 
@@ -33,12 +34,10 @@ export function toDouble(value: Numeric): number {
 
 /** Subtracts a plural's offset: as a double from a double, and exactly from anything else. */
 export function lessOffset(value: Numeric, offset: number): Numeric {
-  if (typeof value === 'number') return value - offset;
-  const terms = [toDigits(value), toDigits(offset)];
-  const scale = Math.max(...terms.map(({ digits, point }) => digits.length - point));
-  const [a = 0n, b = 0n] = terms.map(({ negative, digits, point }) => {
-    checkDigits(point + scale);
-    return BigInt((negative ? '-0' : '0') + digits.padEnd(point + scale, '0'));
-  });
-  return `${a - b}e${-scale}`;
+  return typeof value === 'number' ? value - offset : toNumeral(add(toScaled(value), toScaled(-offset)));
+}
+
+/** Java prints a Boolean in a bare `{0}`, which ICU does not. */
+export function orBoolean(others?: ObjectFormat): ObjectFormat {
+  return (value, name) => (typeof value === 'boolean' ? String(value) : others?.(value, name));
 }

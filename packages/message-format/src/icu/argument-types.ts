@@ -4,6 +4,7 @@ import { defaultNumber } from '../formats/default-number.ts';
 import type { ArgumentTypes, FormatMaker } from '../formats/value-format.ts';
 import { icuDate } from './date.ts';
 import { icuNumber, icuSkeleton } from './number.ts';
+import { icuRuleBased, RULE_BASED_TYPES } from './spellout.ts';
 import { skeletonIn } from './tokens.ts';
 
 function makerOf(type: string, style: string): FormatMaker | undefined {
@@ -14,7 +15,7 @@ function makerOf(type: string, style: string): FormatMaker | undefined {
     case 'time':
       return icuDate;
     default:
-      return undefined;
+      return RULE_BASED_TYPES.includes(type) ? icuRuleBased : undefined;
   }
 }
 
@@ -26,5 +27,4 @@ export const ICU_TYPES: ArgumentTypes = {
       () => icuNumber({ locale }),
     ),
   makerOf,
-  importable: ['spellout', 'ordinal', 'duration'],
 };

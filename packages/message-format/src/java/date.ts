@@ -1,13 +1,20 @@
+import type { JavaDateSource } from '@isoform/date-pattern/internal';
 import { DateFormat } from '@isoform/date-pattern/java';
 import { DATE_STYLES, dateValueFormat, styleOption } from '../formats/date.ts';
 import type { FormatSettings, ValueFormat } from '../formats/value-format.ts';
 import { javaKeyword } from './words.ts';
 
-/** Java's `{0,date}` and `{0,time}`, with a style word or a pattern. */
+/** What a style is: a style word or a pattern. */
+export function javaDateSource({ type, style = '' }: FormatSettings): JavaDateSource {
+  return styleOption(type, javaKeyword(style)) ?? { pattern: style };
+}
+
+/** Java's `{0,date}` and `{0,time}`. */
 export function javaDate({ type, style = '', locale, timeZone }: FormatSettings): ValueFormat {
-  function make(kind: string | undefined, source: string): DateFormat {
-    const styled = styleOption(kind, javaKeyword(source));
-    return styled ? DateFormat.styled({ ...styled, locale, timeZone }) : new DateFormat(source, { locale, timeZone });
+  function make(kind: string | undefined, written: string): DateFormat {
+    const source = javaDateSource({ type: kind, style: written });
+    const options = { locale, timeZone };
+    return 'pattern' in source ? new DateFormat(source.pattern, options) : DateFormat.styled({ ...source, ...options });
   }
   const own = make(type, style);
   /** Java has kept only the pattern, and so takes the first of the locale's styles that has it. */

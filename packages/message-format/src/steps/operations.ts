@@ -2,7 +2,7 @@
 // Each `print…` returns its text. If it is given `parts`, it also appends to them, and then its result is not used.
 import { type Bound, chooseIndex } from '@isoform/choice-format/internal';
 import type { Numeric } from '@isoform/decimal-core';
-import { countSelector, type PluralRule, selectKeyword } from '@isoform/plural-rules/internal';
+import { countSelector, type PluralRule, pluralSelector } from '@isoform/plural-rules/internal';
 import { type ErrorCode, wrongType } from '@isoform/support/internal';
 import type { NumberFormat, ObjectFormat, ValueFormat } from '../formats/value-format.ts';
 import { isNumber, lessOffset, numericArgument, toDouble, wrongArgument } from '../formats/values.ts';
@@ -132,7 +132,8 @@ export type Categorizer = (count: Numeric) => string;
 
 /** Selects on the digits that `format` shows. */
 export function categorizer(rules: readonly PluralRule[], format: NumberFormat): Categorizer {
-  return (count) => selectKeyword(rules, format.shown(count));
+  const select = pluralSelector(rules);
+  return (count) => select(format.shown(count));
 }
 
 /** The same for a format that shows a whole number as it is, so that a count needs no formatting. */

@@ -10,6 +10,8 @@ export interface FormatSource<Format> {
   typed(node: FormattedNode): Format;
   /** The user's own format for `{name}` and `#`, if there is one. It is asked once for each place. */
   own?(name: string): Format | undefined;
+  /** Whether a format prints a number, so that a plural can select on its digits. */
+  showsDigits(format: Format): boolean;
   /** The format of `#`. */
   readonly count: Format;
   /** The format of a number in `{name}`. */
@@ -88,7 +90,8 @@ function selectingFormat<Format>(
   let mention = firstNode(branches.find(({ key }) => key === 'other')?.plan ?? [], isMention);
   for (const { plan } of branches) mention ??= firstNode(plan, isCount);
   if (!mention) return formats.count;
-  return 'format' in mention ? mention.format : formats.bareNumber;
+  if (!('format' in mention)) return formats.bareNumber;
+  return formats.showsDigits(mention.format) ? mention.format : formats.count;
 }
 
 /** `pattern` is the source of `tree`, for the positions of errors. */

@@ -31,14 +31,25 @@ interface TypedValues {
   time: Date | number;
 }
 
+type DateTimeType =
+  | `dtf_${'date' | 'time' | 'datetime'}`
+  | `iso_${'local_' | 'offset_' | ''}${'date' | 'time' | 'date_time'}`
+  | `iso_${'zoned_date_time' | 'ordinal_date' | 'week_date' | 'instant'}`
+  | 'basic_iso_date'
+  | 'rfc_1123_date_time';
+
+/** The types whose names users also give to formatters of their own, which may take any value. */
+type ReplaceableValues<Item> = Record<'spellout' | 'ordinal' | 'duration', NumberArgument> &
+  Record<DateTimeType, Date | string> & { list: readonly (Item | boolean | null)[] };
+
 /** What `format` takes for each kind of use. */
-export interface TextValues<Plain = PlainArgument> extends TypedValues {
+export interface TextValues<Plain = PlainArgument> extends TypedValues, ReplaceableValues<Plain> {
   plain: Plain;
   tag: (chunks: string[]) => string | readonly string[];
 }
 
 /** What `formatToParts` takes for each kind of use. */
-export interface RichValues extends TypedValues {
+export interface RichValues<Item = PlainArgument> extends TypedValues, ReplaceableValues<Item> {
   plain: unknown;
   // biome-ignore lint/suspicious/noExplicitAny: chunks are whatever the caller passed in, and must fit its own node type.
   tag: (chunks: any[]) => unknown;
@@ -69,12 +80,27 @@ type Replaced<Options> = Options extends { readonly formatters: infer Formatters
     : never
   : never;
 
+type TypeOfKey<Key> = Key extends `${infer Type},${string}` ? Type : Key;
+
+/** The replaceable types for which the options may have a formatter of the user's own. */
+type ReplacedTypes<Options> = 'formatters' extends keyof Options
+  ? NonNullable<Options['formatters']> extends infer Formatters
+    ? Extract<
+        keyof ReplaceableValues<never>,
+        {
+          [Key in keyof Formatters]-?: Formatters[Key] extends { readonly isBuiltIn: true } ? never : TypeOfKey<Key>;
+        }[keyof Formatters]
+      >
+    : never
+  : never;
+
 /** The compiler takes an array literal for a tuple only where the type that it must fit has the key `0`. */
 type TupleKey<Names> = [Extract<Names, `${number}`>] extends [never] ? never : '0';
 
 type Flatten<Type> = { [Key in keyof Type]: Type[Key] } & {};
 
-type RecordOf<Uses, Values, Free> = Flatten<
+/** The arguments for some uses. Those that `Free` names can be anything. */
+export type RecordOf<Uses, Values, Free> = Flatten<
   { readonly [Name in RequiredName<Uses>]: Name extends Free ? unknown : ValueFor<Name, Uses, Values> } & {
     readonly [Name in Exclude<NameOf<Uses> | TupleKey<NameOf<Uses>>, RequiredName<Uses>>]?: ValueFor<
       Name,
@@ -113,7 +139,7 @@ export type ArgumentsOf<Pattern extends string, Options, Values, Java extends bo
 ] extends [infer Uses]
   ? Unknowable extends Uses
     ? LooseArguments
-    : RecordOf<Uses, Values, Replaced<Options>>
+    : RecordOf<Uses, Omit<Values, ReplacedTypes<Options>>, Replaced<Options>>
   : never;
 
 /** The parameters of `format`: the arguments can be left out if none is needed. */

@@ -5,16 +5,18 @@ import interpret from 'format-message-interpret';
 import parse from 'format-message-parse';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { type Contender, contender, inputsOf, type Race, type Row } from '../row.ts';
+import { catalogMessageRows } from './catalog-messages.ts';
 
-type Arguments = { name: string; gender: string; count: number };
+type Arguments = { name: string; gender: string; count: number; total: number; share: number };
 type Compile = (pattern: string) => (args: Arguments) => unknown;
 
-const OTHER_MESSAGES = 50;
-const HELLO = 'Hello {name}';
 const PLURAL = 'You have {count, plural, =0 {no messages} one {# message} other {# messages}}.';
 const guests = (whose: string): string =>
   `{count, plural, offset:1 =0 {{name} stays home} one {{name} invites # guest to ${whose} party} other {{name} invites # guests to ${whose} party}}`;
 const NESTED = `{gender, select, female {${guests('her')}} male {${guests('his')}} other {${guests('their')}}}`;
+const orders = (who: string): string =>
+  `${who} placed {count, plural, one {# order} other {# orders}} worth {total, number}, {share, number, percent} of all`;
+const WITH_NUMBERS = `{gender, select, female {${orders('She')}} male {${orders('He')}} other {${orders('They')}}}`;
 
 // Each library has a call site of its own, as in a program that uses only it: a shared one slows all that go through it.
 const isoform: Compile = (pattern) => {
@@ -39,6 +41,8 @@ function race(inputCount: number, rivals: Peer[], workOf: (compile: Compile) => 
       name: random.pick(['Ada', 'Grace', 'Alan', 'Edsger', 'Barbara']),
       gender: random.pick(['female', 'male', 'unknown']),
       count: Math.floor(10 ** (4 * random.next())) - 1,
+      total: random.integer(1, 9_999_999) / 100,
+      share: random.integer(0, 100) / 100,
     }),
     inputCount,
   );
@@ -57,19 +61,6 @@ function prepared(pattern: string, ...rivals: Peer[]): () => Race {
   return () => race(2048, rivals, (compile) => compile(pattern));
 }
 
-/** What an application has: many messages, whose arguments have many names and come in objects of many shapes. */
-function afterOtherMessages(pattern: string, ...rivals: Peer[]): () => Race {
-  return () =>
-    race(2048, rivals, (compile) => {
-      for (let index = 0; index < OTHER_MESSAGES; index++) {
-        const other = compile(`Text {argument${index}}`);
-        const args = { [`argument${index}`]: 'text' } as unknown as Arguments;
-        for (let call = 0; call < 1000; call++) other(args);
-      }
-      return compile(pattern);
-    });
-}
-
 export const messageRows: Row[] = [
   {
     id: 'message-plural',
@@ -83,12 +74,13 @@ export const messageRows: Row[] = [
     target: 5,
     prepare: prepared(NESTED, 'format-message', '@messageformat/core'),
   },
-  { id: 'message-hello', work: `prepared \`${HELLO}\``, target: 0.7, prepare: prepared(HELLO, '@messageformat/core') },
   {
-    id: 'message-hello-mixed',
-    work: `the same, after ${OTHER_MESSAGES} other messages of one argument`,
-    prepare: afterOtherMessages(HELLO, '@messageformat/core'),
+    id: 'message-numbers',
+    work: 'prepared select with a plural and two numbers in it',
+    target: 4,
+    prepare: prepared(WITH_NUMBERS, 'format-message'),
   },
+  ...catalogMessageRows,
   {
     id: 'message-once',
     work: 'construct a plural message, format once',

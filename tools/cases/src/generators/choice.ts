@@ -1,12 +1,4 @@
-import {
-  type Call,
-  type Difference,
-  double,
-  type KnownDifference,
-  type Question,
-  type Topic,
-  type Value,
-} from '../question.ts';
+import { type Call, double, type Question, type Topic, type Value } from '../question.ts';
 import type { Random } from '../random.ts';
 
 const WORDS = ['a', 'ab', 'many', ' ', '😀', '#', '<', '≤', '{0}', '{n,choice,0#a|1#b}', "it's"];
@@ -26,76 +18,54 @@ function limits(random: Random): number[] {
   });
 }
 
-function calls(random: Random, near: readonly number[], texts: readonly string[]): Call[] {
+/**
+ * ICU matches each piece of a text with quoting in its middle at the same place, so it takes `a` for `a''a`. What it
+ * then finds cannot be predicted, so such choices are only formatted.
+ */
+function calls(random: Random, near: readonly number[], texts: readonly string[], isParsed: boolean): Call[] {
   const value = (): Value =>
     double(random.pick(near) + random.pick([0, 0, 1e-9, -1e-9, 0.5, NaN, Infinity, -Infinity]));
+  const parses: Call[] = [
+    ['parse', [random.pick(texts)]],
+    ['parseAt', [`x${random.pick(texts)}${random.pick(texts)}`, random.integer(0, 1)]],
+  ];
   return [
     ...random.list(3, 3, (): Call => ['format', [value()]]),
     ['format', [String(random.pick(near))]],
-    ['parse', [random.pick(texts)]],
-    ['parseAt', [`x${random.pick(texts)}${random.pick(texts)}`, random.integer(0, 1)]],
+    ...(isParsed ? parses : []),
     ['toPattern', []],
   ];
 }
 
-function question(random: Random, from: string): Question {
+/** Whether a text has its own first character again after some quoting. */
+const repeatsAfterQuoting = (source: string): boolean => /^['|{}]*(.).*(['|{}]\1|''|\|\|)|^['|{}]{2}/u.test(source);
+
+function fromRanges(random: Random, isIcu: boolean): Pick<Question, 'make' | 'calls'> {
   const numbers = limits(random);
-  if (random.chance(0.3)) {
-    // ICU crashes on a text with an unmatched brace, so these have none.
-    const ranges = numbers.map((limit) => ({
-      limit,
-      exclusive: random.chance(0.3),
-      text: text(random, [...WORDS.slice(0, 9), "'", '|']),
-    }));
-    return {
-      from,
-      make: ['ChoiceFormat.fromRanges', ranges],
-      calls: calls(
-        random,
-        numbers,
-        ranges.map((range) => range.text),
-      ),
-    };
-  }
-  const texts = numbers.map(() => text(random, random.chance(0.2) ? [...WORDS, ...SYNTAX] : WORDS));
+  // ICU crashes on an unmatched brace, and quotes two neighbouring bars so that they read back as another text.
+  const pieces = [...WORDS.slice(0, 9), '|', ...(!isIcu || random.chance(0.1) ? ["'"] : [])];
+  const texts = numbers.map(() => text(random, pieces)).map((each) => (isIcu ? each.replace(/\|['|]*\|/g, '|') : each));
+  const ranges = numbers.map((limit, index) => ({ limit, exclusive: random.chance(0.3), text: texts[index] }));
+  const isParsed = !isIcu || !texts.some(repeatsAfterQuoting);
+  return { make: ['ChoiceFormat.fromRanges', ranges], calls: calls(random, numbers, texts, isParsed) };
+}
+
+function fromPattern(random: Random, isIcu: boolean): Pick<Question, 'make' | 'calls'> {
+  const numbers = limits(random);
+  const texts = numbers.map(() => text(random, random.chance(isIcu ? 0.08 : 0.2) ? [...WORDS, ...SYNTAX] : WORDS));
   const choices = numbers.map(
     (limit, index) => `${random.chance(0.1) ? random.pick(ODD_LIMITS) : limit}${random.pick('##<≤')}${texts[index]}`,
   );
-  return { from, make: ['ChoiceFormat', choices.join('|')], calls: calls(random, numbers, texts) };
+  const isParsed = !isIcu || !texts.some(repeatsAfterQuoting);
+  return { make: ['ChoiceFormat', choices.join('|')], calls: calls(random, numbers, texts, isParsed) };
 }
 
-const withoutApostrophes = (answer: Value): string => String(answer).replaceAll("'", '');
-const sourceOf = ({ make }: Difference): string => JSON.stringify(make?.[1]);
-
-/** A text that has its own first character again after an apostrophe. */
-const REPEATS_AFTER_QUOTING = /(?:"text":"|[#<≤])([^"])[^"]*?(?:'\1|\|\1)|''/u;
-
-const KNOWN_IN_ICU: KnownDifference[] = [
-  {
-    reason: 'ICU prints the quoting of a stand-alone choice as it is written',
-    covers: ({ call, reference, isoform }) =>
-      call[0] === 'format' &&
-      typeof reference === 'string' &&
-      reference.includes("'") &&
-      withoutApostrophes(reference) === withoutApostrophes(isoform),
-  },
-  {
-    reason:
-      'ICU matches each piece of a text with quoting at the same place, so it takes a text whose pieces are alike',
-    covers: ({ call, make }) => call[0].startsWith('parse') && REPEATS_AFTER_QUOTING.test(JSON.stringify(make?.[1])),
-  },
-  {
-    reason: 'ICU quotes each of two neighbouring bars apart, which reads back with an apostrophe between them',
-    covers: (difference) => difference.make?.[0] === 'ChoiceFormat.fromRanges' && /\|'*\|/.test(sourceOf(difference)),
-  },
-];
+function question(random: Random, isIcu: boolean): Question {
+  const from = isIcu ? 'choice-format' : 'choice-format/java';
+  return { from, ...(random.chance(0.3) ? fromRanges : fromPattern)(random, isIcu) };
+}
 
 export const topics: Topic[] = [
-  {
-    name: 'choice-icu',
-    reference: 'icu',
-    generate: (random) => question(random, 'choice-format'),
-    known: KNOWN_IN_ICU,
-  },
-  { name: 'choice-java', reference: 'java', generate: (random) => question(random, 'choice-format/java') },
+  { name: 'choice-icu', reference: 'icu', generate: (random) => question(random, true) },
+  { name: 'choice-java', reference: 'java', generate: (random) => question(random, false) },
 ];

@@ -1,0 +1,106 @@
+// One locale in which a catalog is shown, and what its modules take from that locale's data.
+import type { FormattedNode } from '@isoform/message-format';
+import { type StoredFormat, sampleTexts, storeFormat } from '@isoform/message-format/internal';
+import { getOrCreate } from '../collections.ts';
+import { candidatesOf } from '../locales/fallback.ts';
+import type { Dialect, Locale } from '../types.ts';
+import { type ModuleWriter, WHOLE } from './module-writer.ts';
+import { literal, objectOf } from './source-text.ts';
+
+export type Style = Pick<FormattedNode, 'format' | 'style'>;
+
+/** The fields of a whole locale that are imports of their own, as `@isoform/locale-data/TAG/PART`. */
+export const PARTS: readonly string[] = [
+  'calendars',
+  'compact',
+  'currencies',
+  'currencyNames',
+  'dates',
+  'jdkLists',
+  'jdkZones',
+  'numberingSystems',
+  'numerals',
+  'spellout',
+  'units',
+  'zonePlaces',
+];
+
+export interface ViewerData {
+  readonly tag: string;
+  readonly locale: Locale;
+  /** The locale that `locale.tag` names, which a module can import. It differs from `locale` for a tag such as en-JP. */
+  readonly importable: Locale;
+  /** Whether modules take the whole locale from a chunk of its own, in place of those imports. */
+  readonly hasLocaleChunk: boolean;
+  /** Every currency that has a symbol or digits of its own. */
+  readonly currencyCodes: readonly string[];
+  /** The locales of the files that have been met so far, by tag. */
+  readonly fileLocales: ReadonlyMap<string, Locale>;
+}
+
+/** A run has one viewer for each tag, so that its catalogs share the work on a style. */
+export class Viewer {
+  readonly #data: ViewerData;
+  readonly #storedByStyle = new Map<string, StoredFormat>();
+  readonly #partsByStyle = new Map<string, readonly string[]>();
+
+  constructor(data: ViewerData) {
+    this.#data = data;
+  }
+
+  get tag(): string {
+    return this.#data.tag;
+  }
+
+  /** The rules for a plural that is written in `tag`. English forms under Russian rules would give "21 file". */
+  pluralRules(tag: string, type: 'cardinal' | 'ordinal'): unknown {
+    const { locale, fileLocales } = this.#data;
+    const { plurals } = candidatesOf(this.tag).includes(tag) ? locale : (fileLocales.get(tag) as Locale);
+    return plurals[type]
+      .filter(({ keyword }) => keyword !== 'other')
+      .map(({ keyword, condition }) => ({ keyword, condition }));
+  }
+
+  stored({ format, style }: Style, dialect: Dialect): StoredFormat {
+    const { locale, currencyCodes } = this.#data;
+    return getOrCreate(this.#storedByStyle, `${dialect},${format},${style}`, () =>
+      storeFormat(dialect, { type: format, style, locale }, currencyCodes),
+    );
+  }
+
+  /** The formats themselves tell which parts matter: those without which they print otherwise, or fail. */
+  #partsFor({ format, style }: Style, dialect: Dialect): readonly string[] {
+    const { locale } = this.#data;
+    const printedIn = (locale: Locale): string => sampleTexts(dialect, { type: format, style, locale }).join();
+    return getOrCreate(this.#partsByStyle, `${dialect},${format},${style}`, () => {
+      const expected = printedIn(locale);
+      return PARTS.filter((part) => part in locale && printedIn({ ...locale, [part]: undefined }) !== expected);
+    });
+  }
+
+  /** The specifier of the viewer's whole locale. `chunks` is the path from `module` to their folder. */
+  localeChunk(module: ModuleWriter, chunks: string): string {
+    return module.sibling(`${chunks}/${this.tag}.locale`);
+  }
+
+  /** An expression for the locale, with only the parts that a style needs. */
+  localeFor(node: Style, dialect: Dialect, module: ModuleWriter, chunks: string): string {
+    const { locale, importable, hasLocaleChunk } = this.#data;
+    const imported = (specifier: string, name: string): string => module.imported(specifier, WHOLE, () => name);
+    if (hasLocaleChunk) return imported(this.localeChunk(module, chunks), 'locale');
+
+    const path = module.packaged(`locale-data/${locale.tag}`);
+    const parts = this.#partsFor(node, dialect);
+    const fields = Object.keys({ ...importable, ...locale }).flatMap((field): [string, string][] => {
+      const isPart = PARTS.includes(field);
+      if (isPart && !parts.includes(field)) return [];
+      const value: unknown = Reflect.get(locale, field);
+      const importedValue: unknown = Reflect.get(importable, field);
+      const differs = value !== importedValue && JSON.stringify(value) !== JSON.stringify(importedValue);
+      if (differs) return [[field, literal(value)]];
+      return isPart ? [[field, imported(`${path}/${field}`, field)]] : [];
+    });
+    const core = imported(path, 'locale');
+    return fields.length === 0 ? core : `{ ...${core},${objectOf(fields).slice(1)}`;
+  }
+}
