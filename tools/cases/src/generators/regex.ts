@@ -31,7 +31,9 @@ function characterClass(random: Random, depth: number): string {
       () => property(random),
       () => (depth ? characterClass(random, depth - 1) : 'b'),
     ])();
-  const operands = random.list(1, random.chance(0.3) ? 3 : 1, () => random.list(1, 3, member).join(''));
+  const members = (): string => random.list(1, 3, member).join('');
+  // Under the flag `x` an operand of bare spaces is empty, which Java misreads in ways that cannot be predicted.
+  const operands = random.list(1, random.chance(0.3) ? 3 : 1, () => members().replace(/^[ \n\r]+$/, '\\$&'));
   return `[${random.chance(0.3) ? '^' : ''}${operands.join('&&')}]`;
 }
 
