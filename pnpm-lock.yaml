@@ -179,6 +179,22 @@ importers:
         specifier: workspace:^
         version: link:../support
 
+  packages/i18next:
+    dependencies:
+      '@isoform/message-format':
+        specifier: workspace:^
+        version: link:../message-format
+      '@isoform/number-pattern':
+        specifier: workspace:^
+        version: link:../number-pattern
+      '@isoform/support':
+        specifier: workspace:^
+        version: link:../support
+    devDependencies:
+      i18next:
+        specifier: 26.7.2
+        version: 26.7.2(typescript@6.0.3)
+
   packages/locale-data:
     dependencies:
       '@isoform/support':
@@ -377,6 +393,9 @@ importers:
       '@isoform/catalog':
         specifier: workspace:^
         version: link:../../packages/catalog
+      '@isoform/catalog-files':
+        specifier: workspace:^
+        version: link:../../packages/catalog-files
       '@isoform/choice-format':
         specifier: workspace:^
         version: link:../../packages/choice-format
@@ -389,6 +408,9 @@ importers:
       '@isoform/decimal-core':
         specifier: workspace:^
         version: link:../../packages/decimal-core
+      '@isoform/i18next':
+        specifier: workspace:^
+        version: link:../../packages/i18next
       '@isoform/locale-data':
         specifier: workspace:^
         version: link:../../packages/locale-data
@@ -407,6 +429,9 @@ importers:
       '@isoform/support':
         specifier: workspace:^
         version: link:../../packages/support
+      i18next:
+        specifier: 26.7.2
+        version: 26.7.2(typescript@6.0.3)
       playwright-core:
         specifier: 1.64.1
         version: 1.64.1
@@ -1848,6 +1873,14 @@ packages:
   human-id@4.2.2:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
     hasBin: true
+
+  i18next@26.7.2:
+    resolution: {integrity: sha512-RsOY3BeaCDdkk52NeJSFAXELQ2rQXBO/tOub6L8ue2ICPfR/FRDWDOfEDg4xMPd1SqO5goVYQ6i72qWEUB/PPw==}
+    peerDependencies:
+      typescript: ^5 || ^6 || ^7
+    peerDependenciesMeta:
+      typescript:
+        optional: true
 
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
@@ -3828,6 +3861,10 @@ snapshots:
   highlight.js@10.7.3: {}
 
   human-id@4.2.2: {}
+
+  i18next@26.7.2(typescript@6.0.3):
+    optionalDependencies:
+      typescript: 6.0.3
 
   iconv-lite@0.7.3:
     dependencies:
