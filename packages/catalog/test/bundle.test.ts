@@ -67,3 +67,34 @@ test.each([
   const error = errorOf(() => new MessageBundle(messages, options).format('k'));
   expect(error).toMatchObject({ code: 'invalid-type', message: expect.stringContaining(cause) });
 });
+
+test.each([
+  ['no-NO', 'no_NO'],
+  ['tl', 'tl'],
+  ['fil-PH', 'tl'],
+  ['de-US', 'de_US'],
+  ['sh', 'sr_Latn'],
+  ['in', 'id'],
+])('a viewer of %s gets the file of %s, whichever tag loadLocale gives', async (tag, name) => {
+  const messages = { root: { k: 'base' }, de: { k: 'de' }, [name]: { k: 'own' } };
+  expect(new MessageBundle(messages, { locale: await loadLocale(tag), formatter }).format('k')).toBe('own');
+});
+
+test.each(['root', 'en', 'en-US'])('the source is English by default, here as %s', (name) => {
+  const messages = { ru: {}, [name]: { k: '{n, plural, one {# file} other {# files}}' } };
+  const bundle = new MessageBundle(messages, { locale: ru, formatter });
+  expect([bundle.format('k', { n: 21 }), bundle.format('k', { n: 1.5 })]).toEqual(['21 files', '1,5 files']);
+});
+
+test("a plural that falls back has the viewer's money", async () => {
+  const [locale, sourceLocale] = await Promise.all([loadLocale('en-GB'), loadLocale('en-US')]);
+  const messages = { 'en-US': { k: '{n, plural, one {# seat} other {# seats}} for {p, number, currency}' } };
+  expect(new MessageBundle(messages, { locale, sourceLocale, formatter }).format('k', { n: 2, p: 5 })).toBe(
+    '2 seats for £5.00',
+  );
+});
+
+test('options may be inherited', () => {
+  const options = Object.create({ locale: ru, formatter, verbatim: true });
+  expect(new MessageBundle({ ru: { k: '{' } }, options).format('k')).toBe('{');
+});

@@ -1,10 +1,5 @@
-import { checkCatalogs } from '@isoform/catalog';
-import { loadLocale } from '@isoform/locale-data';
 import { describe, expect, test } from 'vitest';
-import { filesOf } from './helpers.ts';
-
-const check = (contents, options?) => checkCatalogs(filesOf(contents), { loadLocale, ...options });
-const verdicts = (diagnostics) => diagnostics.map(({ severity, rule }) => `${severity} ${rule}`);
+import { check, verdicts } from './helpers.ts';
 
 describe("Java's dialect", () => {
   test.each([
@@ -66,6 +61,12 @@ describe("ICU's dialect", () => {
     ['ja', files, '{n, plural, one {#個} other {#個}}', []],
     ['ja', '{n, plural, one {file} other {files}}', 'ファイル', []],
     ['ja', files, 'ファイル', ['warning dropped-argument']],
+    ['ru', files, files, []],
+    ['ru', '{n, plural, one {Genre} other {Genres}}', '{n, plural, one {Жанр} other {Жанры}}', []],
+    ['ru', files, '<b>{n}</b> {n, plural, one {файл} other {файлы}}', ['warning missing-plural']],
+    ['de', files, '{n, plural, zero {0 Dateien} one {# Datei} other {# Dateien}}', []],
+    ['de', files, '{n, select, 1 {eine Datei} other {{n} Dateien}}', []],
+    ['de', '{n, select, 1 {one} other {more}}', '{n, plural, one {eine} other {mehr}}', []],
   ])('in %s, %j translated as %j', async (tag, source, translation, expected) => {
     expect(verdicts(await check({ 'en.json': { k: source }, [`${tag}.json`]: { k: translation } }))).toEqual(expected);
   });
@@ -122,8 +123,10 @@ describe('a whole catalog', () => {
 
   test.each([
     [{ 'm_he.properties': 'a=1', 'm_iw.properties': 'a=2' }, 'error duplicate-locale'],
+    [{ 'm_he.properties': 'a=1', 'm_iw.properties': 'a=1' }, undefined],
+    [{ 'm_id.properties': 'a=1', 'm_in.properties': 'a=1\nb=2' }, undefined],
     [{ 'zz.json': {} }, 'warning unknown-locale'],
-  ])('reports %j', async (contents, verdict) => {
-    expect(verdicts(await check(contents))).toEqual([verdict]);
+  ])('of %j reports %s', async (contents, verdict) => {
+    expect(verdicts(await check(contents))).toEqual(verdict ? [verdict] : []);
   });
 });

@@ -1,4 +1,6 @@
-import { readCatalog } from '@isoform/catalog';
+import { checkCatalogs, MessageBundle, readCatalog } from '@isoform/catalog';
+import { loadLocale } from '@isoform/locale-data';
+import { MessageFormat } from '@isoform/message-format';
 
 /** A file's messages as an object. */
 export const messagesOf = (path, content, options?) =>
@@ -19,4 +21,14 @@ export function errorOf(work) {
     return error;
   }
   throw new Error('Expected an error');
+}
+
+export const check = (contents, options?) => checkCatalogs(filesOf(contents, options), { loadLocale, ...options });
+
+export const verdicts = (diagnostics) => diagnostics.map(({ severity, rule }) => `${severity} ${rule}`);
+
+/** A viewer's bundle of `contents`, in ICU's dialect. */
+export async function bundleOf(contents, tag, options?) {
+  const formatter = (pattern, locale) => new MessageFormat(pattern, { locale });
+  return new MessageBundle(filesOf(contents), { locale: await loadLocale(tag), formatter, ...options });
 }

@@ -21,6 +21,19 @@ function dialectOption(byDefault: string): Option {
   return choice('--dialect <name>', `whose syntax and output (default: ${byDefault})`, 'icu', 'java');
 }
 
+function timeZoneOption(): Option {
+  return new Option('--time-zone <zone>', 'the zone in which dates are shown, or local (default: UTC)');
+}
+
+function bareNumbersOption(): Option {
+  return choice(
+    '--bare-numbers <style>',
+    'how {n} prints a number; plain is 2024 (default: locale)',
+    'locale',
+    'plain',
+  );
+}
+
 function withValueOptions(command: Command): Command {
   return command
     .option('-l, --locale <tag>', 'a locale such as de or pt_BR (default: en-US)')
@@ -49,7 +62,8 @@ function declareValueCommands(declare: Declare): void {
   withValueOptions(declare('format', 'format one message', () => import('./commands/format.ts'), formatExample))
     .argument('<message>')
     .argument('[values...]', 'NAME=VALUE, or VALUE for {0}, {1} and so on')
-    .option('--time-zone <zone>', 'the zone in which dates are shown (default: UTC)');
+    .addOption(timeZoneOption())
+    .addOption(bareNumbersOption());
 
   const numberExample = "--locale de '#,##0.00' 1234.5";
   withValueOptions(declare('number', 'format or parse numbers', () => import('./commands/number.ts'), numberExample))
@@ -83,7 +97,7 @@ function declareCatalogCommands(declare: Declare): void {
     .option('-w, --watch', 'compile again whenever a catalog changes')
     .option('--clean', 'remove the compiled files that another run left in the folder')
     .option('--skip-broken', 'use the fallback of a broken message instead of stopping')
-    .option('--time-zone <zone>', 'the zone in which dates are shown (default: UTC)')
+    .addOption(timeZoneOption())
     .option('--import-prefix <text>', 'isoform/ if you installed the single package (default: @isoform/)');
 
   const convertExample = 'messages_de.properties --to json --to-dialect icu > de.json';

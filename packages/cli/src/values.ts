@@ -35,3 +35,18 @@ export function readDate(text: string): Date {
     `${quoted(text)} is not a date. Write it as 2024-03-09 or 2024-03-09T15:04:05Z, or in milliseconds`,
   );
 }
+
+/** A `java.time` value is its ISO text, which the formatter checks. Milliseconds are an instant in the zone that is shown. */
+export function readDateTime(text: string): Date | string {
+  return /^-?\d+$/.test(text) ? readDate(text) : text;
+}
+
+/** Items between commas, or a JSON array for items that have commas of their own. */
+export function readList(text: string): string[] {
+  if (!text.startsWith('[')) return text.split(',').map((item) => item.trim());
+  try {
+    return (JSON.parse(text) as unknown[]).map(String);
+  } catch {
+    throw new Failure(`${quoted(text)} is not a list. Write it as a,b,c or as ["a, b","c"]`);
+  }
+}

@@ -54,6 +54,23 @@ describe('check', () => {
   });
 
   test.each([
+    [{ 'messages.properties': "a=It's" }, ['--verbatim']],
+    [{ 'en.json': '{"a": "x"}', 'de.json': '{"a": ""}' }, ['--empty', 'keep']],
+    [{ 'app_en.arb': '{"a": "It\'\'s"}' }, ['--arb', 'flutter']],
+    [{ 'en.json': '{"a": "x", "b": {"defaultMessage": "y"}}' }, ['--message-field', 'none']],
+    [{ 'en.json': '{"a": "{n, number, currency}"}' }, ['--locales', 'en-US,en-GB']],
+  ])('check and compile both name the flag for %j, and it settles the question', async (files, flags) => {
+    inFolderWith(files);
+    for (const command of [
+      ['check', '.'],
+      ['compile', '.', '--out', 'out'],
+    ]) {
+      expect((await isoform(command)).shown).toMatch(new RegExp(`warning:.*${flags[0]}`));
+      expect((await isoform([...command, ...flags])).shown).not.toContain('warning:');
+    }
+  });
+
+  test.each([
     ['absent.json', 'no such file'],
     ['notes.txt', 'ends in .properties'],
     ['huge.json', 'larger than 64 MB'],

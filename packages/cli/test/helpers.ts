@@ -15,8 +15,8 @@ function sink(chunks, isTTY) {
 }
 
 /** Runs the command in this process. `input` is the chunks of standard input, and `shown` both outputs in order. */
-export async function isoform(argv, { input = [], env = {}, isTTY = false, once = () => {} } = {}) {
-  const [stdout, stderr, shown] = [[], [], []];
+export async function isoform(argv, { input = [], env = {}, isTTY = false, once = () => {}, shown = [] } = {}) {
+  const [stdout, stderr] = [[], []];
   const stdin = Readable.from(input.map((chunk) => Buffer.from(chunk)));
   const code = await run(argv, {
     stdin,

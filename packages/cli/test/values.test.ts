@@ -11,6 +11,7 @@ describe('format', () => {
     [['{__proto__}', '__proto__=x'], 'x'],
     [['--dialect', 'java', "it''s {1}", 'unused', 'here'], "it's here"],
     [['--dialect', 'java', '--double', '{0,number,0.00}', '2.675'], '2.67'],
+    [['--bare-numbers', 'plain', '© {year}', 'year=2024'], '© 2024'],
     [['--time-zone', '+02:00', '{d, date,yyyy-MM-dd HH:mm}', 'd=2024-03-09T23:30'], '2024-03-10 01:30'],
   ])('%j', async (argv, text) => {
     expect(await isoform(['format', ...argv])).toMatchObject({ code: 0, stdout: `${text}\n`, stderr: '' });

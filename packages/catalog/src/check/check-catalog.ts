@@ -3,9 +3,9 @@ import { getOrCreate } from '../collections.ts';
 import { localeOf, unknownLocale } from '../locales/load.ts';
 import type { FileEntry } from '../messages/reading.ts';
 import { locate } from '../read/locate.ts';
-import type { CatalogFile, CatalogOptions, Diagnostic } from '../types.ts';
+import type { CatalogFile, CatalogOptions, Diagnostic, Entry } from '../types.ts';
 import { checkMessage, type SourceMessage, sourceMessageOf } from './check-message.ts';
-import { checkCurrency, type MoneyArgument } from './currency.ts';
+import { checkCurrency } from './currency.ts';
 import { checkMissingKeys } from './missing-keys.ts';
 import { type OpenQuestion, reportOpenQuestions } from './open-questions.ts';
 
@@ -30,7 +30,7 @@ export async function checkCatalog(
 ): Promise<Diagnostic[]> {
   const found: Diagnostic[][] = [];
   const sources = new Map<string, SourceMessage>();
-  const money = new Map<string, MoneyArgument>();
+  const money = new Map<Entry, number>();
   for (const file of inCheckingOrder(catalog)) {
     const tag = file.locale || catalog.sourceTag;
     const locale = await localeOf(tag, options);
@@ -43,8 +43,7 @@ export async function checkCatalog(
       const { findings, question, moneyOffset } = checkMessage({ file, entry }, { source, locale, tag, options });
       if (findings.length) found.push(locate(file, entry, findings));
       if (question) questions.push(question);
-      if (moneyOffset !== undefined && !money.has(file.locale))
-        money.set(file.locale, { file, entry, offset: moneyOffset });
+      if (moneyOffset !== undefined) money.set(entry, moneyOffset);
     }
     found.push(
       reportOpenQuestions(file, questions),

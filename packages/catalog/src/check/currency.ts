@@ -10,10 +10,12 @@ import { NO_CURRENCY } from '../messages/arb.ts';
 import type { FileEntry } from '../messages/reading.ts';
 import { walk } from '../messages/walk.ts';
 import { locate } from '../read/locate.ts';
-import type { CatalogOptions, Diagnostic } from '../types.ts';
+import type { CatalogOptions, Diagnostic, Entry } from '../types.ts';
 
-/** An argument that shows the locale's currency, with its offset in the entry's message. */
-export interface MoneyArgument extends FileEntry {
+/** For each message that shows the locale's currency, the offset of the first argument that does. */
+type MoneyOffsets = ReadonlyMap<Entry, number>;
+
+interface MoneyArgument extends FileEntry {
   readonly offset: number;
 }
 
@@ -37,16 +39,35 @@ function servedLocales({ files, sourceTag }: Catalog, { locales = [] }: CatalogO
   return [...new Set([...own, ...viewers])].sort();
 }
 
-/** One warning for a catalog. `money` has the first such argument of each file, by the file's locale. */
+/** The first of the messages that a viewer gets which shows money. */
+function firstMoneyFor(
+  tag: string,
+  { files, source, sourceTag }: Catalog,
+  money: MoneyOffsets,
+): MoneyArgument | undefined {
+  const chain = fallbackChain(tag, sourceTag).flatMap((link) => files.get(link) ?? []);
+  for (const { key } of money.keys()) {
+    const file = chain.find(({ entries }) => entries.has(key));
+    const entry = file?.entries.get(key);
+    const original = source.get(key);
+    // An untranslated copy was not checked, and stands for its source.
+    const found = entry?.message === original?.entry.message ? original : file && entry && { file, entry };
+    const offset = found && money.get(found.entry);
+    if (found && offset !== undefined) return { ...found, offset };
+  }
+  return undefined;
+}
+
+/** One warning for a catalog. */
 export async function checkCurrency(
   catalog: Catalog,
-  money: ReadonlyMap<string, MoneyArgument>,
+  money: MoneyOffsets,
   options: CatalogOptions,
 ): Promise<Diagnostic[]> {
   if (!money.size) return [];
   const affected = new Map<string, MoneyArgument>();
   for (const tag of servedLocales(catalog, options)) {
-    const [argument] = fallbackChain(tag, catalog.sourceTag).flatMap((link) => money.get(link) ?? []);
+    const argument = firstMoneyFor(tag, catalog, money);
     const locale = argument && (await localeOf(tag, options));
     if (argument && locale?.currency === NO_CURRENCY) affected.set(tag, argument);
   }

@@ -3,7 +3,7 @@ import type { Message, PluralNode } from '@isoform/message-format';
 import { EXACT_KEYWORDS } from '../messages/arb.ts';
 import { walk } from '../messages/walk.ts';
 import type { Locale } from '../types.ts';
-import { categoriesOf, textOf } from './plurals.ts';
+import { categoriesOf, type PluralBranch, textOf } from './plurals.ts';
 
 export interface FlutterDifference {
   readonly offset: number;
@@ -11,13 +11,11 @@ export interface FlutterDifference {
   readonly cause: string;
 }
 
-type Branch = PluralNode['branches'][number];
-
 function selectsDifferently(pattern: string, node: PluralNode, locale: Locale): boolean {
-  const keywordOf = ({ key }: Branch): string | number => (typeof key === 'number' && EXACT_KEYWORDS[key]) || key;
+  const keywordOf = ({ key }: PluralBranch): string | number => (typeof key === 'number' && EXACT_KEYWORDS[key]) || key;
   const icuBranches = new Map([...node.branches].reverse().map((branch) => [branch.key, branch]));
   const flutterBranches = new Map(node.branches.map((branch) => [keywordOf(branch), branch]));
-  const first = (branches: ReadonlyMap<string | number, Branch>, keys: (string | number | undefined)[]): string =>
+  const first = (branches: ReadonlyMap<string | number, PluralBranch>, keys: (string | number | undefined)[]): string =>
     keys.flatMap((key) => branches.get(key ?? '') ?? []).map((branch) => textOf(pattern, branch))[0] ?? '';
 
   return [...categoriesOf(locale, node)].some(([category, counts]) =>

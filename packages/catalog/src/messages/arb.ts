@@ -1,6 +1,6 @@
 // Respells an ARB message: each placeholder gets its declared format, and on request Flutter's rules are put in ICU's
 // terms. This only finds the structure. What it cannot follow it copies, for the parser to report.
-import { MAX_DEPTH, MAX_PATTERN_LENGTH } from '@isoform/support/internal';
+import { MAX_DEPTH, rangeError } from '@isoform/support/internal';
 import type { ReadingOptions } from '../types.ts';
 import { icuText, type Piece, type Spelling, spellingOf } from './spelling.ts';
 
@@ -29,6 +29,9 @@ const FLUTTER_QUOTE = /''|'((?:[^']|'')+)'/y;
 /** Flutter has one branch for `=1` and `one`, and likewise for 0 and 2. */
 export const EXACT_KEYWORDS = ['zero', 'one', 'two'];
 
+/** A branch that serves two keys is written twice, so nested plurals double at each level. */
+const MOST_GROWTH = 20;
+
 function flutterKeyword(key: string): string {
   return (/^=[012]$/.test(key) && EXACT_KEYWORDS[Number(key[1])]) || key;
 }
@@ -45,7 +48,7 @@ class Respeller {
   readonly #rules: Rules;
   readonly #formatOf: (name: string) => string | undefined;
   #offset = 0;
-  #repeatedLength = 0;
+  #repeatedCount = 0;
 
   constructor(message: string, rules: Rules, formatOf: (name: string) => string | undefined) {
     this.#message = message;
@@ -120,13 +123,18 @@ class Respeller {
     return branches;
   }
 
+  #countRepeat({ body }: Branch): void {
+    this.#repeatedCount += body.length;
+    if (this.#repeatedCount > MOST_GROWTH * this.#message.length) {
+      throw rangeError("The plurals are nested too deeply for Flutter's rules; split the message", 'limit');
+    }
+  }
+
   #asFlutterSelects(branches: readonly Branch[]): Branch[] {
-    // Nested plurals double at each level. Past this length the parser refuses the pattern, so more would be wasted.
-    if (this.#repeatedLength > MAX_PATTERN_LENGTH) return [...branches];
     const byKeyword = new Map(branches.map((branch) => [flutterKeyword(branch.key.trim()), branch]));
     return [...byKeyword].flatMap(([keyword, branch]) => {
       const keys = flutterKeysOf(keyword, byKeyword);
-      if (keys.length > 1) for (const { text } of branch.body) this.#repeatedLength += text.length;
+      if (keys.length > 1) this.#countRepeat(branch);
       return keys.map((key) => ({ ...branch, key: ` ${key}` }));
     });
   }

@@ -87,6 +87,10 @@ export function parseEntry(found: FileEntry, source: FileEntry | undefined, opti
     const tree: icu.Message = message ? [{ type: 'text', value: message, start: 0, end: message.length }] : [];
     return { ...unchanged(message), tree, isVerbatim: true };
   }
-  const spelling = spell(found, source, options);
-  return { ...spelling, ...parseOrFault(spelling.pattern, found.file.dialect, options), isVerbatim: false };
+  try {
+    const spelling = spell(found, source, options);
+    return { ...spelling, ...parseOrFault(spelling.pattern, found.file.dialect, options), isVerbatim: false };
+  } catch (error) {
+    return { ...unchanged(message), fault: faultOf(error) as Finding, isVerbatim: false };
+  }
 }

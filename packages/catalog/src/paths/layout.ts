@@ -83,8 +83,8 @@ export class Layout {
     const byPath = this.#placeByPath(path);
     if (byPath?.locale === locale) return byPath;
     const spelled = this.#readingsOf(path).find((reading) => reading.locale === locale);
-    // A file that is called a base keeps its whole name, unless it stands among translations.
-    const kept = locale === '' ? undefined : byPath;
+    // In a file that is called a base, what looks like a locale is part of the name.
+    const kept = byPath && locale === '' ? { catalog: path.stem } : byPath;
     return { catalog: (spelled ?? kept ?? this.#vacancyFor(path, locale))?.catalog ?? path.stem, locale };
   }
 

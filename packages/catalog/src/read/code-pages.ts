@@ -1,6 +1,8 @@
 // Which code page a file that is not Unicode is in. Bytes alone cannot tell, but a language can: in the right one,
 // the letters are the language's own and stand where letters do.
+import { candidatesOf } from '../locales/fallback.ts';
 import { lettersOf } from '../locales/languages.ts';
+import { languageOf } from '../locales/tag.ts';
 
 interface Family {
   readonly languages: string;
@@ -10,6 +12,8 @@ interface Family {
   readonly letters?: RegExp;
 }
 
+const TRADITIONAL_CHINESE = 'zh-Hant';
+const HAN = /[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]/;
 const WESTERN: Family = { languages: '', encodings: ['windows-1252'] };
 const FAMILIES: readonly Family[] = [
   { languages: 'et fi fr', encodings: ['windows-1252', 'iso-8859-15', 'windows-1257'] },
@@ -27,7 +31,8 @@ const FAMILIES: readonly Family[] = [
   { languages: 'vi', encodings: ['windows-1258'], letters: /[\u0300-\u0323]/ },
   { languages: 'ja', encodings: ['shift_jis', 'euc-jp'], letters: /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]/ },
   { languages: 'ko', encodings: ['euc-kr'], letters: /[\u3000-\u303f\uac00-\ud7a3\uff01-\uff5e]/ },
-  { languages: 'zh', encodings: ['gbk', 'big5'], letters: /[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]/ },
+  { languages: 'zh', encodings: ['gbk'], letters: HAN },
+  { languages: TRADITIONAL_CHINESE, encodings: ['big5'], letters: HAN },
 ];
 
 const OUTSIDE_ASCII = /[^\0-\x7f]/g;
@@ -38,6 +43,11 @@ const INSIDE_WORD = /[\xa0\xad´·’‘–—…\u200e\u200f]/;
 const BESIDE_WORD = /[«»‹›“”„‚°ºªµ©®™€£§•№×]/;
 /** Scripts that are written without spaces around a Latin word. */
 const FIRST_EAST_ASIAN = '\u3000';
+
+/** A locale's language, as far as its code pages go. */
+export function writtenLanguageOf(tag: string): string {
+  return candidatesOf(tag).includes(TRADITIONAL_CHINESE) ? TRADITIONAL_CHINESE : languageOf(tag);
+}
 
 function familyOf(language: string): Family {
   return FAMILIES.find(({ languages }) => languages.split(' ').includes(language)) ?? WESTERN;

@@ -2,12 +2,12 @@
 // language, and with a warning, except for ISO-8859-1, which `.properties` files have by definition.
 import { quote, rangeError } from '@isoform/support/internal';
 import { type Finding, unreadable } from '../diagnostic.ts';
-import { encodingsOf, misfitOf } from './code-pages.ts';
+import { encodingsOf, misfitOf, writtenLanguageOf } from './code-pages.ts';
 
 export interface DecodeOptions {
   readonly path: string;
-  /** The language that the file is in, or `''` if that is not known. */
-  readonly language: string;
+  /** The locale that the file is written in, or `''` if that is not known. */
+  readonly locale: string;
   /** Whether the file's format allows ISO-8859-1. */
   readonly allowsLatin1: boolean;
   readonly encoding: string | undefined;
@@ -113,7 +113,8 @@ function refuseDamagedUtf8(bytes: Uint8Array, path: string, fitsCodePage: boolea
   throw unreadable({ path, text }, text.indexOf('\ufffd'), cause);
 }
 
-function decodeLegacy(bytes: Uint8Array, { path, language, allowsLatin1 }: DecodeOptions): Decoded {
+function decodeLegacy(bytes: Uint8Array, { path, locale, allowsLatin1 }: DecodeOptions): Decoded {
+  const language = writtenLanguageOf(locale);
   const latin1 = decodeLatin1(bytes);
   const latin1Misfit = misfitOf(latin1, language);
   const better = language ? bestReadings(bytes, language).filter(({ misfit }) => misfit < latin1Misfit) : [];

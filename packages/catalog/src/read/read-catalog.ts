@@ -1,7 +1,7 @@
 import { oneOf, readOptions, wrongType } from '@isoform/support/internal';
 import { diagnose, type Finding, type Source, unreadable } from '../diagnostic.ts';
 import { likelyCurrency } from '../locales/languages.ts';
-import { languageOf, requireTag } from '../locales/tag.ts';
+import { requireTag } from '../locales/tag.ts';
 import { type GuessOptions, guessLocale } from '../paths/guess.ts';
 import type { Place } from '../paths/layout.ts';
 import { formatOf } from '../paths/readings.ts';
@@ -78,7 +78,7 @@ export function readContent(
   }
   const writtenIn = locale || requireTag(sourceLocale);
   const allowsLatin1 = format === 'properties';
-  const { text, warning } = textOf(content, { path, encoding, language: languageOf(writtenIn), allowsLatin1 });
+  const { text, warning } = textOf(content, { path, encoding, locale: writtenIn, allowsLatin1 });
   const source: Source = { path, text };
   const json: JsonCatalog | undefined =
     format === 'properties' ? undefined : readJson(source, { isArb: format === 'arb', locale, messageField });

@@ -1,28 +1,30 @@
 import type { Message, MessageFormatOptions } from '@isoform/message-format';
+import { argumentKindOf, type ValueKind } from '@isoform/message-format/internal';
 import { reading, usageFailure } from '../failure.ts';
 import { ExitCode, type Io, write } from '../io.ts';
 import { localeFor } from '../locale.ts';
 import { printNote } from '../terminal/report.ts';
-import { quoted, readDate, readNumber, type ValueOptions } from '../values.ts';
+import { quoted, readDate, readDateTime, readList, readNumber, type ValueOptions } from '../values.ts';
 
 interface FormatOptions extends ValueOptions {
   readonly timeZone?: string;
+  readonly bareNumbers?: 'locale' | 'plain';
 }
 
-type Kind = 'number' | 'date' | 'text' | 'plain';
+type Kind = ValueKind | 'text' | 'plain';
 
 const NAMED = /^([\p{L}\p{N}_]+)=(.*)$/su;
 /** `007` and `1.10` would not come out as they went in, so they are taken for text. */
 const CANONICAL_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d*[1-9])?$/;
 
 /** The command line has only text, so the message has to tell what type each argument has. */
-function kindsIn(message: Message, kinds = new Map<string, Kind>()): Map<string, Kind> {
+function kindsIn(message: Message, dialect: 'icu' | 'java', kinds = new Map<string, Kind>()): Map<string, Kind> {
   for (const node of message) {
     if (!('name' in node)) continue;
     if (node.type === 'argument') kinds.set(node.name, kinds.get(node.name) ?? 'plain');
-    else if (node.type === 'formatted') kinds.set(node.name, node.format === 'number' ? 'number' : 'date');
+    else if (node.type === 'formatted') kinds.set(node.name, argumentKindOf(node.format, dialect) ?? 'text');
     else kinds.set(node.name, node.type === 'select' ? 'text' : 'number');
-    if ('branches' in node) for (const branch of node.branches) kindsIn(branch.message, kinds);
+    if ('branches' in node) for (const branch of node.branches) kindsIn(branch.message, dialect, kinds);
   }
   return kinds;
 }
@@ -46,6 +48,8 @@ function textsByName(values: readonly string[], kinds: ReadonlyMap<string, Kind>
 
 function typed(text: string, kind: Kind | undefined, options: ValueOptions): unknown {
   if (kind === 'date') return readDate(text);
+  if (kind === 'dateTime') return readDateTime(text);
+  if (kind === 'list') return readList(text);
   if (kind === 'number' || (kind === 'plain' && CANONICAL_NUMBER.test(text))) return readNumber(text, options);
   return /^".*"$/s.test(text) ? text.slice(1, -1) : text;
 }
@@ -61,8 +65,9 @@ export default async function format(
   ]);
   const Format: new (pattern: string, options: MessageFormatOptions) => { format(args: object): string } =
     MessageFormat;
-  const message = reading(pattern, () => new Format(pattern, { locale, timeZone: options.timeZone }));
-  const kinds = kindsIn(parseMessage(pattern));
+  const { timeZone, bareNumbers } = options;
+  const message = reading(pattern, () => new Format(pattern, { locale, timeZone, bareNumbers }));
+  const kinds = kindsIn(parseMessage(pattern), options.dialect ?? 'icu');
   const texts = textsByName(values, kinds);
   const args = Object.fromEntries([...texts].map(([name, text]) => [name, typed(text, kinds.get(name), options)]));
   await write(io.stdout, `${reading(pattern, () => message.format(args))}\n`);
