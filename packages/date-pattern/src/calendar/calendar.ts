@@ -49,3 +49,6 @@ export const modulo = (value: number, divisor: number): number => value - Math.f
 
 /** From 1 for Monday to 7 for Sunday. */
 export const weekdayOf = (dayNumber: number): number => modulo(dayNumber + 3, 7) + 1;
+
+/** Whole division of two 32-bit integers that are not negative, for which an engine needs no floating point. */
+export const quotient = (dividend: number, divisor: number): number => (dividend / divisor) | 0;

@@ -1,5 +1,5 @@
 // The arithmetic counts years from March, so that the leap day comes last and every five months have 153 days.
-import { type Calendar, type CalendarDate, modulo } from './calendar.ts';
+import { type Calendar, type CalendarDate, modulo, quotient } from './calendar.ts';
 
 const CUTOVER_YEAR = 1582;
 /** 15 October 1582. */
@@ -9,17 +9,26 @@ const JULIAN_DAYS_TO_EPOCH = 719_470;
 const DAYS_IN_4_YEARS = 1461;
 const DAYS_IN_400_YEARS = 146_097;
 
-/** The days by which a Gregorian date is ahead of the Julian one, in a century that starts in March. */
-const gregorianLead = (century: number): number => century - Math.floor(century / 4) - 2;
+/** Counted from this many cycles of 400 years before the year 0, no day that a `Date` can hold is negative. */
+const EARLIER_CYCLES = 700;
 
-const daysBeforeMonth = (monthsSinceMarch: number): number => Math.floor((153 * monthsSinceMarch + 2) / 5);
+/** The days by which a Gregorian date is ahead of the Julian one, in a century that starts in March. */
+const gregorianLead = (century: number): number => century - (century >> 2) - 2;
+
+const daysBeforeMonth = (monthsSinceMarch: number): number => quotient(153 * monthsSinceMarch + 2, 5);
 
 function dateOf(dayNumber: number, isGregorian: boolean): CalendarDate {
-  let days = dayNumber + JULIAN_DAYS_TO_EPOCH;
-  if (isGregorian) days += gregorianLead(Math.floor((4 * (days - 2) + 3) / DAYS_IN_400_YEARS));
-  const marchYear = Math.floor((4 * days + 3) / DAYS_IN_4_YEARS);
-  const daysSinceMarch = days - Math.floor((DAYS_IN_4_YEARS * marchYear) / 4);
-  const monthsSinceMarch = Math.floor((5 * daysSinceMarch + 2) / 153);
+  let days = (dayNumber + JULIAN_DAYS_TO_EPOCH) | 0;
+  if (isGregorian) {
+    days += EARLIER_CYCLES * DAYS_IN_400_YEARS;
+    days += gregorianLead(quotient(4 * (days - 2) + 3, DAYS_IN_400_YEARS));
+  } else {
+    days += EARLIER_CYCLES * 100 * DAYS_IN_4_YEARS;
+  }
+  const years = quotient(4 * days + 3, DAYS_IN_4_YEARS);
+  const daysSinceMarch = days - quotient(DAYS_IN_4_YEARS * years, 4);
+  const monthsSinceMarch = quotient(5 * daysSinceMarch + 2, 153);
+  const marchYear = years - EARLIER_CYCLES * 400;
   const year = monthsSinceMarch < 10 ? marchYear : marchYear + 1;
   return {
     era: year > 0 ? 1 : 0,

@@ -1,12 +1,12 @@
 // Settings and an instant into text. With what it imports, this is all that a compiled catalog needs for most dates.
 import { rangeError, wrongType } from '@isoform/support/internal';
-import { HOUR, MAX_TIME, MINUTE, type Moment, momentAt, SECOND, weekdayOf } from '../calendar/calendar.ts';
+import { HOUR, MAX_TIME, MINUTE, type Moment, momentAt, quotient, SECOND, weekdayOf } from '../calendar/calendar.ts';
 import { GREGORIAN } from '../calendar/gregorian.ts';
 import { timeZoneOf } from '../zone/time-zone.ts';
 import type { Context, Feature, FieldFormat, Measure } from './context.ts';
 import type { CommonUnit, DateSettings, Field, NameField, NumberField, Unit } from './settings.ts';
 
-export const hourOf = (moment: Moment): number => Math.floor(moment.milliseconds / HOUR);
+export const hourOf = (moment: Moment): number => quotient(moment.milliseconds, HOUR);
 
 const COMMON_MEASURES: Record<CommonUnit, Measure> = {
   era: ({ date }) => date.era,
@@ -19,14 +19,17 @@ const COMMON_MEASURES: Record<CommonUnit, Measure> = {
   h12: (moment) => hourOf(moment) % 12 || 12,
   h23: hourOf,
   h24: (moment) => hourOf(moment) || 24,
-  minute: ({ milliseconds }) => Math.floor(milliseconds / MINUTE) % 60,
-  second: ({ milliseconds }) => Math.floor(milliseconds / SECOND) % 60,
+  minute: ({ milliseconds }) => quotient(milliseconds, MINUTE) % 60,
+  second: ({ milliseconds }) => quotient(milliseconds, SECOND) % 60,
 };
 
 /** The value that the first of a unit's names stands for. */
 export const firstValueOf = (unit: Unit): number => (unit === 'era' || unit === 'halfDay' ? 0 : 1);
 
-export const pad = (value: number, width: number): string => `${value}`.padStart(width, '0');
+export function pad(value: number, width: number): string {
+  const digits = `${value}`;
+  return digits.length < width ? digits.padStart(width, '0') : digits;
+}
 
 export function inLocalDigits(ascii: string, { digits }: Pick<Context, 'digits'>): string {
   if (!digits) return ascii;
@@ -83,19 +86,60 @@ export function timeOf(date: Date | number): number {
 /** Formats a `Date`, or the milliseconds since 1970. */
 export type FormatDate = (date: Date | number) => string;
 
+/** A field and the literal text after it. */
+interface Step {
+  readonly format: FieldFormat;
+  suffix: string;
+  /** Present where the text depends on nothing but one unit's value. */
+  readonly measure: Measure | undefined;
+  /** The text and the suffix for `TABLE_SIZE` values from `tableStart` on, each once it has been spelled. */
+  readonly table: string[];
+  readonly tableStart: number;
+}
+
+/** Joining strings is most of the work, so a day, a part of the clock or a year from 1970 on comes whole from a table. */
+const TABLE_SIZE = 128;
+/** So that a pattern of absurd length costs little memory. */
+const MAX_TABLES = 32;
+
+function stepOf(field: Field, format: FieldFormat, hasTable: boolean, context: Context): Step {
+  const isPlain = field.type === 'number' || field.type === 'name';
+  const measure = hasTable && isPlain ? context.measures[(field as NumberField).unit] : undefined;
+  const valueIn1970 = measure ? measure(momentAt(0, 0, context.calendar), context) : 0;
+  return { format, suffix: '', measure, table: [], tableStart: valueIn1970 < TABLE_SIZE ? 0 : valueIn1970 };
+}
+
 export function formatIn(context: Context): FormatDate {
   const { settings, zone, calendar } = context;
   const formats = new Map<Field, FieldFormat>();
-  const steps = settings.fields.map((field) => {
-    if (typeof field === 'string') return field;
-    if (!formats.has(field)) formats.set(field, fieldFormat(field, context));
-    return formats.get(field) as FieldFormat;
-  });
+  const steps: Step[] = [];
+  let prefix = '';
+  for (const field of settings.fields) {
+    const last = steps[steps.length - 1];
+    if (typeof field !== 'string') {
+      const format = formats.get(field) ?? fieldFormat(field, context);
+      formats.set(field, format);
+      steps.push(stepOf(field, format, steps.length < MAX_TABLES, context));
+    } else if (last) {
+      last.suffix += field;
+    } else {
+      prefix += field;
+    }
+  }
+
   return (date) => {
     const time = timeOf(date);
     const moment = momentAt(time, zone.offsetAt(time), calendar);
-    let text = '';
-    for (const step of steps) text += typeof step === 'string' ? step : step(moment);
+    let text = prefix;
+    for (const { format, suffix, measure, table, tableStart } of steps) {
+      const slot = measure ? measure(moment, context) - tableStart : -1;
+      if (slot >= 0 && slot < TABLE_SIZE) {
+        table[slot] ??= format(moment) + suffix;
+        text += table[slot];
+      } else {
+        text += format(moment) + suffix;
+      }
+    }
     return text;
   };
 }

@@ -7,8 +7,10 @@ import { MAX_TIME } from '../calendar/calendar.ts';
  * to an offset or a name as quickly: the record is just under seven days. The reference check holds ICU's data to that.
  */
 export const CELL = 345_600_000;
-/** About 180 years. */
-const MAX_CELLS = 16_384;
+/** Cells are kept in pages of 2^8, nearly three years, because an array is quicker to read than a map. */
+const PAGE_BITS = 8;
+/** About 360 years. */
+const MAX_PAGES = 128;
 
 /** A cell in which the value changes: `before` holds until `at`, and `after` describes the rest. */
 interface Change<Value> {
@@ -19,7 +21,7 @@ interface Change<Value> {
 
 /** A faster `valueAt`, for a value that never returns to what it was within a `CELL`. */
 export function bySpans<Value extends number | string>(valueAt: (time: number) => Value): (time: number) => Value {
-  const cells = new Map<number, Value | Change<Value>>();
+  const pages = new Map<number, (Value | Change<Value>)[]>();
   const ask = (time: number): Value => valueAt(Math.max(-MAX_TIME, Math.min(time, MAX_TIME)));
 
   function survey(start: number, end: number): Value | Change<Value> {
@@ -37,12 +39,15 @@ export function bySpans<Value extends number | string>(valueAt: (time: number) =
 
   return (time) => {
     const index = Math.floor(time / CELL);
-    let cell = cells.get(index);
-    if (cell === undefined) {
-      if (cells.size === MAX_CELLS) cells.clear();
-      cell = survey(index * CELL, (index + 1) * CELL);
-      cells.set(index, cell);
+    let page = pages.get(index >> PAGE_BITS);
+    if (!page) {
+      if (pages.size === MAX_PAGES) pages.clear();
+      page = [];
+      pages.set(index >> PAGE_BITS, page);
     }
+    const slot = index & ((1 << PAGE_BITS) - 1);
+    page[slot] ??= survey(index * CELL, (index + 1) * CELL);
+    let cell = page[slot] as Value | Change<Value>;
     while (typeof cell === 'object') cell = time < cell.at ? cell.before : cell.after;
     return cell;
   };
