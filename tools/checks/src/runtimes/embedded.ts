@@ -42,7 +42,9 @@ function bundle(questions: readonly Question[]): string {
         ${entries.map((from, index) => `'${from}': entry${index},`).join('\n')}
         'locale-data': { loadLocale: ($locale, options) => locales[JSON.stringify({ $locale, ...options })] },
       };
-      for (const question of questions) print(JSON.stringify(await answer(question, (from) => entries[from])));
+      // Hermes writes half a surrogate pair as it is, and printing would then replace it.
+      const escaped = (json) => json.replace(/[\\ud800-\\udfff]/g, (unit) => '\\\\u' + unit.charCodeAt(0).toString(16));
+      for (const question of questions) print(escaped(JSON.stringify(await answer(question, (from) => entries[from]))));
     };`;
   const stdin = { contents, resolveDir: join(root, 'tools/checks') };
   const { outputFiles } = buildSync({ stdin, tsconfigRaw: '{}', bundle: true, write: false, logLevel: 'error' });
