@@ -43,9 +43,9 @@ function scan(text: string): Scaled | number {
   return { units: BigInt(text.slice(0, end).replace('.', '')), scale };
 }
 
-/** Whether a text is a numeral in ASCII digits. Like `readNumeral`, it throws for one that is beyond the limits. */
+/** Whether `readNumeral` takes a text, limits aside. A bundle that only asks this does not need the reader. */
 export function isNumeral(text: string): boolean {
-  return typeof scan(text) !== 'number';
+  return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);
 }
 
 function notANumeral(text: string, offset: number): Error {

@@ -8,6 +8,7 @@ import {
 import { getOrCreate } from '../collections.ts';
 import type { Dialect } from '../types.ts';
 import type { ModuleWriter } from './module-writer.ts';
+import { pluralCode } from './plural-code.ts';
 import { literal, objectOf } from './source-text.ts';
 import type { Style, Viewer } from './viewer.ts';
 
@@ -30,6 +31,8 @@ export interface FormatDefinition {
   readonly key: string;
   /** The kind of value that it takes, as the run time's types name it. */
   readonly takes?: string;
+  /** The style that it prints, if it has one. */
+  readonly style?: Style;
   expression(scope: FormatScope): string;
 }
 
@@ -76,23 +79,34 @@ function styleExpression(node: Style, dialect: Dialect, items: FormatDefinition,
 
 export function messageFormats({ dialect, tag, bareNumbers }: FileSettings): MessageFormats {
   const definitions = new Map<string, FormatDefinition>();
-  function define(name: string, expression: FormatDefinition['expression'], takes?: string): FormatDefinition {
+  function define(
+    name: string,
+    expression: FormatDefinition['expression'],
+    about?: Pick<FormatDefinition, 'takes' | 'style'>,
+  ): FormatDefinition {
     const key = dialect === 'java' ? `java ${name}` : name;
-    return getOrCreate(definitions, key, () => ({ key, takes, expression }));
+    return getOrCreate(definitions, key, () => ({ key, expression, ...about }));
   }
 
   function typed(node: Style): FormatDefinition {
     const name = node.style ? `${node.format},${node.style}` : node.format;
-    return define(name, (scope) => styleExpression(node, dialect, bare(count), scope), node.format);
+    return define(name, (scope) => styleExpression(node, dialect, bare(count), scope), {
+      takes: node.format,
+      style: node,
+    });
   }
 
   // `#` prints as `{name, number}` does, but takes no amounts.
-  const count = define('count', (scope) => {
-    const stored = scope.viewer.stored(DEFAULT_STYLE, dialect);
-    return stored.kind === 'number' ? numberExpression(stored, scope) : scope.formatOf(typed(DEFAULT_STYLE));
-  });
+  const count = define(
+    'count',
+    (scope) => {
+      const stored = scope.viewer.stored(DEFAULT_STYLE, dialect);
+      return stored.kind === 'number' ? numberExpression(stored, scope) : scope.formatOf(typed(DEFAULT_STYLE));
+    },
+    { style: DEFAULT_STYLE },
+  );
   const bareNumber =
-    bareNumbers === 'plain' ? define('unformatted', ({ module }) => module.call('unformattedNumber')) : count;
+    bareNumbers === 'plain' ? define('unformatted', ({ module }) => module.call('storedUnformatted')) : count;
 
   /** The format of `{name}`, in which a number prints by `numbers`. */
   function bare(numbers: FormatDefinition): FormatDefinition {
@@ -100,7 +114,7 @@ export function messageFormats({ dialect, tag, bareNumbers }: FileSettings): Mes
     return define(
       numbers === count ? 'plain' : 'plain unformatted',
       ({ module, formatOf }) => module.call(maker, formatOf(numbers), formatOf(typed(DEFAULT_STYLE))),
-      dialect === 'java' ? 'javaPlain' : 'plain',
+      { takes: dialect === 'java' ? 'javaPlain' : 'plain' },
     );
   }
 
@@ -108,13 +122,18 @@ export function messageFormats({ dialect, tag, bareNumbers }: FileSettings): Mes
     return takes === undefined || argumentKindOf(takes, dialect) === 'number';
   }
 
-  function categorizer({ ordinal, shownAs }: PlannedPlural<FormatDefinition>): FormatDefinition {
+  function categorizer({ ordinal, offset, shownAs }: PlannedPlural<FormatDefinition>): FormatDefinition {
     const type = ordinal ? 'ordinal' : 'cardinal';
-    const isCount = shownAs === count;
-    return define(`${type} rules of ${tag}${isCount ? '' : ` on ${shownAs.key}`}`, (scope) => {
-      const rules = scope.dataOf(scope.viewer.pluralRules(tag, type));
-      return scope.module.call(isCount ? 'countCategorizer' : 'categorizer', rules, scope.formatOf(shownAs));
+    const name = `${type} of ${tag}${shownAs === count ? '' : ` on ${shownAs.key}`}`;
+    const ofCount = define(name, ({ module, viewer, formatOf }) => {
+      const isStored = !shownAs.style || viewer.stored(shownAs.style, dialect).kind === 'number';
+      const digits = isStored ? formatOf(shownAs) : module.call('withDigits', formatOf(shownAs));
+      return module.call('storedPlural', pluralCode(viewer.pluralRules(tag, type)), digits);
     });
+    if (offset === 0) return ofCount;
+    return define(`less ${offset}, ${name}`, ({ module, formatOf }) =>
+      module.call('withOffset', formatOf(ofCount), literal(offset)),
+    );
   }
 
   return { typed, showsDigits, count, bareNumber, plain: bare(bareNumber), categorizer };

@@ -93,8 +93,7 @@ function spell(plan: Plan<FormatDefinition>, formats: MessageFormats, module: Mo
     switch (node.type) {
       case 'plural': {
         const exactValues = exactValuesOf(node.branches.map(({ key }) => key));
-        const rest = node.offset === 0 ? exactValues && [exactValues] : [exactValues, node.offset];
-        return module.call('pluralKey', ...start, format(node), ...(rest ?? []).map(literal));
+        return module.call('pluralKey', ...start, format(node), ...(exactValues ? [literal(exactValues)] : []));
       }
       case 'select': {
         const absentKeys = absentKeysOf(node.branches.map(({ key }) => key));

@@ -5,6 +5,7 @@ import { getOrCreate } from '../collections.ts';
 import { candidatesOf } from '../locales/fallback.ts';
 import type { Dialect, Locale } from '../types.ts';
 import { type ModuleWriter, WHOLE } from './module-writer.ts';
+import type { PluralRules } from './plural-code.ts';
 import { literal, objectOf } from './source-text.ts';
 
 export type Style = Pick<FormattedNode, 'format' | 'style'>;
@@ -53,12 +54,10 @@ export class Viewer {
   }
 
   /** The rules for a plural that is written in `tag`. English forms under Russian rules would give "21 file". */
-  pluralRules(tag: string, type: 'cardinal' | 'ordinal'): unknown {
+  pluralRules(tag: string, type: 'cardinal' | 'ordinal'): PluralRules {
     const { locale, fileLocales } = this.#data;
     const { plurals } = candidatesOf(this.tag).includes(tag) ? locale : (fileLocales.get(tag) as Locale);
-    return plurals[type]
-      .filter(({ keyword }) => keyword !== 'other')
-      .map(({ keyword, condition }) => ({ keyword, condition }));
+    return plurals[type];
   }
 
   stored({ format, style }: Style, dialect: Dialect): StoredFormat {

@@ -91,13 +91,19 @@ function storeCurrencies(settingsOf: SettingsOf, codes: readonly string[]): Stor
   return [...settingsByCode].every(readsBack) ? stored : undefined;
 }
 
+/** The printer of stored numbers writes out every place before it rounds, and multiplies by exact doubles. */
+function isModest({ maximumFractionDigits = 0, minimumIntegerDigits = 0, powerOfTen = 0 }: PlainSettings): boolean {
+  return Math.max(maximumFractionDigits, minimumIntegerDigits, Math.abs(powerOfTen)) <= 20;
+}
+
 function storeNumber(
   maker: StoredNumber['maker'],
   settingsOf: SettingsOf,
   codes: readonly string[],
 ): StoredNumber | undefined {
   const settings = settingsOf();
-  const currencies = settings && storeCurrencies(settingsOf, codes);
+  if (!settings || !isModest(settings)) return undefined;
+  const currencies = storeCurrencies(settingsOf, codes);
   return currencies && { kind: 'number', maker, settings, currencies };
 }
 

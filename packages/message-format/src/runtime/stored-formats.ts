@@ -1,11 +1,12 @@
 // Formats from the settings that a style was resolved to when its catalog was compiled. They read no pattern and no locale.
 import { createDateFormat, type DateFeature, type DateSettings } from '@isoform/date-pattern/internal';
-import { javaPlainFormat, type PlainSettings, plainFormat } from '@isoform/number-pattern/internal';
+import type { PlainSettings } from '@isoform/number-pattern/internal';
 import { numberOrAmount } from '../formats/amount.ts';
 import { dateValueFormat } from '../formats/date.ts';
-import type { NumberFormat, ValueFormat } from '../formats/value-format.ts';
+import type { ValueFormat } from '../formats/value-format.ts';
 import { isAmount, orBoolean } from '../formats/values.ts';
 import type { PlainFormat } from '../steps/operations.ts';
+import type { StoredNumberFormat, storedNumber } from './stored-number.ts';
 
 /** Stands for a currency's code in the affixes of `StoredCurrencies`. */
 export const CURRENCY_CODE = '¤¤';
@@ -27,24 +28,14 @@ export function settingsOfCurrency({ usual, exceptions }: StoredCurrencies, code
   return settings;
 }
 
-/** Prints a value that is known to be a number, as ICU does. */
-export function storedNumber(settings: PlainSettings): NumberFormat {
-  return plainFormat(settings) as NumberFormat;
-}
-
-/** The same, as Java does. */
-export function storedJavaNumber(settings: PlainSettings): NumberFormat {
-  return javaPlainFormat(settings) as NumberFormat;
-}
-
 /** `{name, number, style}`: a number prints by `numbers`, and an amount by what `make` gives for its currency. */
 export function withAmounts(
-  numbers: NumberFormat,
+  numbers: StoredNumberFormat,
   currencies: StoredCurrencies,
   make: typeof storedNumber,
-): NumberFormat {
-  const makeFor = (code: string): NumberFormat => make(settingsOfCurrency(currencies, code));
-  return { format: numberOrAmount(({ format }, value) => format(value, ''), numbers, makeFor), shown: numbers.shown };
+): StoredNumberFormat {
+  const makeFor = (code: string): StoredNumberFormat => make(settingsOfCurrency(currencies, code));
+  return { ...numbers, format: numberOrAmount(({ format }, value) => format(value, ''), numbers, makeFor) };
 }
 
 export function storedDate(

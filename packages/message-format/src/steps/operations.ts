@@ -2,9 +2,8 @@
 // Each `print…` returns its text. If it is given `parts`, it also appends to them, and then its result is not used.
 import { type Bound, chooseIndex } from '@isoform/choice-format/internal';
 import type { Numeric } from '@isoform/decimal-core';
-import { countSelector, type PluralRule, pluralSelector } from '@isoform/plural-rules/internal';
 import { type ErrorCode, wrongType } from '@isoform/support/internal';
-import type { NumberFormat, ObjectFormat, ValueFormat } from '../formats/value-format.ts';
+import type { ObjectFormat, ValueFormat } from '../formats/value-format.ts';
 import { isNumber, lessOffset, numericArgument, toDouble, wrongArgument } from '../formats/values.ts';
 
 /** The values of a message's arguments, by name or by number. Only own properties count. */
@@ -130,17 +129,9 @@ export function throwFault(message: string, offset: number, code: ErrorCode = 'i
 /** Gives the plural category of a number. Callers only pass these on. */
 export type Categorizer = (count: Numeric) => string;
 
-/** Selects on the digits that `format` shows. */
-export function categorizer(rules: readonly PluralRule[], format: NumberFormat): Categorizer {
-  const select = pluralSelector(rules);
-  return (count) => select(format.shown(count));
-}
-
-/** The same for a format that shows a whole number as it is, so that a count needs no formatting. */
-export function countCategorizer(rules: readonly PluralRule[], format: NumberFormat): Categorizer {
-  const ofCount = countSelector(rules);
-  const ofAny = categorizer(rules, format);
-  return (count) => (typeof count === 'number' && (count | 0) === count && count >= 0 ? ofCount(count) : ofAny(count));
+/** Selects on a number less a plural's offset. */
+export function withOffset(categorize: Categorizer, offset: number): Categorizer {
+  return (count) => categorize(lessOffset(count, offset));
 }
 
 /** The key that a plural picks: one of `exactValues`, or else a category. An absent argument picks none. */
@@ -149,7 +140,6 @@ export function pluralKey(
   value: unknown,
   categorize: Categorizer,
   exactValues?: readonly number[],
-  offset = 0,
 ): string | number | undefined {
   if (isAbsent(value)) return undefined;
   const number = numericArgument(value, name);
@@ -157,7 +147,7 @@ export function pluralKey(
     const double = toDouble(number);
     for (const exact of exactValues) if (exact === double) return exact;
   }
-  return categorize(offset === 0 ? number : lessOffset(number, offset));
+  return categorize(number);
 }
 
 /**

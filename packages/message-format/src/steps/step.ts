@@ -1,18 +1,17 @@
 // A step is one node of a message, ready to run: it reads its argument and hands the value to its operation.
 // Compiled catalogs of format version 1 call these makers, so a signature can only gain optional parameters.
 import type { Numeric } from '@isoform/decimal-core';
+import { countSelector, pluralSelector } from '@isoform/plural-rules/internal';
 import { type ErrorCode, rangeError } from '@isoform/support/internal';
 import { defaultNumber } from '../formats/default-number.ts';
-import { type CoreLocale, perLocale } from '../formats/locale.ts';
-import type { NumberFormat, ObjectFormat, ValueFormat } from '../formats/value-format.ts';
+import type { CoreLocale } from '../formats/locale.ts';
+import type { ObjectFormat, ValueFormat } from '../formats/value-format.ts';
 import { lessOffset } from '../formats/values.ts';
 import {
   type Arguments,
   absentKeysOf,
   type Categorizer,
-  categorizer,
   choiceKey,
-  countCategorizer,
   exactValuesOf,
   type MessagePart,
   pluralKey,
@@ -25,6 +24,7 @@ import {
   readArgument,
   selectKey,
   throwFault,
+  withOffset,
 } from './operations.ts';
 
 /**
@@ -135,15 +135,17 @@ export interface PluralSettings {
   readonly shownAs?: ValueFormat | undefined;
 }
 
-const categorizersOf = /* @__PURE__ */ perLocale((): Partial<Record<'cardinal' | 'ordinal', Categorizer>> => ({}));
-
+/** Selects on the digits that `shownAs` shows, or else on those of `#`. */
 function categorizerFor(locale: CoreLocale, { ordinal, shownAs }: PluralSettings): Categorizer {
-  const type = ordinal ? 'ordinal' : 'cardinal';
-  const count = defaultNumber(locale);
-  if (shownAs?.shown && shownAs !== count) return categorizer(locale.plurals[type], shownAs as NumberFormat);
-  const categorizers = categorizersOf(locale);
-  categorizers[type] ??= countCategorizer(locale.plurals[type], count);
-  return categorizers[type];
+  const rules = locale.plurals[ordinal ? 'ordinal' : 'cardinal'];
+  const ofDigits = pluralSelector(rules);
+  const plainShown = defaultNumber(locale).shown;
+  const shown = shownAs?.shown ?? plainShown;
+  if (shown !== plainShown) return (count) => ofDigits(shown(count));
+  // `#` shows a count as it is, so that needs no rounding.
+  const ofCount = countSelector(rules);
+  return (count) =>
+    typeof count === 'number' && (count | 0) === count && count >= 0 ? ofCount(count) : ofDigits(shown(count));
 }
 
 /** `{name, plural, …}`. A key is a keyword or an exact value, and one must be `other`; of equal keys, the first counts. */
@@ -154,12 +156,13 @@ export function plural(
   { offset = 0, ordinal, shownAs }: PluralSettings = {},
 ): Step {
   const key = interned(name);
-  const categorize = categorizerFor(locale, { ordinal, shownAs });
+  const ofCount = categorizerFor(locale, { ordinal, shownAs });
+  const categorize = offset === 0 ? ofCount : withOffset(ofCount, offset);
   const exactValues = exactValuesOf(branches.map(([key]) => key));
   const find = branchFinder(branches);
   return (args, _count, parts) => {
     const value = readArgument(args, key);
-    const chosen = pluralKey(name, value, categorize, exactValues, offset);
+    const chosen = pluralKey(name, value, categorize, exactValues);
     if (chosen === undefined) return printAbsent(name, value, parts);
     return find(chosen)(args, offset === 0 ? value : lessOffset(value as Numeric, offset), parts);
   };

@@ -33,6 +33,7 @@ try {
     outdir: folder,
     // Without the root's `paths`, packages resolve to their builds, as for a user.
     tsconfigRaw: '{}',
+    logLevel: 'error',
     bundle: true,
     splitting: true,
     format: 'esm',
