@@ -151,6 +151,9 @@ importers:
       '@isoform/number-pattern':
         specifier: workspace:^
         version: link:../number-pattern
+      '@isoform/plural-rules':
+        specifier: workspace:^
+        version: link:../plural-rules
       '@isoform/regex-unicode-utils':
         specifier: workspace:^
         version: link:../regex-unicode-utils

@@ -1,5 +1,6 @@
 import { quote, rangeError, readOptions, type Subtags, subtagsOf, tagOf, wrongType } from '@isoform/support/internal';
 import { fetchRegistry, fetchWhole, loadableTags } from './fetch.ts';
+import { type JdkVersion, jdkOption, withJdk } from './jdk/load.ts';
 import { nearestLocale, withoutAliases } from './tag/match.ts';
 import { tailor } from './tag/tailor.ts';
 import type { Locale } from './types.ts';
@@ -7,6 +8,8 @@ import type { Locale } from './types.ts';
 export interface LoadLocaleOptions {
   /** The tag to load in place of one that is malformed or has no data, such as `en`. Without it, those are errors. */
   readonly fallback?: string | undefined;
+  /** The JDK whose data the `/java` entries get. The default is 25. */
+  readonly jdk?: 17 | 25 | undefined;
 }
 
 /** The codes with which a tag is refused. */
@@ -40,10 +43,10 @@ async function cldrLocale(request: Subtags): Promise<Locale> {
   return requestedTag === tag ? locale : { ...locale, requestedTag };
 }
 
-async function load(name: string): Promise<Locale> {
+async function load(name: string, jdk: JdkVersion): Promise<Locale> {
   const request = readTag(name);
-  const key = JSON.stringify(request);
-  const locale = loaded.get(key) ?? (await cldrLocale(request));
+  const key = JSON.stringify([request, jdk]);
+  const locale = loaded.get(key) ?? (await withJdk(request, jdk, cldrLocale));
   // Another call may have finished meanwhile.
   if (!loaded.has(key)) {
     if (loaded.size >= MOST_LOADED) loaded.clear();
@@ -66,12 +69,13 @@ async function load(name: string): Promise<Locale> {
  */
 export async function loadLocale(tag: string, options?: LoadLocaleOptions): Promise<Locale> {
   // `tags.map(loadLocale)` passes an index.
-  const { fallback } = readOptions(typeof options === 'number' ? undefined : options, ['fallback']);
+  const { fallback, jdk } = readOptions(typeof options === 'number' ? undefined : options, ['fallback', 'jdk']);
+  const version = jdkOption(jdk);
   try {
-    return await load(tag);
+    return await load(tag, version);
   } catch (error) {
     if (fallback === undefined || !REFUSALS.includes((error as { code?: unknown }).code)) throw error;
-    return load(fallback);
+    return load(fallback, version);
   }
 }
 

@@ -1,3 +1,4 @@
+import type { JdkCoreChanges, JdkData, JdkLists, JdkZones } from './jdk/types.ts';
 import type { Compact } from './parts/compact.ts';
 import type { Currencies, CurrencyNames } from './parts/currencies.ts';
 import type { Calendars, DatesData, ZonePlaces } from './parts/dates.ts';
@@ -41,6 +42,8 @@ export interface LocaleCore {
   readonly requestedTag?: string;
   /** Those of the tag that `loadLocale` was given, if it had any. */
   readonly keywords?: Keywords;
+  /** For the `/java` entries: what JDK 25 has otherwise, or all the data of one JDK, such as the part `jdk17`. */
+  readonly jdk?: JdkCoreChanges | JdkData;
 }
 
 /** The bulky parts. Each is the default export of `@isoform/locale-data/<tag>/<part>`. */
@@ -50,6 +53,8 @@ export interface LocaleParts {
   readonly currencies: Currencies;
   readonly currencyNames: CurrencyNames;
   readonly dates: DatesData;
+  readonly jdkLists?: JdkLists;
+  readonly jdkZones?: JdkZones;
   readonly numberingSystems: NumberingSystems;
   readonly spellout?: Spellout;
   readonly units: Units;

@@ -10,7 +10,7 @@ import { Layout } from './modules/layout.ts';
 import { literal } from './modules/literal.ts';
 import { committedRoutes } from './modules/manifest.ts';
 import { asCommonJs, asEsm, type Module } from './modules/module.ts';
-import { PUBLIC_PARTS } from './parts.ts';
+import { PARTS, PUBLIC_PARTS } from './parts.ts';
 
 const [, , folder] = process.argv;
 if (!folder) throw new Error('Name the folder to write to');
@@ -62,4 +62,5 @@ writeLoaders(chunks);
 
 writeTypes('core', (index) => `${index}.LocaleCore`);
 writeTypes('all', (index) => `${index}.Locale`);
-for (const part of PUBLIC_PARTS) writeTypes(part, (index) => `NonNullable<${index}.Locale['${part}']>`);
+for (const part of PUBLIC_PARTS)
+  writeTypes(part, (index) => `NonNullable<${index}.Locale['${PARTS[part]?.field ?? part}']>`);

@@ -21,7 +21,11 @@ export function weekNumber(dayNumber: number, start: number, week: Week): number
 }
 
 /** The year to which the week of a moment belongs. */
-export function weekYearOf({ dayNumber, date: { year } }: Moment, calendar: Calendar, week: Week): number {
+export function weekYearOf(
+  { dayNumber, date: { year } }: Pick<Moment, 'dayNumber' | 'date'>,
+  calendar: Calendar,
+  week: Week,
+): number {
   if (dayNumber < firstWeekStart(calendar.dayNumberOf(year, 1, 1), week)) return year - 1;
   return dayNumber < firstWeekStart(calendar.dayNumberOf(year + 1, 1, 1), week) ? year : year + 1;
 }

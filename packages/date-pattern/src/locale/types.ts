@@ -58,6 +58,8 @@ export interface DatesData extends DatePatterns {
   readonly gmt?: { readonly short?: string; readonly long?: string };
   /** The locale's own calendar, if that is not the Gregorian. */
   readonly calendars?: Calendars;
+  /** What JDK 25 has otherwise. */
+  readonly jdk?: object;
 }
 
 export type CalendarName = 'buddhist' | 'japanese' | 'roc' | 'persian';
@@ -109,4 +111,8 @@ export interface DateLocale {
   readonly dates?: DatesData;
   readonly calendars?: Calendars;
   readonly zonePlaces?: ZonePlaces;
+  /** For `/java`: what a JDK has in place of CLDR's data. */
+  readonly jdk?: object;
+  /** For `/java`: a JDK's names of zones. */
+  readonly jdkZones?: object;
 }

@@ -12,6 +12,8 @@ export interface CurrencySymbols {
   readonly pattern?: string;
   readonly decimal?: string;
   readonly group?: string;
+  /** JDK 25's symbol, where that is another. */
+  readonly jdk?: string;
 }
 
 /** By ISO 4217 code. */

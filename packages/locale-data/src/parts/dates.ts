@@ -1,3 +1,5 @@
+import type { JdkDates } from '../jdk/types.ts';
+
 /** The names of a field's values at each width. Only weekdays have `short` ones. */
 export interface DateNames {
   readonly abbreviated: readonly string[];
@@ -53,6 +55,8 @@ export interface DatesData extends DatePatterns {
   readonly gmt?: { readonly short?: string; readonly long?: string };
   /** The locale's own calendar, if that is not the Gregorian. */
   readonly calendars?: Calendars;
+  /** What JDK 25 has otherwise. */
+  readonly jdk?: JdkDates;
 }
 
 /** How a calendar counts its years. */

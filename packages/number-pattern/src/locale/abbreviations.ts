@@ -21,11 +21,11 @@ export interface Abbreviation {
 export function readAbbreviations(patterns: CompactPatterns): (Abbreviation | undefined)[] {
   const byPoint: (Abbreviation | undefined)[] = [];
   for (const [magnitude, forms] of Object.entries(patterns)) {
-    const zeros = /0+/.exec(forms.other)?.[0].length ?? 1;
-    const abbreviates = Object.values(forms).some((pattern) => pattern !== '0');
+    const abbreviating = [forms.other, ...Object.values(forms)].find((pattern) => pattern !== '0');
+    const zeros = /0+/.exec(abbreviating ?? '')?.[0].length ?? 1;
     const point = Number(magnitude) + 1;
     const isUniform = Object.keys(forms).length === 1;
-    byPoint[point] = abbreviates ? { exponent: point - zeros, forms, isUniform } : undefined;
+    byPoint[point] = abbreviating ? { exponent: point - zeros, forms, isUniform } : undefined;
   }
   return byPoint;
 }

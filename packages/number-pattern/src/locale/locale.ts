@@ -19,6 +19,8 @@ export interface CurrencyEntry {
   readonly pattern?: string;
   readonly decimal?: string;
   readonly group?: string;
+  /** JDK 25's symbol, where that is another. */
+  readonly jdk?: string;
 }
 
 /** What `DecimalFormat` reads of a locale. Every locale of `@isoform/locale-data` has it. */
@@ -34,6 +36,8 @@ export interface NumberLocale {
   /** Needed in the Java dialect where the digits lie outside the BMP. */
   readonly numberingSystems?: Readonly<Record<string, Partial<LocaleNumbers>>>;
   readonly currencyNames?: Readonly<Record<string, Readonly<Record<string, string | undefined>>>>;
+  /** For `/java`: what a JDK has in place of CLDR's data. */
+  readonly jdk?: object;
   /** The `-u-` keys of the tag. With `cf` set to `account`, the `currency` factory takes the accounting pattern. */
   readonly keywords?: { readonly cf?: string | undefined } | undefined;
 }

@@ -1,5 +1,6 @@
 // npm run tables writes the tables that the libraries carry themselves; tables:check only compares them.
 import { commitTable } from '../commit-table.ts';
+import { jdkTables } from '../jdk/tables.ts';
 import { core } from './core.ts';
 import { dateTables } from './date-tables.ts';
 import { compact } from './parts/compact.ts';
@@ -45,6 +46,7 @@ const TABLES: Record<string, Record<string, unknown>> = {
   },
   'number-pattern/src/locale/numbering-systems': { systemZeros, specialSystems: { arab, arabext, hanidec } },
   ...dateTables(),
+  ...jdkTables(),
 };
 
 for (const [name, tables] of Object.entries(TABLES)) {

@@ -1,5 +1,6 @@
 import { readOptions } from '@isoform/support/internal';
-import { contextOf } from '../engine/format.ts';
+import type { Feature } from '../../engine/context.ts';
+import { contextOf } from '../../engine/format.ts';
 import {
   type DateFormatOptions,
   DateFormatter,
@@ -7,18 +8,24 @@ import {
   FORMAT_OPTIONS,
   STYLE_OPTIONS,
   strictOption,
-} from '../engine/formatter.ts';
-import { withOffsets } from '../engine/offsets.ts';
-import { withRareUnits } from '../engine/rare-units.ts';
-import { localeOf } from '../locale/locale.ts';
+} from '../../engine/formatter.ts';
+import { withOffsets } from '../../engine/offsets.ts';
+import { withRareUnits } from '../../engine/rare-units.ts';
+import { javaLocaleOf, javaStylePattern } from '../locale/locale.ts';
+import { withJavaZone } from '../zones/rules.ts';
+import { withBuddhistYears, withImperialYears, withJavaWeeks } from './calendars.ts';
 import { javaParser } from './parse.ts';
-import { javaStylePattern, resolveJava, withJavaWeeks } from './resolve.ts';
-import { withJavaZone, withJavaZoneNames } from './zones.ts';
+import { resolveJava } from './resolve.ts';
+import { withJavaZoneNames } from './zone-field.ts';
 
 const FEATURES = [withRareUnits, withJavaWeeks, withOffsets, withJavaZone, withJavaZoneNames];
+const FEATURE_BY_CALENDAR: Readonly<Record<string, Feature>> = {
+  buddhist: withBuddhistYears,
+  japanese: withImperialYears,
+};
 
 /**
- * Formats and parses Gregorian dates as `java.text.SimpleDateFormat` does.
+ * Formats and parses dates as `java.text.SimpleDateFormat` does, in the locale's calendar.
  *
  * @example
  * ```ts
@@ -29,9 +36,10 @@ const FEATURES = [withRareUnits, withJavaWeeks, withOffsets, withJavaZone, withJ
 export class DateFormat extends DateFormatter {
   constructor(pattern: string, options?: DateFormatOptions) {
     const read = readOptions(options, FORMAT_OPTIONS);
-    const locale = localeOf(read.locale);
+    const locale = javaLocaleOf(read.locale);
     const isStrict = strictOption(read.strict);
-    const context = contextOf(resolveJava(pattern, locale), read.timeZone, FEATURES);
+    const features = FEATURES.concat(FEATURE_BY_CALENDAR[locale.calendar] ?? []);
+    const context = contextOf(resolveJava(pattern, locale), read.timeZone, features);
     super(pattern, context, () => javaParser(context, locale, isStrict));
   }
 
@@ -45,6 +53,6 @@ export class DateFormat extends DateFormatter {
    */
   static styled(options: DateStyleOptions): DateFormat {
     const read = readOptions(options, STYLE_OPTIONS);
-    return new DateFormat(javaStylePattern(read, localeOf(read.locale)), read);
+    return new DateFormat(javaStylePattern(read, javaLocaleOf(read.locale).texts), read);
   }
 }
