@@ -1,4 +1,3 @@
-import { NOT_IN_ICU } from '../../../checks/src/reference/known/skeleton.ts';
 import { type Call, double, type KnownDifference, type Question, type Topic, throws, type Value } from '../question.ts';
 import type { Random } from '../random.ts';
 
@@ -107,5 +106,5 @@ const KNOWN: KnownDifference[] = [
 
 export const topics: Topic[] = [
   { name: 'plural-custom', reference: 'icu', generate: custom, known: KNOWN },
-  { name: 'plural-locales', reference: 'icu', generate: ofLocale, known: [INEXACT_DOUBLE, NOT_IN_ICU] },
+  { name: 'plural-locales', reference: 'icu', generate: ofLocale, known: [INEXACT_DOUBLE] },
 ];

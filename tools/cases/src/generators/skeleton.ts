@@ -1,11 +1,46 @@
-import { KNOWN } from '../../../checks/src/reference/known/skeleton.ts';
 import { type Call, double, type Question, type Topic, type Value } from '../question.ts';
 import type { Random } from '../random.ts';
 import { skeleton } from './skeleton/stems.ts';
 
 const FROM = 'number-pattern/skeleton';
 
-function finite(random: Random): number {
+const HAS_EXPONENT = /(^| )(E|scientific|engineering)/;
+
+/** Drops a stem that leads ICU, in this locale, into a fault of docs/differences.md whose outcome nothing predicts. */
+function withoutAccidents(stems: string, locale: string): string {
+  const isEnglish = locale === 'en-US';
+  // It puts a currency's own pattern beside any full name, has a Burmese name last, and cannot space a currency from a broken exponent.
+  const leaksPattern =
+    stems.includes('full-name') && !isEnglish && (/PTE|ESP|CVE|TRY/.test(stems) || /^(en-AT|my)\b/.test(locale));
+  const breaksExponent = HAS_EXPONENT.test(stems) && /^(ccp|ff-Adlm)/.test(locale);
+  let sound = leaksPattern || breaksExponent ? stems.replace(/currency\/\S*/, '') : stems;
+  // CLDR's JSON does not say what a locale inherits for digits that it does not use. ICU's differ for money, and in oc-ES.
+  const hasOtherDigits = !isEnglish && (stems.includes('currency/') || locale === 'oc-ES');
+  if (hasOtherDigits) sound = sound.replace(/numbering-system\/(?!latn)\S*/, '');
+  // ICU's release of CLDR lacks these long compact patterns.
+  return /^(ast|ps)\b/.test(locale) ? sound.replace('KK', 'K') : sound;
+}
+
+/**
+ * ICU picks a name's plural form wrongly after a negative exponent, and by the nearest double after more than 15 digits.
+ * Nothing predicts either, so outside English a name is asked only with values that have neither.
+ */
+interface Subject {
+  readonly stems: string;
+  readonly mayBeSmall: boolean;
+  readonly mostDigits: number;
+}
+
+function subject(random: Random, locale: string): Subject {
+  const stems = withoutAccidents(skeleton(random, locale === 'en-US'), locale);
+  const isInflected = locale !== 'en-US' && /unit/.test(stems);
+  if (!isInflected || !HAS_EXPONENT.test(stems)) {
+    return { stems, mayBeSmall: true, mostDigits: isInflected ? 9 : 17 };
+  }
+  return { stems: stems.replace(/scale\/\S*/, ''), mayBeSmall: false, mostDigits: 9 };
+}
+
+function finite(random: Random, { mayBeSmall }: Subject): number {
   const digits = random.pick([
     random.digits(random.integer(1, 7)),
     '9'.repeat(random.integer(1, 5)),
@@ -15,50 +50,56 @@ function finite(random: Random): number {
     '9995',
     '0',
   ]);
-  return Number(`${random.pick(['', '', '-'])}${digits}e${random.pick([0, 0, -1, -2, 3, random.integer(-9, 9)])}`);
+  const exponent = random.pick([0, 0, -1, -2, 3, random.integer(-9, 9)]);
+  return Number(
+    `${random.pick(['', '', '-'])}${digits}e${mayBeSmall ? exponent : Math.max(exponent, 1 - digits.length)}`,
+  );
 }
 
-function value(random: Random): Value {
+function value(random: Random, of: Subject): Value {
   if (random.chance(0.05)) return double(random.pick([NaN, Infinity, -Infinity, -0]));
-  return random.chance(0.1) ? `${random.digits(random.integer(1, 17))}.${random.digits(3)}0` : double(finite(random));
+  if (random.chance(0.1)) return `${random.digits(random.integer(1, of.mostDigits))}.${random.digits(3)}0`;
+  return double(finite(random, of));
 }
 
 function single(random: Random, locale: string): Question {
+  const of = subject(random, locale);
   const calls: Call[] = [
-    ...random.list(4, 4, (): Call => ['format', [value(random)]]),
-    ['formatToParts', [value(random)]],
+    ...random.list(4, 4, (): Call => ['format', [value(random, of)]]),
+    ['formatToParts', [value(random, of)]],
     ['toSkeleton', []],
   ];
-  return { from: FROM, make: ['NumberFormatter', skeleton(random), { locale: { $locale: locale } }], calls };
+  return { from: FROM, make: ['NumberFormatter', of.stems, { locale: { $locale: locale } }], calls };
 }
 
 function range(random: Random, locale: string): Question {
+  const of = subject(random, locale);
   const call = (method: string): Call => {
-    const start = finite(random);
-    const end = random.pick([start, Number((start * 1.0001).toPrecision(12)), Math.round(start) + 2, finite(random)]);
-    return [method, [double(start), double(end)]];
+    const start = finite(random, of);
+    const near = Number((start * 1.0001).toPrecision(12));
+    return [method, [double(start), double(random.pick([start, near, Math.round(start) + 2, finite(random, of)]))]];
   };
   const options = {
     locale: { $locale: locale },
     collapse: random.pick(['auto', 'none', 'unit', 'all']),
     identityFallback: random.pick(['singleValue', 'approximatelyOrSingleValue', 'approximately', 'range']),
   };
-  const calls = ['format', 'format', 'formatToParts', 'formatValue'].map(call);
-  return { from: FROM, make: ['NumberRangeFormatter', skeleton(random), options], calls };
+  // In a notation or with an integer width, nearly every `formatValue` shows one known fault of ICU's and nothing else.
+  const isTelling = !/(^| )(K|E|compact|scientific|engineering|integer-width)/.test(of.stems) || random.chance(0.02);
+  const calls = ['format', 'format', 'formatToParts', isTelling ? 'formatValue' : 'format'].map(call);
+  return { from: FROM, make: ['NumberRangeFormatter', of.stems, options], calls };
 }
 
 export const topics: Topic[] = [
-  { name: 'skeleton-english', reference: 'icu', generate: (random) => single(random, 'en-US'), known: KNOWN },
+  { name: 'skeleton-english', reference: 'icu', generate: (random) => single(random, 'en-US') },
   {
     name: 'skeleton-locales',
     reference: 'icu',
     generate: (random, locales) => single(random, random.pick(locales)),
-    known: KNOWN,
   },
   {
     name: 'skeleton-range',
     reference: 'icu',
     generate: (random, locales) => range(random, random.pick(['en-US', random.pick(locales)])),
-    known: KNOWN,
   },
 ];

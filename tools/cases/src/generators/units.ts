@@ -28,9 +28,24 @@ function question(skeleton: string, tag: string, calls: Call[]): Question {
 
 function usage(random: Random, locales: readonly string[]): Question {
   const tag = random.pick(random.chance(0.6) ? REGIONAL : locales);
-  const extension = random.chance(0.2) ? `-u-${random.pick(EXTENSIONS)}` : '';
+  const extension = random.chance(0.1) ? `-u-${random.pick(EXTENSIONS)}` : '';
   const calls = random.list(6, 6, (): Call => ['format', [measurement(random, random.integer(-2, 3))]]);
   return question(usageSkeleton(random), tag + extension, calls);
+}
+
+/** A range of mixed units crashes ICU, so these usages have none. */
+function range(random: Random): Question {
+  const skeleton = `${random.pick(['usage/road unit/meter', 'usage/weather unit/kelvin', 'usage/fluid unit/liter'])} ${random.pick(['', 'unit-width-full-name'])}`;
+  const options = {
+    locale: { $locale: random.pick(REGIONAL) },
+    collapse: random.pick(['auto', 'none', 'unit', 'all']),
+  };
+  const calls = random.list(
+    6,
+    6,
+    (): Call => ['format', random.list(2, 2, () => measurement(random, random.integer(1, 3)))],
+  );
+  return { from: 'number-pattern/skeleton', make: ['NumberRangeFormatter', skeleton, options], calls };
 }
 
 function mixed(random: Random, locales: readonly string[]): Question {
@@ -51,6 +66,7 @@ function derived(random: Random, locales: readonly string[]): Question {
 
 export const topics: Topic[] = [
   { name: 'units-usage', reference: 'icu', generate: usage },
+  { name: 'units-range', reference: 'icu', generate: range },
   { name: 'units-mixed', reference: 'icu', generate: mixed },
   { name: 'units-derived', reference: 'icu', generate: derived },
 ];

@@ -21,6 +21,7 @@ export const USAGES: readonly Usage[] = [
   usage('number-pattern', 'DecimalFormat', "new DecimalFormat('0.00').format(2.675)", '2.68'),
   usage('number-pattern/java', 'DecimalFormat', "new DecimalFormat('0.00').format(2.675)", '2.67'),
   usage('number-pattern/skeleton', 'NumberFormatter', "new NumberFormatter('compact-short').format(1234)", '1.2K'),
+  usage('number-pattern/spellout', 'RuleBasedNumberFormat', "new RuleBasedNumberFormat('no; one;').format(1)", 'one'),
   usage('date-pattern', 'DateFormat', "new DateFormat('MMM y').format(0)", 'Jan 1970'),
   usage('date-pattern/java', 'DateFormat', "new DateFormat('u').format(0)", '4'),
   usage('message-format', 'MessageFormat', "new MessageFormat('{n, number, percent}').format({ n: 1 })", '100%'),

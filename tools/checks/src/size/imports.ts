@@ -33,6 +33,8 @@ export async function imports(): Promise<Import[]> {
     ofImport('Decimal', 'decimal-core'),
     ofImport('DecimalFormat', 'number-pattern'),
     ofImport('DecimalFormat', 'number-pattern/java'),
+    ofImport('NumberFormatter', 'number-pattern/skeleton'),
+    ofImport('RuleBasedNumberFormat', 'number-pattern/spellout'),
     ofImport('PluralRules', 'plural-rules'),
     ofImport('ChoiceFormat', 'choice-format'),
     ofImport('MessageFormat', 'message-format/core'),

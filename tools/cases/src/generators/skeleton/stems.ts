@@ -23,7 +23,12 @@ function unit(random: Random): string {
   ]);
 }
 
-function precision(random: Random): string {
+/**
+ * In a notation, an increment divides 1. One that does not can move a number down or far up to another power of ten,
+ * and ICU then takes the next higher exponent whatever the number is.
+ */
+function precision(random: Random, hasNotation: boolean): string {
+  const increments = words(`0.05 0.50 1 0.010 .5 25E-2 0${hasNotation ? '' : ' 5 1000 0.3 2.5 1E2'}`);
   const run = (char: string, least: number): string => char.repeat(random.integer(least, 3));
   const bounds = (char: string, least: number): string =>
     run(char, least) + random.pick([run('#', 0), run('#', 0), '*', '+']);
@@ -32,7 +37,7 @@ function precision(random: Random): string {
     fraction,
     bounds('@', 1),
     `${fraction}/${bounds('@', 1)}${random.pick(['', 'r', 's'])}`,
-    `precision-increment/${random.pick(words('0.05 0.50 5 1000 0.3 1 0.010 2.5 .5 1E2 0 25E-2'))}`,
+    `precision-increment/${random.pick(increments)}`,
     `precision-${random.pick(words('integer unlimited currency-cash currency-standard'))}`,
   ]);
   return stem + (random.chance(0.15) ? '/w' : '');
@@ -47,12 +52,16 @@ function damage(random: Random, stem: string): string {
   );
 }
 
-/** A few stems in any order, now and then with a slip in one. */
-export function skeleton(random: Random): string {
+/**
+ * A few stems in any order, now and then with a slip in one. CLDR's JSON lacks a locale's symbols for Arabic digits unless
+ * it uses them, so only English is asked for those.
+ */
+export function skeleton(random: Random, isEnglish: boolean): string {
+  const hasNotation = random.chance(0.35);
   const stems: [chance: number, stem: string][] = [
-    [0.35, random.pick(NOTATIONS)],
+    [hasNotation ? 1 : 0, random.pick(NOTATIONS)],
     [0.65, unit(random)],
-    [0.45, precision(random)],
+    [0.45, precision(random, hasNotation)],
     [0.15, `rounding-mode-${random.pick(MODES)}`],
     [0.15, random.pick(words(',_ ,? ,! group-auto group-thousands'))],
     [
@@ -66,7 +75,7 @@ export function skeleton(random: Random): string {
     [
       0.1,
       random.pick(
-        words('latin numbering-system/latn numbering-system/arab numbering-system/deva numbering-system/hanidec'),
+        words(`latin numbering-system/latn numbering-system/thai numbering-system/${isEnglish ? 'arab' : 'hanidec'}`),
       ),
     ],
     [0.4, `unit-width-${random.pick(WIDTHS)}`],

@@ -39,7 +39,8 @@ const width = (random: Random): string => random.pick(['', '', 'unit-width-full-
 
 export function usageSkeleton(random: Random): string {
   const [units, usages] = random.pick(QUANTITIES);
-  const usage = random.chance(0.25) ? 'default' : random.pick(words(usages));
+  // The default for a concentration counts molecules, and so shows digits that ICU's doubles do not have.
+  const usage = random.chance(0.25) && usages !== 'blood-glucose' ? 'default' : random.pick(words(usages));
   const precision = random.chance(0.3) ? random.pick(words('. .0 .## @@@ precision-increment/0.5')) : '';
   return `usage/${usage} unit/${random.pick(words(units))} ${width(random)} ${precision}`;
 }

@@ -1,138 +1,212 @@
-import { createRequire } from 'node:module';
-import { type Difference, isRecord, type KnownDifference, throws, type Value } from '@isoform/cases/question';
+import { isRecord, throws, type Value } from '@isoform/cases/question';
+import { Decimal } from '../icu/values.ts';
+import { type Ask, type Asked, type KnownDifference, refusal } from '../known-difference.ts';
 
-const skeletonOf = ({ make }: Difference): string => String(make?.[1]);
+const topics = /^(skeleton|units)/;
 
-function tagOf({ make = [''] }: Difference): string {
-  return /"\$locale":"([^"]+)"/.exec(JSON.stringify(make))?.[1] ?? 'en-US';
+type Part = { readonly type: string; readonly value: string; readonly source?: string };
+
+const skeletonOf = ({ make }: Asked): string => String(make?.[1]);
+
+function withSkeleton(asked: Asked, skeleton: string): Asked {
+  const [name = '', , ...options] = asked.make ?? [];
+  return { ...asked, make: [name, skeleton, ...options] };
 }
 
-const cldr = createRequire(new URL('../../../../generate/', import.meta.url));
-
-/** Whether the locale's own currency, or the one in the skeleton, has a pattern or separators of its own there. */
-function hasSpecialCurrency(difference: Difference): boolean {
-  const tag = tagOf(difference);
-  const code = /currency\/(\w+)/.exec(skeletonOf(difference))?.[1];
-  if (!code || tag === 'en-US') return false;
-  const { currencies } = cldr(`cldr-numbers-full/main/${tag}/currencies.json`).main[tag].numbers;
-  const isSpecial = (name: string): boolean => !!(currencies[name]?.pattern ?? currencies[name]?.decimal);
-  const leaks = new Intl.Locale(tag).region && ['EUR', 'CVE', 'TRY'].some(isSpecial);
-  return !!leaks || (isSpecial(code) && skeletonOf(difference).includes('full-name'));
+function mapTexts(answer: Value | undefined, change: (text: string) => string): Value | undefined {
+  if (typeof answer === 'string') return change(answer);
+  if (Array.isArray(answer)) return answer.map((item) => mapTexts(item, change) as Value);
+  if (!isRecord(answer)) return answer;
+  return Object.fromEntries(Object.entries(answer).map(([key, item]) => [key, mapTexts(item, change)]));
 }
 
-function textOf(answer: Value | undefined): string {
-  if (Array.isArray(answer)) return answer.map(textOf).join('');
-  return String(isRecord(answer) ? (answer.text ?? answer.value ?? '') : answer);
+/** Ends as the mantissas that ICU gives, made whole again: uncut, and times the power of ten that was taken out. */
+async function withWholeEnds(asked: Asked, answer: Value, ask: Ask): Promise<Value> {
+  const skeleton = skeletonOf(asked);
+  if (!isRecord(answer) || !answer.first) return answer;
+  const uncut = await ask(withSkeleton(asked, skeleton.replace(/integer-width\S*/, '')));
+  if (!isRecord(uncut)) return answer;
+  const scale = skeleton.includes('%x100') ? 100 : Number(/scale\/(\S+)/.exec(skeleton)?.[1] ?? 1);
+  const [first, second] = [uncut.first, uncut.second].map((end, index) => {
+    const mantissa = isRecord(end) ? String(end.$decimal) : '';
+    const ratio = Math.abs((Number(asked.call[1]?.[index]) * scale) / Number(mantissa));
+    const exponent =
+      Number.isFinite(ratio) && /(^| )(K|E|compact|scientific|engineering)/.test(skeleton)
+        ? Math.round(Math.log10(ratio))
+        : 0;
+    const [digits, power = 0] = mantissa.split('E');
+    return { $decimal: Decimal.stripped(`${digits}E${Number(power) + exponent}`).decimal };
+  });
+  return { ...answer, first, second };
 }
 
-/** The reference is the ICU inside Node, so `Intl` knows which locales it has. */
-export const NOT_IN_ICU: KnownDifference = {
-  reason: 'ICU ships no data for this locale of CLDR',
-  covers: (difference) => new Intl.NumberFormat(tagOf(difference)).resolvedOptions().locale !== tagOf(difference),
-};
+const isParts = (answer: Value | undefined): answer is Part[] => Array.isArray(answer);
 
-export const KNOWN: KnownDifference[] = [
-  NOT_IN_ICU,
-  {
-    reason: 'Under rounding-mode-unnecessary, ICU judges an approximation of a double, and throws',
-    covers: (difference) =>
-      skeletonOf(difference).includes('unnecessary') &&
-      throws(difference.reference) &&
-      (difference.call[1] ?? []).some((value) => typeof value === 'number' && !Number.isInteger(value)),
-  },
-  {
-    reason: 'ICU picks a plural form by the nearest double, which can lack the fraction',
-    covers: (difference) =>
-      /unit/.test(skeletonOf(difference)) &&
-      tagOf(difference) !== 'en-US' &&
-      /^\d{15,}\./.test(String(difference.call[1]?.[0])),
-  },
-  {
-    reason: 'ICU turns the hyphen of a compact word into a plus sign',
-    covers: ({ reference, isoform }) => /\p{L}\+\p{L}/u.test(textOf(reference)) && /\p{L}-\p{L}/u.test(textOf(isoform)),
-  },
-  {
-    reason: "ICU lacks long compact patterns that CLDR's JSON has for ast and ps",
-    covers: (difference) => /^(ast|ps)\b/.test(tagOf(difference)) && /KK|compact-long/.test(skeletonOf(difference)),
-  },
-  {
-    reason: 'ICU scales an approximation of a double, which shows beyond 15 digits',
-    covers: (difference) =>
-      skeletonOf(difference).includes('scale/') &&
-      /0{9}[1-9]|9{12}/.test(textOf(difference.reference).replace(/\D/g, '')) &&
-      /[*+]|unlimited/.test(skeletonOf(difference)),
-  },
-  {
-    reason: "ICU's data for fr-CH and sr-Cyrl-ME differ from CLDR's JSON",
-    covers: (difference) => ['fr-CH', 'sr-Cyrl-ME'].includes(tagOf(difference)),
-  },
-  {
-    reason: "ICU puts a currency's name last in Burmese, and CLDR's JSON first",
-    covers: (difference) =>
-      tagOf(difference) === 'my' && /currency.*full-name|full-name.*currency/.test(skeletonOf(difference)),
-  },
-  {
-    reason: "CLDR's JSON lacks what a locale says about numbering systems that it does not use",
-    covers: (difference) => tagOf(difference) !== 'en-US' && /numbering-system\/(?!latn)/.test(skeletonOf(difference)),
-  },
-  {
-    reason: "ICU applies one currency's own pattern to other currencies, and beside a full name",
-    covers: hasSpecialCurrency,
-  },
-  {
-    reason: 'ICU takes the wrong plural form with a negative exponent',
-    covers: (difference) =>
-      /(^| )(E|scientific|engineering)/.test(skeletonOf(difference)) &&
-      /unit/.test(skeletonOf(difference)) &&
-      tagOf(difference) !== 'en-US' &&
-      (difference.call[1] ?? []).some((value) => Math.abs(Number(value)) < 1 || /scale/.test(skeletonOf(difference))),
-  },
-  {
-    reason: "ICU puts a range's shared sign or compact word outside a name that stands in front",
-    covers: (difference) => {
-      const [theirs, ours] = [textOf(difference.reference), textOf(difference.isoform)];
-      const isReordered = theirs !== ours && [...theirs].sort().join('') === [...ours].sort().join('');
-      return difference.make?.[0] === 'NumberRangeFormatter' && skeletonOf(difference).includes('unit') && isReordered;
-    },
-  },
+function merged(parts: readonly Part[]): Part[] {
+  const result: Part[] = [];
+  for (const part of parts) {
+    const last = result.at(-1);
+    if (last?.type === part.type && last.source === part.source)
+      result.splice(-1, 1, { ...last, value: last.value + part.value });
+    else result.push(part);
+  }
+  return result;
+}
+
+/** After a shared currency and its space, ICU starts each source one character too early. */
+function withTrueSources(answer: Value): Value {
+  const isShifted = ({ type, source }: Part, index: number, parts: Part[]): boolean =>
+    type === 'currency' &&
+    source === 'shared' &&
+    parts[index + 1]?.value === '\u00a0' &&
+    parts[index + 1]?.source === 'startRange';
+  if (!isParts(answer) || !answer.some(isShifted)) return answer;
+  const units = answer.flatMap((part) => part.value.split('').map((value) => ({ ...part, value })));
+  return merged(units.map((unit, index) => ({ ...unit, source: units[index - 1]?.source ?? 'shared' })));
+}
+
+/** Moves a range's shared sign or compact word from before a leading name to just before the first number. */
+function withNameOutside(parts: readonly Part[]): Part[] {
+  const name = parts.findIndex(({ type }) => type === 'unit' || type === 'currency');
+  const number = parts.findIndex(({ source }) => source === 'startRange');
+  if (name <= 0 || number < name) return [...parts];
+  return merged([...parts.slice(name, number), ...parts.slice(0, name), ...parts.slice(number)]);
+}
+
+/** A hyphen inside a compact word is a minus sign to ICU, and so becomes whichever signs the number has. */
+function withHyphens(parts: readonly Part[]): Part[] {
+  const isSign = (part: Part | undefined): boolean => /^(plus|minus|approximately)Sign$/.test(part?.type ?? '');
+  return parts.flatMap((part, index) => {
+    const before = parts.slice(0, index).findLast((other) => !isSign(other));
+    const after = parts.slice(index).find((other) => !isSign(other));
+    if (!isSign(part) || before?.type !== 'compact' || after?.type !== 'compact') return [part];
+    return isSign(parts[index - 1]) ? [] : [{ ...part, type: 'minusSign', value: '-' }];
+  });
+}
+
+/** The answer to any call that gives a text, once the parts of that text are rearranged. */
+async function rearranged(asked: Asked, ask: Ask, change: (parts: Part[]) => Part[]): Promise<Value | undefined> {
+  const [member, values] = asked.call;
+  const parts =
+    member === 'toSkeleton' ? undefined : await askMended({ ...asked, call: ['formatToParts', values] }, ask);
+  if (!isParts(parts)) return undefined;
+  const text = change(parts)
+    .map(({ value }) => value)
+    .join('');
+  if (member === 'formatValue') return { ...((await askMended(asked, ask)) as object), text };
+  return member === 'format' ? text : change(parts);
+}
+
+/** ICU puts each digit of an exponent one UTF-16 unit before the last, which is inside the pair of an Adlam or Chakma digit. */
+const withWholePairs = (text: string): string =>
+  text.replace(
+    /([\ud800-\udbff])((?:\1[\udc00-\udfff])+)([\udc00-\udfff])/g,
+    (_, high, digits, low) => digits + high + low,
+  );
+
+/** An answer without the faults that can be mended in it, since they also come with other faults. */
+async function mended(asked: Asked, answer: Value | undefined, ask: Ask): Promise<Value | undefined> {
+  return answer === undefined
+    ? answer
+    : mapTexts(withTrueSources(await withWholeEnds(asked, answer, ask)), withWholePairs);
+}
+
+/** More fraction digits than any value here has. */
+const MANY_DIGITS = `.${'#'.repeat(99)}/`;
+
+const UNLIMITED = /(?<=^| )\.[*+]\/(?=@)/;
+
+/** Asks with a bound in place of `.*`, which ICU misreads before significant digits, and mends the answer. */
+async function askMended(asked: Asked, ask: Ask): Promise<Value | undefined> {
+  const bounded = withSkeleton(asked, skeletonOf(asked).replace(UNLIMITED, MANY_DIGITS));
+  return mapTexts(await mended(bounded, await ask(bounded), ask), (text) => text.replace(MANY_DIGITS, '.*/'));
+}
+
+export const differences: KnownDifference[] = [
   {
     reason: 'ICU gives the ends of a range without their exponent, and cut to the integer width',
-    covers: (difference) => {
-      const { reference, isoform } = difference;
-      const isSameText =
-        isRecord(reference) &&
-        isRecord(isoform) &&
-        !!reference.text &&
-        reference.text === isoform.text &&
-        reference.identity === isoform.identity;
-      return isSameText && /(^| )(K|E|compact|scientific|engineering|integer-width)/.test(skeletonOf(difference));
-    },
+    topics,
+    predict: (asked, ask) => withWholeEnds(asked, asked.reference, ask),
   },
   {
     reason: 'ICU shifts the sources of a range by one after a shared currency with a space',
-    covers: ({ call, isoform }) =>
-      call[0] === 'formatToParts' &&
-      JSON.stringify(isoform).includes('"currency","value"') &&
-      JSON.stringify(isoform).includes('"\u00a0","source":"shared"},{"type":"integer"'),
+    topics,
+    predict: ({ reference }) => withTrueSources(reference),
   },
   {
-    reason: 'ICU pads an exponent inside a surrogate pair',
-    covers: ({ reference }) => /\\ud[89ab]/.test(JSON.stringify(reference)),
+    reason: 'ICU writes an exponent inside a surrogate pair',
+    topics,
+    predict: (asked, ask) => mended(asked, asked.reference, ask),
   },
   {
     reason: 'ICU accepts an increment that is not positive, and a currency code that is not three letters',
-    covers: (difference) =>
-      throws(difference.isoform) &&
-      /increment\/(-|[0.]+(?![\d.]))|currency\/\S*[^a-zA-Z\s]/.test(skeletonOf(difference)),
+    topics,
+    predict: (asked) =>
+      /increment\/(-|[0.]+(?![\d.]))|currency\/\S*[^a-zA-Z\s]/.test(skeletonOf(asked))
+        ? refusal('invalid-pattern')
+        : undefined,
   },
   {
     reason: 'ICU reads unlimited fraction digits as none when significant digits follow',
-    covers: (difference) => /(^| )\.[*+]\/@/.test(skeletonOf(difference)),
+    topics,
+    predict: (asked, ask) => (UNLIMITED.test(skeletonOf(asked)) ? askMended(asked, ask) : undefined),
   },
   {
-    reason: 'Where an increment moves a number to another power of ten, ICU always takes the next higher exponent',
-    covers: (difference) =>
-      /increment\/(0?\.\d?3|3|2\.5|5|1\d+|1E\d|2)/.test(skeletonOf(difference)) &&
-      /(^| )(K|E|compact|scientific|engineering)/.test(skeletonOf(difference)),
+    reason: 'ICU scales, and judges under rounding-mode-unnecessary, an approximation of a double',
+    topics,
+    predict(asked, ask) {
+      if (!/scale\/|%x100|unnecessary/.test(skeletonOf(asked))) return undefined;
+      const [member, values] = asked.call;
+      const exact = (values ?? []).map((value) => (typeof value === 'number' ? `${value}` : value));
+      return askMended({ ...asked, call: [member, exact] }, ask);
+    },
+  },
+  {
+    reason: 'ICU turns the hyphen of a compact word into the sign of the number',
+    topics,
+    predict: (asked, ask) => rearranged(asked, ask, withHyphens),
+  },
+  {
+    reason: "ICU puts a range's shared sign or compact word outside a name that stands in front",
+    topics,
+    predict: (asked, ask) => (/unit/.test(skeletonOf(asked)) ? rearranged(asked, ask, withNameOutside) : undefined),
+  },
+  {
+    reason: 'ICU tells the ends of a range apart although an integer width cuts both to 0',
+    topics,
+    async predict(asked, ask) {
+      const [member, [start = null, end = null] = []] = [asked.call[0], asked.call[1] ?? []];
+      const [name, skeleton = '', options] = asked.make ?? [];
+      if (name !== 'NumberRangeFormatter' || !isRecord(options) || !skeletonOf(asked).includes('integer-width'))
+        return undefined;
+      const alone = (value: Value): Promise<Value | undefined> =>
+        askMended(
+          { ...asked, make: ['NumberFormatter', skeleton, { locale: options.locale }], call: ['format', [value]] },
+          ask,
+        );
+      if ((await alone(start)) !== (await alone(end))) return undefined;
+      const identityFallback = String(options.identityFallback).replace('OrSingleValue', '');
+      const make = [name, skeleton, { ...options, identityFallback }] as const;
+      const equal = await askMended({ ...asked, make, call: [member, [start, start]] }, ask);
+      return isRecord(equal) && equal.text ? { text: equal.text, identity: 'equalAfterRounding' } : equal;
+    },
+  },
+  {
+    reason: 'ICU refuses a unit without a name only when it formats',
+    topics: /^units/,
+    async predict(asked, ask) {
+      const isNameless = asked.call[0] === 'toSkeleton' && throws(await ask({ ...asked, call: ['format', [1]] }));
+      return isNameless ? refusal('unsupported') : undefined;
+    },
+  },
+  {
+    reason: 'ICU ignores -u-ms-uksystem',
+    topics: /^units/,
+    predict(asked, ask) {
+      const make = JSON.stringify(asked.make);
+      return make.includes('ms-uksystem')
+        ? ask({ ...asked, make: JSON.parse(make.replace('ms-uksystem', 'rg-gbzzzz')) })
+        : undefined;
+    },
   },
 ];
