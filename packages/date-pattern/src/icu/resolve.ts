@@ -135,7 +135,7 @@ function fieldOf(run: Run, locale: IcuLocale, pattern: Pattern): IcuField | '' |
   const { dates } = locale;
   const { eras, quarters, months, weekdays } = dates;
   const { standaloneQuarters = quarters, standaloneMonths = months, standaloneWeekdays = weekdays } = dates;
-  if (letter === 'y' && spellsFirstYear(locale, pattern)) return { type: 'japaneseYear', isCut: count === 2 };
+  if (letter === 'y' && spellsFirstYear(locale, pattern)) return { type: 'japaneseYear' };
   const unit = UNIT_BY_LETTER[letter];
   if (unit) return numberField(unit, count);
   switch (letter) {

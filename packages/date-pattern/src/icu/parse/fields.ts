@@ -32,7 +32,6 @@ const STRICT_RANGES: Partial<Record<Unit, Range>> = {
   ...RANGES,
   month: [1, 12],
   day: [1, 31],
-  localWeekday: [1, 7],
   minute: [0, 59],
   second: [0, 59],
 };
@@ -64,7 +63,7 @@ function yearParser(unit: Unit, { letter, count }: Run, { context, locale }: Par
     const integer = scanInteger(scanner, context, width);
     if (!integer) return false;
     const canBeShort = hasCenturies && (letter === 'Y' || (width ?? count) < 3);
-    scanner.isShortYear = canBeShort && integer.length === 2 && !integer.hasSign;
+    scanner.isShortYear = canBeShort && integer.length === 2 && integer.value >= 0;
     return store(scanner, unit, integer.value);
   };
 }

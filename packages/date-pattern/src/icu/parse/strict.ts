@@ -1,7 +1,7 @@
 // What ICU's calendar demands when it is not lenient. It checks each value alone, and not that they agree.
-import { DAY, momentAt } from '../../calendar/calendar.ts';
+import { DAY } from '../../calendar/calendar.ts';
 import { GREGORIAN } from '../../calendar/gregorian.ts';
-import type { Context, Measure } from '../../engine/context.ts';
+import type { Context } from '../../engine/context.ts';
 import { weekIn } from '../../engine/rare-units.ts';
 import { wallTimeFrom } from '../../parse/instant.ts';
 import type { Scanner, Told } from '../../parse/scanner.ts';
@@ -12,6 +12,7 @@ const RANGES: Partial<Record<Told, readonly [least: number, most: number]>> = {
   quarter: [1, 4],
   weekOfYear: [1, 53],
   weekdayInMonth: [-1, 5],
+  localWeekday: [1, 7],
   h11: [0, 11],
   h12: [0, 12],
   h23: [0, 23],
@@ -24,21 +25,24 @@ const MAX_YEAR = 144_683;
 
 /** Whether the values that were read are a date, given the instant that they carry over to. */
 export function isValidDate(scanner: Scanner, time: number, context: Context): boolean {
-  const { measures, zone } = context;
   const wallTime = wallTimeFrom(scanner, context);
   const isPersian = context.settings.calendar?.earlyYears !== undefined;
   // The other calendars have the Gregorian days, which reach further back than their eras.
   const calendar = isPersian ? context.calendar : GREGORIAN;
-  const moment = momentAt(wallTime, 0, calendar);
+  const dayNumber = Math.floor(wallTime / DAY);
+  const { year } = calendar.dateOf(dayNumber);
 
   function isValid(unit: Told, value: number): boolean {
     switch (unit) {
       case 'year':
         return isPersian || scanner.isShortYear === true || (value >= 1 && value <= MAX_YEAR);
-      case 'day':
+      case 'day': {
+        const month = scanner.values.get('month') ?? 1;
+        return calendar.dayNumberOf(year, month, value) < calendar.dayNumberOf(year, month + 1, 1);
+      }
       case 'dayOfYear':
-        // One that is too high has carried over.
-        return value === (measures[unit] as Measure)(moment, context);
+        // One out of range has carried over.
+        return value === dayNumber - calendar.dayNumberOf(year, 1, 1) + 1;
       case 'weekOfMonth':
         return value >= (weekIn(context).minimalDays === 1 ? 1 : 0) && value <= 6;
       default: {
@@ -48,6 +52,6 @@ export function isValidDate(scanner: Scanner, time: number, context: Context): b
     }
   }
 
-  const isSkipped = !scanner.toInstant && time + zone.offsetAt(time) !== wallTime;
+  const isSkipped = !scanner.toInstant && time + context.zone.offsetAt(time) !== wallTime;
   return !isSkipped && [...scanner.values].every(([unit, value]) => isValid(unit, value));
 }

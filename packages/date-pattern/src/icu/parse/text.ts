@@ -10,7 +10,6 @@ const PATTERN_SPACE = /[\t-\r \u0085\u200e\u200f\u2028\u2029]/;
 const NO_BREAK_SPACE = /[\u0085\u00a0\u2007\u202f]/;
 const BIDI_MARK = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/;
 const MINUS = /[-\u2010-\u2013\u207b\u208b\u2212\u2796\ufe63\uff0d]/;
-const PLUS = /[+\u207a\u208a\u2795\ufb29\ufe62\uff0b]/;
 
 const isPatternSpace = (character: string): boolean => PATTERN_SPACE.test(character);
 const isBidiMark = (character: string): boolean => BIDI_MARK.test(character);
@@ -32,18 +31,16 @@ export interface Integer {
   readonly value: number;
   /** The count of its digits. */
   readonly length: number;
-  readonly hasSign: boolean;
 }
 
-/** Reads an integer in the digits of any script. Given a `width`, it reads within that many digits, and no minus sign. */
+/** Reads an integer in the digits of any script. Given a `width`, it reads within that many digits, and no sign. */
 export function scanInteger(scanner: Scanner, { digits = [] }: Context, width?: number): Integer | undefined {
   const { text } = scanner;
   const end = width === undefined ? text.length : scanner.index + width * (digits[0]?.length ?? 1);
   if (end > text.length) return undefined;
   let index = endOf(text, scanner.index, isBidiMark);
   const isNegative = width === undefined && MINUS.test(text.charAt(index));
-  const hasSign = isNegative || PLUS.test(text.charAt(index));
-  if (hasSign) index = endOf(text, index + 1, isBidiMark);
+  if (isNegative) index = endOf(text, index + 1, isBidiMark);
   let value = 0;
   let length = 0;
   while (index < end) {
@@ -58,7 +55,7 @@ export function scanInteger(scanner: Scanner, { digits = [] }: Context, width?: 
   }
   if (length === 0) return undefined;
   scanner.index = index;
-  return { value: isNegative ? -value : value, length, hasSign };
+  return { value: isNegative ? -value : value, length };
 }
 
 const foldCase = (text: string): string => text.toUpperCase().toLowerCase();
