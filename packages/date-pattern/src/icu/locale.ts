@@ -1,5 +1,5 @@
 // Picks from a locale what ICU would: the calendar, the data for that calendar, and the clock.
-import { localePart, quote, rangeError } from '@isoform/support/internal';
+import { localePart, lookUp, quote, rangeError } from '@isoform/support/internal';
 import type { CalendarRules } from '../calendar/rules.ts';
 import { localeOf } from '../locale/locale.ts';
 import type { CalendarData, CalendarName, DateLocale, DatesData } from '../locale/types.ts';
@@ -14,8 +14,8 @@ export interface IcuLocale extends DateLocale {
 
 const CALENDAR_NAMES: readonly string[] = ['buddhist', 'japanese', 'roc', 'persian'];
 
-function calendarNameOf({ keywords, region = '' }: DateLocale): CalendarName | undefined {
-  const name = keywords?.ca ?? (calendarByRegion as Readonly<Record<string, string>>)[region];
+function calendarNameOf({ keywords, region }: DateLocale): CalendarName | undefined {
+  const name = keywords?.ca ?? lookUp<string>(calendarByRegion, region);
   if (name === undefined || name === 'gregory' || name === 'gregorian') return undefined;
   if (!CALENDAR_NAMES.includes(name)) {
     const choices = `gregory, ${CALENDAR_NAMES.join(', ')}`;
@@ -63,6 +63,5 @@ export function clockOf({ tag, region = 'US', keywords }: DateLocale): Clock {
   const clockIn = (place: string): string | undefined =>
     Object.entries(clocksByRegion).find(([, places]) => places.split(' ').includes(place))?.[0];
   const [preferred, allowed] = (clockIn(`${languageOf(tag)}-${region}`) ?? clockIn(region) ?? 'H H').split(' ');
-  const cycle = Object.keys(HOUR_BY_CYCLE).find((name) => name === keywords?.hc);
-  return { preferred: cycle ? HOUR_BY_CYCLE[cycle] : preferred, allowed } as Clock;
+  return { preferred: lookUp(HOUR_BY_CYCLE, keywords?.hc) ?? preferred, allowed } as Clock;
 }

@@ -14,7 +14,7 @@ type ZoneField = IsoOffsetField | GmtOffsetField | ZoneNameField | ZonePlaceFiel
 type IcuField = NumberField | NameField | FractionField | PeriodField | JapaneseYearField | ZoneField;
 
 /** ICU pads no number further. */
-const MAX_WIDTH = 10;
+export const MAX_WIDTH = 10;
 
 /** The letters that are a number at every width. */
 export const UNIT_BY_LETTER: Readonly<Record<string, Unit>> = {
@@ -53,7 +53,11 @@ function nameField(unit: Unit, names: DateNames, count: number): NameField {
   return { type: 'name', unit, names: namesAt(names, count) };
 }
 
-function periodField({ letter, count }: Run, { dayPeriods, periodOfHour }: DatesData, { runs }: Pattern): PeriodField {
+function periodField(
+  { letter, count }: Run,
+  { dayPeriods, periodOfHour }: DatesData,
+  { letters }: Pattern,
+): PeriodField {
   return {
     type: 'period',
     // Past five letters, ICU abbreviates AM and PM but not the other periods.
@@ -61,8 +65,8 @@ function periodField({ letter, count }: Run, { dayPeriods, periodOfHour }: Dates
       count > 5 && period >= NOON ? (dayPeriods.wide[period] as string) : name,
     ),
     periodOfHour: letter === 'B' ? periodOfHour : periodOfHour.map((_, hour) => (hour < 12 ? 0 : 1)),
-    showsMinutes: runs.some((run) => run.letter === 'm'),
-    showsSeconds: runs.some((run) => run.letter === 's'),
+    showsMinutes: letters.has('m'),
+    showsSeconds: letters.has('s'),
   };
 }
 

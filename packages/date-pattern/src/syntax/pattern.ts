@@ -13,6 +13,7 @@ export interface Pattern {
   readonly source: string;
   readonly tokens: readonly (Run | string)[];
   readonly runs: readonly Run[];
+  readonly letters: ReadonlySet<string>;
   /** Where a quote opens that nothing closes, or -1. */
   readonly openQuote: number;
 }
@@ -45,7 +46,7 @@ export function patternSyntax(source: string): Pattern {
     }
   }
   if (literal) tokens.push(literal);
-  return { source, tokens, runs, openQuote };
+  return { source, tokens, runs, letters: new Set(runs.map((run) => run.letter)), openQuote };
 }
 
 /**

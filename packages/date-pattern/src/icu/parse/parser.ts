@@ -4,6 +4,7 @@ import type { Field } from '../../engine/settings.ts';
 import { instantFrom } from '../../parse/instant.ts';
 import type { Scanner } from '../../parse/scanner.ts';
 import { patternSyntax, type Run } from '../../syntax/pattern.ts';
+import { MAX_WIDTH } from '../resolve.ts';
 import { type ParseSettings, type RunParser, runParser } from './fields.ts';
 import { isValidDate } from './strict.ts';
 import { type Literal, scanLenientLiteral, scanStrictLiteral, skipSpace } from './text.ts';
@@ -61,9 +62,6 @@ function scanField(scanner: Scanner, parse: RunParser, width?: number): boolean 
   scanner.index = start;
   return false;
 }
-
-/** ICU pads no number further. */
-const MAX_WIDTH = 10;
 
 /** Each takes its own width, but the first gives way until all fit: `HHmmss` reads `12345` as 1:23:45. */
 function scanTouchingFields(scanner: Scanner, steps: readonly FieldStep[]): boolean {

@@ -30,19 +30,20 @@ export function isValidDate(scanner: Scanner, time: number, context: Context): b
   // The other calendars have the Gregorian days, which reach further back than their eras.
   const calendar = isPersian ? context.calendar : GREGORIAN;
   const dayNumber = Math.floor(wallTime / DAY);
-  const { year } = calendar.dateOf(dayNumber);
+  /** The year as it was before a day that is out of range carried over. */
+  const yearBefore = (day: number): number => calendar.dateOf(dayNumber - day + 1).year;
 
   function isValid(unit: Told, value: number): boolean {
     switch (unit) {
       case 'year':
         return isPersian || scanner.isShortYear === true || (value >= 1 && value <= MAX_YEAR);
       case 'day': {
+        const year = yearBefore(value);
         const month = scanner.values.get('month') ?? 1;
         return calendar.dayNumberOf(year, month, value) < calendar.dayNumberOf(year, month + 1, 1);
       }
       case 'dayOfYear':
-        // One out of range has carried over.
-        return value === dayNumber - calendar.dayNumberOf(year, 1, 1) + 1;
+        return value >= 1 && calendar.dateOf(dayNumber).year === yearBefore(value);
       case 'weekOfMonth':
         return value >= (weekIn(context).minimalDays === 1 ? 1 : 0) && value <= 6;
       default: {
