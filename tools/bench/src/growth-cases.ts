@@ -24,6 +24,8 @@ export const GROWING: Record<string, (size: number) => unknown> = {
   PluralRules: (size) => new PluralRules(`a: ${'n = 1 or '.repeat(size / 10)}n = 2`).select(2),
   ChoiceFormat: (size) => new ChoiceFormat(numbered(size / 10, (index) => `${index}#a`).join('|')).format(size),
   DateFormat: (size) => new DateFormat('y-M '.repeat(size / 4)).format(0),
+  'DateFormat: parse': (size) => new DateFormat('y-M '.repeat(size / 4)).parseAt('1-1 '.repeat(size / 4)),
+  'DateFormat: skeleton': (size) => DateFormat.skeleton('yMd '.repeat(size / 4)).format(0),
   MessageFormat: (size) => new MessageFormat("a '' {n} ".repeat(size / 10)).format({ n: 1 }),
   'Java MessageFormat': (size) => new JavaMessageFormat('{0,choice,0#a|1#{0}}'.repeat(size / 20)).format([1]),
   'Pattern: pattern': (size) => new Pattern('(a|[b-c]d)'.repeat(size / 10)).matches('a'),

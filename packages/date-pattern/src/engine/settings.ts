@@ -37,7 +37,7 @@ export interface NameField {
   readonly unit: Unit;
   /** From the unit's first value on. */
   readonly names: readonly string[];
-  /** Other lists in the same order, which a parse accepts too. */
+  /** The lists, in the same order, that a parse accepts. Stored settings have none. */
   readonly alsoRead?: readonly (readonly string[])[];
 }
 

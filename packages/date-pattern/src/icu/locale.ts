@@ -29,12 +29,14 @@ export function icuLocale(option: DateLocale | undefined): IcuLocale {
   const locale = localeOf(option);
   const dates = option ? localePart(locale, 'dates') : { ...localePart(locale, 'dates'), ...enUsDates };
   const name = calendarNameOf(locale);
-  if (!name) return { ...locale, dates };
+  const { tag, numbers, week, region, requestedTag, keywords, zonePlaces } = locale;
+  const core = { tag, numbers, week, region, requestedTag, keywords, zonePlaces };
+  if (!name) return { ...core, dates };
   const calendars = dates.calendars?.[name] ? dates.calendars : localePart(locale, 'calendars');
   const { generic } = calendars;
   const { rules, ...own } = calendars[name] as CalendarData;
   return {
-    ...locale,
+    ...core,
     calendar: { name, rules },
     dates: {
       ...dates,

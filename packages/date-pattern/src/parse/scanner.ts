@@ -1,5 +1,4 @@
-// The state of one parse, and the steps that read digits, names and literal text.
-import type { Context } from '../engine/context.ts';
+// The state of one parse, and the steps that both dialects take.
 import type { Unit } from '../engine/settings.ts';
 
 /** What a text can tell. `periodMiddle` is the middle hour of a day period such as "at night". */
@@ -17,8 +16,8 @@ export interface Scanner {
   toInstant?: (wallTime: number) => number;
 }
 
-/** Reads one field. `abuts` tells that a number follows at once, as in `HHmm`, so that only its width ends this one. */
-export type FieldParser = (scanner: Scanner, abuts?: boolean) => boolean;
+/** Reads one field, and tells whether it was there. */
+export type FieldParser = (scanner: Scanner) => boolean;
 
 export function store({ values }: Scanner, unit: Told, value: number): true {
   values.delete(unit);
@@ -30,63 +29,28 @@ export function skipBlanks(scanner: Scanner): void {
   while (scanner.text[scanner.index] === ' ' || scanner.text[scanner.index] === '\t') scanner.index++;
 }
 
-export interface Integer {
-  readonly value: number;
-  /** The count of its digits. */
-  readonly length: number;
-}
-
-/** Reads an integer in ASCII or the locale's digits, of at most `maxLength` characters. */
-export function scanInteger(scanner: Scanner, context: Context, maxLength = Infinity): Integer | undefined {
-  const { text } = scanner;
-  const { digits = [] } = context;
-  const { minusSign = '-' } = context.settings;
-  const end = Math.min(text.length, scanner.index + maxLength * (digits[0]?.length ?? 1));
-  skipBlanks(scanner);
-  const isNegative = text.startsWith(minusSign, scanner.index);
-  let value = 0;
-  let length = 0;
-  for (let index = scanner.index + (isNegative ? minusSign.length : 0); index < end; length++) {
-    const character = String.fromCodePoint(text.codePointAt(index) as number);
-    const digit = character >= '0' && character <= '9' ? Number(character) : digits.indexOf(character);
-    if (digit < 0) break;
-    value = value * 10 + digit;
-    index += character.length;
-    scanner.index = index;
-  }
-  return length > 0 ? { value: isNegative ? -value : value, length } : undefined;
-}
-
 const foldCase = (text: string): string => text.toUpperCase().toLowerCase();
 
-/** Reads the longest of the names in `lists`, in any case, and gives its index in its list, or -1. */
-export function scanName(scanner: Scanner, lists: readonly (readonly string[])[]): number {
-  const { text, index: start } = scanner;
+/** Whether `name` is next in the text, in any case. */
+const isNext = ({ text, index }: Scanner, name: string): boolean =>
+  foldCase(text.slice(index, index + name.length)) === foldCase(name);
+
+/** Reads the longest name in any of `lists`, and gives its index in its list, or -1. A closing period may be left out. */
+export function scanName(scanner: Scanner, ...lists: (readonly string[])[]): number {
   let found = -1;
-  let length = 0;
+  let longest = 0;
   for (const names of lists) {
     names.forEach((name, index) => {
-      if (name.length > length && foldCase(text.slice(start, start + name.length)) === foldCase(name)) {
+      const written = name.endsWith('.') && !isNext(scanner, name) ? name.slice(0, -1) : name;
+      if (written.length > longest && isNext(scanner, written)) {
         found = index;
-        length = name.length;
+        longest = written.length;
       }
     });
   }
-  scanner.index += length;
+  scanner.index += longest;
   return found;
 }
 
 /** Unicode's space separators. */
 export const isSpace = (character = ''): boolean => /[ \u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/.test(character);
-
-/**
- * Reads a pattern's own text. Unless `isExact`, any space matches any other, since CLDR's times hold U+202F and people
- * type U+0020.
- */
-export function scanLiteral(scanner: Scanner, literal: string, isExact = false): boolean {
-  for (let index = 0; index < literal.length; index++, scanner.index++) {
-    const character = scanner.text[scanner.index];
-    if (character !== literal[index] && (isExact || !isSpace(character) || !isSpace(literal[index]))) return false;
-  }
-  return true;
-}

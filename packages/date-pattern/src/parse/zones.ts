@@ -54,7 +54,7 @@ function scanOwnName(scanner: Scanner, context: Context, nameAt: ZoneNamer): boo
   // Names change over the years, so those at the date read so far come first.
   const soFar = instantFrom(scanner, context) || 0;
   const samples = [soFar, soFar - DAY, ...SEASONS];
-  const sample = samples[scanName(scanner, [samples.map(nameAt)])];
+  const sample = samples[scanName(scanner, samples.map(nameAt))];
   if (sample === undefined) return false;
   scanner.toInstant = (wallTime) => {
     const time = instantOf(wallTime, zone);

@@ -5,14 +5,14 @@ import type { Context } from '../../engine/context.ts';
 import { fieldFormat, firstValueOf } from '../../engine/format.ts';
 import type { Field, NameField, Unit } from '../../engine/settings.ts';
 import type { DateNames } from '../../locale/types.ts';
-import { type Scanner, store } from '../../parse/scanner.ts';
+import { type Scanner, scanName, store } from '../../parse/scanner.ts';
 import { offsetParser, zoneNameParser } from '../../parse/zones.ts';
 import type { Run } from '../../syntax/pattern.ts';
 import { FIRST_YEAR } from '../calendar.ts';
 import { NOON } from '../fields.ts';
 import type { IcuLocale } from '../locale.ts';
 import { namesAt, UNIT_BY_LETTER } from '../resolve.ts';
-import { scanInteger, scanName } from './text.ts';
+import { scanInteger } from './text.ts';
 
 /** `width` is given where numbers touch, as in `HHmm`, so that only their widths tell them apart. */
 export type RunParser = (scanner: Scanner, width?: number) => boolean;
@@ -139,11 +139,10 @@ function periodParser({ count }: Run, { locale }: ParseSettings): RunParser {
 /** Any zone letter reads an offset, and one that prints a name reads that of the format's own zone too. */
 function zoneParser(field: Field | string, { context, locale }: ParseSettings): RunParser {
   const parseOffset = offsetParser(context, ANY_OFFSET, locale.dates);
-  if (typeof field === 'string' || field.type.endsWith('Offset')) return (scanner) => parseOffset(scanner);
+  if (typeof field === 'string' || field.type.endsWith('Offset')) return parseOffset;
   const format = fieldFormat(field, context);
   const nameAt = (time: number): string => format(momentAt(time, context.zone.offsetAt(time), GREGORIAN));
-  const parseName = zoneNameParser(context, nameAt, parseOffset);
-  return (scanner) => parseName(scanner);
+  return zoneNameParser(context, nameAt, parseOffset);
 }
 
 /** `field` is what the run was resolved into for formatting. */

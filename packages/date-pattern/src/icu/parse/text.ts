@@ -1,4 +1,4 @@
-// How ICU reads white space, numbers, names and a pattern's literal text.
+// How ICU reads white space, numbers and a pattern's literal text.
 import { digitValue } from '@isoform/support/internal';
 import type { Context } from '../../engine/context.ts';
 import type { Scanner } from '../../parse/scanner.ts';
@@ -56,32 +56,6 @@ export function scanInteger(scanner: Scanner, { digits = [] }: Context, width?: 
   if (length === 0) return undefined;
   scanner.index = index;
   return { value: isNegative ? -value : value, length };
-}
-
-const foldCase = (text: string): string => text.toUpperCase().toLowerCase();
-
-/** How much of the text at the scanner is `name`, in any case and with or without its closing period. */
-function matchLength({ text, index }: Scanner, name: string): number {
-  if (foldCase(text.slice(index, index + name.length)) === foldCase(name)) return name.length;
-  const stem = name.slice(0, -1);
-  return name.endsWith('.') && foldCase(text.slice(index, index + stem.length)) === foldCase(stem) ? stem.length : 0;
-}
-
-/** Reads the longest name in any of `lists`, and gives its index in its list, or -1. */
-export function scanName(scanner: Scanner, ...lists: (readonly string[])[]): number {
-  let found = -1;
-  let longest = 0;
-  for (const names of lists) {
-    names.forEach((name, index) => {
-      const length = matchLength(scanner, name);
-      if (length > longest) {
-        found = index;
-        longest = length;
-      }
-    });
-  }
-  scanner.index += longest;
-  return found;
 }
 
 /** A pattern's literal text, with what ICU takes from the fields around it. */
