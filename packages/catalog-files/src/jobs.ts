@@ -68,7 +68,6 @@ export const COMPILE_NAMES = [
   'importPrefix',
   'bareNumbers',
   'moduleFormat',
-  'localeModule',
 ] as const;
 
 const hasNoError = (diagnostics: readonly Diagnostic[]): boolean =>

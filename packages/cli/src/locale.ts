@@ -1,9 +1,12 @@
-import { loadLocale } from '@isoform/locale-data';
+import type { Locale } from '@isoform/locale-data';
 import { isCoded, usageFailure } from './failure.ts';
+import { type JdkFlags, localeLoader } from './jdk/loader.ts';
 import { quoted } from './values.ts';
 
 /** The whole locale, since the built-in default lacks the names of units and currencies. */
-export async function localeFor(tag = 'en-US'): ReturnType<typeof loadLocale> {
+export async function localeFor(flags: JdkFlags & { readonly locale?: string }): Promise<Locale> {
+  const { locale: tag = 'en-US' } = flags;
+  const loadLocale = await localeLoader(flags);
   try {
     return await loadLocale(tag);
   } catch (error) {

@@ -34,10 +34,20 @@ function bareNumbersOption(): Option {
   );
 }
 
+function jdkOption(): Option {
+  return new Option('--jdk <jdk>', "whose data Java's formats have: 17, 25 or the path of a JDK (default: 25)");
+}
+
+function providersOption(): Option {
+  return new Option('--locale-providers <list>', 'the java.locale.providers of the JDK at a path, such as COMPAT,CLDR');
+}
+
 function withValueOptions(command: Command): Command {
   return command
     .option('-l, --locale <tag>', 'a locale such as de or pt_BR (default: en-US)')
-    .addOption(dialectOption('icu'))
+    .addOption(dialectOption('java with --jdk, otherwise icu'))
+    .addOption(jdkOption().implies({ dialect: 'java' }))
+    .addOption(providersOption())
     .option('--double', 'read numbers as doubles, not as exact decimals');
 }
 
@@ -76,6 +86,17 @@ function declareValueCommands(declare: Declare): void {
   declare('regex', 'print a Java regex as a JavaScript literal', () => import('./commands/regex.ts'), "'\\p{Alpha}+'")
     .argument('<pattern>')
     .option('--flags <letters>', "Java's inline flags, from idmsuxU");
+
+  const localeExample = 'de-CH --jdk /usr/lib/jvm/java-21 > de-CH.mjs';
+  declare(
+    'locale',
+    "print a locale with a JDK's data, as a module",
+    () => import('./commands/locale.ts'),
+    localeExample,
+  )
+    .argument('<tag>', 'a locale such as de or pt_BR')
+    .addOption(jdkOption())
+    .addOption(providersOption());
 }
 
 function declareCatalogCommands(declare: Declare): void {
@@ -98,6 +119,8 @@ function declareCatalogCommands(declare: Declare): void {
     .option('--clean', 'remove the compiled files that another run left in the folder')
     .option('--skip-broken', 'use the fallback of a broken message instead of stopping')
     .addOption(timeZoneOption())
+    .addOption(jdkOption())
+    .addOption(providersOption())
     .option('--import-prefix <text>', 'isoform/ if you installed the single package (default: @isoform/)');
 
   const convertExample = 'messages_de.properties --to json --to-dialect icu > de.json';

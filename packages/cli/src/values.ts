@@ -1,8 +1,9 @@
 // Values as they are typed on a command line.
 import { Decimal } from '@isoform/decimal-core';
 import { Failure } from './failure.ts';
+import type { JdkFlags } from './jdk/loader.ts';
 
-export interface ValueOptions {
+export interface ValueOptions extends JdkFlags {
   readonly locale?: string;
   readonly dialect?: 'icu' | 'java';
   readonly double?: boolean;

@@ -17,8 +17,7 @@ import { foldersOf } from './folders.ts';
 import { EXTENSIONS } from './module-writer.ts';
 import { CHUNKS, exportsModule, formatsModule, indexModule, type ModuleSettings, textsModule } from './modules.ts';
 import { offerOf } from './offer.ts';
-import { HEADER } from './source-text.ts';
-import { Viewer } from './viewer.ts';
+import { Viewer, withoutOtherJdk } from './viewer.ts';
 
 export interface CompileOptions extends CatalogOptions {
   /** A broken message is a warning, and its fallback takes its place. */
@@ -31,12 +30,6 @@ export interface CompileOptions extends CatalogOptions {
   readonly bareNumbers?: 'locale' | 'plain' | undefined;
   /** `esm`, the default, gives `.mjs` files, and `commonjs` gives `.cjs` files. */
   readonly moduleFormat?: 'esm' | 'commonjs' | undefined;
-  /**
-   * For locale data that `@isoform/locale-data/TAG` does not have, such as another JDK's: gives the text of a module in
-   * `moduleFormat` whose default export, or `module.exports`, is what `loadLocale` gives. It is asked only where a style
-   * needs a whole locale.
-   */
-  readonly localeModule?: ((tag: string, moduleFormat: 'esm' | 'commonjs') => Promise<string>) | undefined;
 }
 
 export interface CompiledFile {
@@ -65,16 +58,13 @@ interface Run {
   readonly step: () => void;
 }
 
-const OWN_OPTIONS = ['skipBroken', 'timeZone', 'importPrefix', 'bareNumbers', 'moduleFormat', 'localeModule'] as const;
+const OWN_OPTIONS = ['skipBroken', 'timeZone', 'importPrefix', 'bareNumbers', 'moduleFormat'] as const;
 
 function settingsOf(options: CompileOptions): ModuleSettings {
-  const { timeZone, bareNumbers, importPrefix = '@isoform/', moduleFormat = 'esm', localeModule } = options;
+  const { timeZone, bareNumbers, importPrefix = '@isoform/', moduleFormat = 'esm' } = options;
   // A wrong zone fails here, rather than in the program that uses the modules.
   new MessageFormat('{0,time,short}', { timeZone, bareNumbers }).format([0]);
   if (typeof importPrefix !== 'string') throw wrongType('The option importPrefix', 'a string', importPrefix);
-  if (localeModule !== undefined && typeof localeModule !== 'function') {
-    throw wrongType('The option localeModule', 'a function', localeModule);
-  }
   return { timeZone, importPrefix, moduleFormat: oneOf('moduleFormat', moduleFormat, ['esm', 'commonjs']) };
 }
 
@@ -101,8 +91,7 @@ async function addViewer(tag: string, run: Run): Promise<void> {
   const viewer = new Viewer({
     tag,
     locale,
-    importable: await localeOrRoot(locale.tag, run),
-    hasLocaleChunk: run.options.localeModule !== undefined,
+    importable: withoutOtherJdk(await localeOrRoot(locale.tag, run)),
     currencyCodes: Object.keys(byCurrency)
       .filter((key) => /^[A-Z]{3}$/.test(key))
       .sort(),
@@ -136,14 +125,10 @@ async function compileCatalog(catalog: Catalog, run: Run): Promise<CompiledFile[
   const offer = offerOf({ fileTags, viewerTags, sourceTag, mainRegions: await mainRegionsOf(tags, run) });
   for (const [tag, texts] of textsByTag) {
     const viewer = run.viewers.get(tag) as Viewer;
-    const exported = exportsModule(viewer, texts, settings);
-    add(tag + code, exported.text);
+    add(tag + code, exportsModule(viewer, texts, settings));
     add(tag + types, localeTypes(declared, settings));
     if (texts.tag === tag) add(`${CHUNKS}/${tag}.texts${code}`, textsModule(texts, settings));
     if (offer.tags.includes(tag)) add(`${CHUNKS}/${tag}.formats${code}`, formatsModule(viewer, texts, settings));
-    if (options.localeModule && exported.importsLocaleChunk) {
-      add(`${CHUNKS}/${tag}.locale${code}`, HEADER + (await options.localeModule(tag, settings.moduleFormat)));
-    }
   }
   add(`index${code}`, indexModule(offer, settings));
   add(`index${types}`, indexTypes(declared, offer.tags, settings));

@@ -18,8 +18,6 @@ export interface FormatScope {
   readonly viewer: Viewer;
   /** An expression for the time zone. */
   readonly timeZone: string;
-  /** The path from the module to the folder of chunks. */
-  readonly chunks: string;
   /** An expression for another format, which is made only once. */
   formatOf(definition: FormatDefinition): string;
   /** An expression for plain data, which is written only once. */
@@ -69,7 +67,7 @@ function styleExpression(node: Style, dialect: Dialect, items: FormatDefinition,
       return module.call('storedDate', scope.dataOf(stored.settings), timeZone, ...features);
     }
     case 'style': {
-      const locale = viewer.localeFor(node, dialect, module, scope.chunks);
+      const locale = viewer.localeFor(node, dialect, module, scope.dataOf);
       const settings = { type: literal(node.format), style: literal(node.style), locale, timeZone };
       const more = stored.printsItems ? [scope.formatOf(items)] : [];
       return module.call(stored.maker, objectOf(Object.entries(settings)), ...more);

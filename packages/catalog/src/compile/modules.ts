@@ -66,7 +66,7 @@ function tableOf(definitions: readonly FormatDefinition[], scope: FormatScope): 
 export function formatsModule(viewer: Viewer, texts: Texts, settings: ModuleSettings): string {
   const module = new ModuleWriter(settings);
   const lines: string[] = [];
-  const scope = scopeOf({ module, viewer, timeZone: 'timeZone', chunks: '.' }, (expression) => {
+  const scope = scopeOf({ module, viewer, timeZone: 'timeZone' }, (expression) => {
     const name = module.newName('format');
     lines.push(`const ${name} = ${expression};`);
     return name;
@@ -85,19 +85,12 @@ export function formatsModule(viewer: Viewer, texts: Texts, settings: ModuleSett
  * `TAG`: a function for each message, which a bundler can drop together with the formats that only it needs. A viewer
  * whose texts are another's takes them from that one's module, and gives them its own formats.
  */
-export function exportsModule(
-  viewer: Viewer,
-  texts: Texts,
-  settings: ModuleSettings,
-): { text: string; importsLocaleChunk: boolean } {
+export function exportsModule(viewer: Viewer, texts: Texts, settings: ModuleSettings): string {
   const module = new ModuleWriter(settings);
   const base = texts.tag === viewer.tag ? undefined : module.sibling(`./${texts.tag}`);
-  const scope = scopeOf(
-    { module, viewer, timeZone: literal(settings.timeZone), chunks: `./${CHUNKS}` },
-    (expression) => {
-      return `${module.declare(module.newName('format'), `${PURE} ${module.call('once', `() => ${expression}`)}`)}()`;
-    },
-  );
+  const scope = scopeOf({ module, viewer, timeZone: literal(settings.timeZone) }, (expression) => {
+    return `${module.declare(module.newName('format'), `${PURE} ${module.call('once', `() => ${expression}`)}`)}()`;
+  });
 
   function functionOf({ exportName, code, takesArguments }: CompiledMessage): string | undefined {
     const makeFormats = `() => (${tableOf(code.formats, scope)})`;
@@ -115,7 +108,7 @@ export function exportsModule(
     const expression = functionOf(message);
     if (expression) module.export(message.exportName, module.declare(module.newName('message'), expression));
   }
-  return { text: String(module), importsLocaleChunk: module.isImporting(viewer.localeChunk(module, scope.chunks)) };
+  return String(module);
 }
 
 /** Which locales `loadMessages` chooses from, and how. */

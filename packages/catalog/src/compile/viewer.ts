@@ -31,12 +31,22 @@ export interface ViewerData {
   readonly locale: Locale;
   /** The locale that `locale.tag` names, which a module can import. It differs from `locale` for a tag such as en-JP. */
   readonly importable: Locale;
-  /** Whether modules take the whole locale from a chunk of its own, in place of those imports. */
-  readonly hasLocaleChunk: boolean;
   /** Every currency that has a symbol or digits of its own. */
   readonly currencyCodes: readonly string[];
   /** The locales of the files that have been met so far, by tag. */
   readonly fileLocales: ReadonlyMap<string, Locale>;
+}
+
+/** A run's `loadLocale` may give the data of a JDK that the user named. The imports of the tag do not have that. */
+export function withoutOtherJdk(locale: Locale): Locale {
+  const hasOtherJdk = 'format' in (locale.jdk ?? {});
+  return hasOtherJdk ? { ...locale, ...{ jdk: undefined, jdkZones: undefined, jdkLists: undefined } } : locale;
+}
+
+/** The host's zone names stand in for a JDK's, and may agree on the samples, so those are blanked instead. */
+function withoutPart(locale: Locale, part: string): Locale {
+  const blanked = { ...Reflect.get(locale, part), long: {}, short: {}, cityFormats: '||' };
+  return { ...locale, [part]: part === 'jdkZones' ? blanked : undefined };
 }
 
 /** A run has one viewer for each tag, so that its catalogs share the work on a style. */
@@ -73,21 +83,14 @@ export class Viewer {
     const printedIn = (locale: Locale): string => sampleTexts(dialect, { type: format, style, locale }).join();
     return getOrCreate(this.#partsByStyle, `${dialect},${format},${style}`, () => {
       const expected = printedIn(locale);
-      return PARTS.filter((part) => part in locale && printedIn({ ...locale, [part]: undefined }) !== expected);
+      return PARTS.filter((part) => part in locale && printedIn(withoutPart(locale, part)) !== expected);
     });
   }
 
-  /** The specifier of the viewer's whole locale. `chunks` is the path from `module` to their folder. */
-  localeChunk(module: ModuleWriter, chunks: string): string {
-    return module.sibling(`${chunks}/${this.tag}.locale`);
-  }
-
-  /** An expression for the locale, with only the parts that a style needs. */
-  localeFor(node: Style, dialect: Dialect, module: ModuleWriter, chunks: string): string {
-    const { locale, importable, hasLocaleChunk } = this.#data;
+  /** An expression for the locale, with only the parts that a style needs. `dataOf` spells what cannot be imported. */
+  localeFor(node: Style, dialect: Dialect, module: ModuleWriter, dataOf: (data: unknown) => string): string {
+    const { locale, importable } = this.#data;
     const imported = (specifier: string, name: string): string => module.imported(specifier, WHOLE, () => name);
-    if (hasLocaleChunk) return imported(this.localeChunk(module, chunks), 'locale');
-
     const path = module.packaged(`locale-data/${locale.tag}`);
     const parts = this.#partsFor(node, dialect);
     const fields = Object.keys({ ...importable, ...locale }).flatMap((field): [string, string][] => {
@@ -96,7 +99,7 @@ export class Viewer {
       const value: unknown = Reflect.get(locale, field);
       const importedValue: unknown = Reflect.get(importable, field);
       const differs = value !== importedValue && JSON.stringify(value) !== JSON.stringify(importedValue);
-      if (differs) return [[field, literal(value)]];
+      if (differs) return [[field, typeof value === 'object' ? dataOf(value) : literal(value)]];
       return isPart ? [[field, imported(`${path}/${field}`, field)]] : [];
     });
     const core = imported(path, 'locale');

@@ -3,11 +3,12 @@ import { type CompileFilesOptions, type CompileResult, compileFiles, watchFiles 
 import { counted, escapeInvisible, listed } from '@isoform/support/internal';
 import { Failure, failureOf } from '../failure.ts';
 import { ExitCode, type Io, write } from '../io.ts';
+import { type JdkFlags, localeLoader } from '../jdk/loader.ts';
 import { countErrors, MOST_FILES_LISTED, noteSkipped, printDiagnostics } from '../terminal/diagnostics.ts';
 import { withProgress } from '../terminal/progress.ts';
 import { printFailure, printNote } from '../terminal/report.ts';
 
-interface CompileFlags extends Omit<CompileFilesOptions, 'paths'> {
+interface CompileFlags extends Omit<CompileFilesOptions, 'paths'>, JdkFlags {
   readonly watch?: boolean;
 }
 
@@ -62,7 +63,7 @@ async function watch(options: CompileFilesOptions, io: Io): Promise<ExitCode> {
 }
 
 export default async function compile(paths: string[], flags: CompileFlags, io: Io): Promise<ExitCode> {
-  const options = { ...flags, paths };
+  const options = { ...flags, paths, loadLocale: await localeLoader(flags) };
   if (flags.watch) return watch(options, io);
   const result = await withProgress(io, (progress) =>
     compileFiles({ ...options, onProgress: progress.inPercent('Compiling') }),

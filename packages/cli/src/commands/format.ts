@@ -61,7 +61,7 @@ export default async function format(
 ): Promise<ExitCode> {
   const [{ MessageFormat, parseMessage }, locale] = await Promise.all([
     options.dialect === 'java' ? import('@isoform/message-format/java') : import('@isoform/message-format'),
-    localeFor(options.locale),
+    localeFor(options),
   ]);
   const Format: new (pattern: string, options: MessageFormatOptions) => { format(args: object): string } =
     MessageFormat;

@@ -34,12 +34,12 @@ function parseWhole(parser: Parser, text: string): string {
 }
 
 async function skeletonConverter(pattern: string, options: NumberOptions): Promise<Convert> {
-  if (options.dialect === 'java') throw usageFailure('Java has no skeletons; leave out --dialect java');
+  if (options.dialect === 'java') throw usageFailure('Java has no skeletons; leave out --dialect java and --jdk');
   if (options.parse) throw usageFailure('A skeleton cannot parse; give a pattern such as #,##0.###');
   if (options.currency) throw usageFailure(`A skeleton names its own currency: ::currency/${options.currency}`);
   const [{ NumberFormatter }, locale] = await Promise.all([
     import('@isoform/number-pattern/skeleton'),
-    localeFor(options.locale),
+    localeFor(options),
   ]);
   const skeleton = pattern.slice(2);
   const formatter = reading(skeleton, () => new NumberFormatter(skeleton, { locale }));
@@ -49,7 +49,7 @@ async function skeletonConverter(pattern: string, options: NumberOptions): Promi
 async function patternConverter(pattern: string, options: NumberOptions): Promise<Convert> {
   const [{ DecimalFormat }, locale] = await Promise.all([
     options.dialect === 'java' ? import('@isoform/number-pattern/java') : import('@isoform/number-pattern'),
-    localeFor(options.locale),
+    localeFor(options),
   ]);
   const { currency, strict } = options;
   const format = reading(pattern, () => new DecimalFormat(pattern, { locale, currency, strict }));

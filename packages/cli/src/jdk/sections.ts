@@ -1,7 +1,7 @@
 // What LocaleReader.java prints, and how that becomes a locale's data.
 
+import type { Locale } from '@isoform/locale-data';
 import { parseRules } from '@isoform/plural-rules/internal';
-import type { Locale } from '../../../locale-data/src/index.ts';
 
 export type JdkData = Extract<Locale['jdk'], { format: 1 }>;
 type CompactPatterns = NonNullable<JdkData['compact']>['short'];

@@ -1,5 +1,5 @@
 // Packs a JVM's zone names into the shape of the part `jdkZones`. Nothing is lost.
-import type { Locale } from '../../../locale-data/src/index.ts';
+import type { Locale } from '@isoform/locale-data';
 import type { Sections } from './sections.ts';
 
 export type JdkZones = NonNullable<Locale['jdkZones']>;
