@@ -1,24 +1,23 @@
 import { checkDigits, integerOption, typeError } from '@isoform/support/internal';
 import { type PrecisionContext, type RoundingContext, readContext, readPrecisionContext } from './context.ts';
 import { divide, divideToIntegral, power, squareRoot } from './divide.ts';
-import { bigPowerOfTen, digitCount, magnitude, narrow, signOf, toBig } from './integer.ts';
+import { BIG_UNSAFE, digitCount, type Integer, magnitude, multiplyIntegers, narrow, signOf, toBig } from './integer.ts';
 import { checkScale, readNumeralOfAnyScript } from './numeral.ts';
 import { toDouble, toExponentString, toPlainString } from './print.ts';
 import { BRAND, checkFinite, readExact, toScaled } from './read.ts';
-import { compare, round, sumToRound, toScale } from './round.ts';
-import { add, multiply, type Scaled, stripZeros } from './scaled.ts';
+import { compare, dropDigits, round, sumToRound, toScale } from './round.ts';
+import { add, multiply, type Scaled, smallSum, stripZeros } from './scaled.ts';
 
 /** A number in any of the forms that Isoform reads without losing a digit. */
 export type Numeric = number | bigint | string | Decimal;
 
-/** Below this many digits, they are not worth counting against the limit. */
-const UNCOUNTED_DIGITS = 2040;
+/** Below this, digits are not worth counting against the limit. */
+const HUGE = /* @__PURE__ */ (() => 1n << 10000n)();
 
-function withinLimit(units: bigint): number | bigint {
-  const narrowed = narrow(units);
-  const isHuge = typeof narrowed === 'bigint' && magnitude(units) > bigPowerOfTen(UNCOUNTED_DIGITS);
-  if (isHuge) checkDigits(digitCount(units));
-  return narrowed;
+function withinLimit(units: bigint): Integer {
+  if (units >= BIG_UNSAFE && units < HUGE) return units;
+  if (magnitude(units) >= HUGE) checkDigits(digitCount(units));
+  return narrow(units);
 }
 
 /**
@@ -38,21 +37,27 @@ export class Decimal {
   /** The number of digits after the point; negative for a multiple of a power of ten. */
   declare readonly scale: number;
 
-  private constructor({ units, scale }: Scaled) {
+  /** `units` is in the one form that a Decimal holds. */
+  private constructor(units: Integer, scale: number) {
     // Adding 0 turns -0 into 0.
-    this.units = typeof units === 'number' ? units + 0 : withinLimit(units);
+    this.units = typeof units === 'number' ? units + 0 : units;
     this.scale = checkScale(scale);
+  }
+
+  /** @internal */
+  private static of({ units, scale }: Scaled): Decimal {
+    return new Decimal(typeof units === 'number' ? units : withinLimit(units), scale);
   }
 
   /** Reads a string as `new BigDecimal` does, and a number by its shortest digits, so that 0.1 is 0.1. */
   static from(value: Numeric): Decimal {
     if (value instanceof Decimal) return value;
-    return new Decimal(typeof value === 'string' ? readNumeralOfAnyScript(value) : toScaled(value));
+    return Decimal.of(typeof value === 'string' ? readNumeralOfAnyScript(value) : toScaled(value));
   }
 
   /** The exact binary value of a double, as `new BigDecimal(double)`: 0.1 has 55 digits. */
   static exact(value: number): Decimal {
-    return new Decimal(readExact(checkFinite(value)));
+    return Decimal.of(readExact(checkFinite(value)));
   }
 
   /** The digits without the point. */
@@ -72,9 +77,13 @@ export class Decimal {
   /** The sum. An exact one has the greater of the two scales. */
   add(other: Numeric, context?: RoundingContext): Decimal {
     const addend = operand(other);
-    if (context === undefined) return new Decimal(add(this, addend));
+    if (context === undefined) {
+      const scale = Math.max(this.scale, addend.scale);
+      const units = smallSum(this, addend, scale);
+      return units === undefined ? Decimal.of(add(this, addend)) : new Decimal(units, scale);
+    }
     const rounding = readContext(context);
-    return new Decimal(round(sumToRound(this, addend, rounding), rounding));
+    return Decimal.of(round(sumToRound(this, addend, rounding), rounding));
   }
 
   /** The difference. An exact one has the greater of the two scales. */
@@ -84,18 +93,23 @@ export class Decimal {
 
   /** The product. An exact one has the sum of the two scales. */
   multiply(other: Numeric, context?: RoundingContext): Decimal {
-    const product = multiply(this, operand(other));
-    return new Decimal(context === undefined ? product : round(product, readContext(context)));
+    const factor = operand(other);
+    if (context === undefined && typeof this.units === 'number' && typeof factor.units === 'number') {
+      // This product is a number if it is safe, and far from the limit if it is not.
+      return new Decimal(multiplyIntegers(this.units, factor.units), this.scale + factor.scale);
+    }
+    const product = multiply(this, factor);
+    return Decimal.of(context === undefined ? product : round(product, readContext(context)));
   }
 
   /** The quotient. One that never ends, such as 1 / 3, needs a context. */
   divide(other: Numeric, context?: RoundingContext): Decimal {
-    return new Decimal(divide(this, operand(other), context === undefined ? undefined : readContext(context)));
+    return Decimal.of(divide(this, operand(other), context === undefined ? undefined : readContext(context)));
   }
 
   /** The whole part of the quotient. */
   divideToIntegral(other: Numeric): Decimal {
-    return new Decimal(divideToIntegral(this, operand(other)));
+    return Decimal.of(divideToIntegral(this, operand(other)));
   }
 
   /** What `divideToIntegral` leaves over; it has the sign of this number. */
@@ -113,21 +127,26 @@ export class Decimal {
    * ```
    */
   pow(exponent: number, context?: PrecisionContext): Decimal {
-    return new Decimal(power(this, exponent, readPrecisionContext(context)));
+    return Decimal.of(power(this, exponent, readPrecisionContext(context)));
   }
 
   /** The correctly rounded square root. */
   sqrt(context?: PrecisionContext): Decimal {
-    return new Decimal(squareRoot(this, readPrecisionContext(context)));
+    return Decimal.of(squareRoot(this, readPrecisionContext(context)));
   }
 
   /** Java's `round` for a precision, and its `setScale` for a scale. */
   round(context: RoundingContext): Decimal {
-    return new Decimal(round(this, readContext(context)));
+    const rounding = readContext(context);
+    const { scale, roundingMode } = rounding;
+    if (scale === undefined || scale > this.scale || typeof this.units === 'bigint')
+      return Decimal.of(round(this, rounding));
+    // The commonest case, such as money to cents, is spared the steps between.
+    return Decimal.of({ units: dropDigits(this.units, this.scale - scale, roundingMode), scale });
   }
 
   negate(): Decimal {
-    return new Decimal({ units: -this.units, scale: this.scale });
+    return Decimal.of({ units: -this.units, scale: this.scale });
   }
 
   abs(): Decimal {
@@ -148,17 +167,17 @@ export class Decimal {
 
   /** One unit in the last place: 0.01 for 2.50. */
   ulp(): Decimal {
-    return new Decimal({ units: 1, scale: this.scale });
+    return Decimal.of({ units: 1, scale: this.scale });
   }
 
   /** The same value at its least scale: 1200 becomes 1.2E+3, and any zero 0. */
   stripTrailingZeros(): Decimal {
-    return new Decimal(stripZeros(this, this.units ? -Infinity : 0));
+    return Decimal.of(stripZeros(this, this.units ? -Infinity : 0));
   }
 
   /** Multiplies by `10^exponent` by changing only the scale. */
   scaleByPowerOfTen(exponent: number): Decimal {
-    return new Decimal({ units: this.units, scale: this.scale - integerOption('The exponent', exponent, -Infinity) });
+    return Decimal.of({ units: this.units, scale: this.scale - integerOption('The exponent', exponent, -Infinity) });
   }
 
   /**
@@ -171,7 +190,7 @@ export class Decimal {
    */
   movePointLeft(places: number): Decimal {
     const scale = checkScale(this.scale + integerOption('The number of places', places, -Infinity));
-    return new Decimal(toScale({ units: this.units, scale }, Math.max(scale, 0)));
+    return Decimal.of(toScale({ units: this.units, scale }, Math.max(scale, 0)));
   }
 
   /** Multiplies by `10^places`. The scale of the result is not negative: 1.5 by three places is 1500, not 1.5E+3. */

@@ -14,7 +14,8 @@ export const MAX_EXACT_POWER = 22;
 
 /** The least integer that is not safe. */
 export const UNSAFE = 9007199254740992;
-const BIG_UNSAFE = 9007199254740992n;
+export const BIG_UNSAFE = 9007199254740992n;
+const BIG_UNSAFE_BELOW = -9007199254740992n;
 
 const CACHED_POWERS = 2048;
 const bigPowers: bigint[] = [];
@@ -33,13 +34,22 @@ export function bigPowerOfTen(exponent: number): bigint {
   return bigPowers[exponent];
 }
 
+// Engines turn a number into a bigint twice as fast through memory as through `BigInt()`.
+const wide = /* @__PURE__ */ BigInt64Array.of(1n);
+const halves = /* @__PURE__ */ (() => new Int32Array(wide.buffer))();
+/** The index of the upper half, which depends on the byte order. */
+const UPPER = /* @__PURE__ */ halves.indexOf(0);
+
 export function toBig(value: Integer): bigint {
-  return typeof value === 'bigint' ? value : BigInt(value);
+  if (typeof value === 'bigint') return value;
+  halves[UPPER] = Math.floor(value / 2 ** 32);
+  halves[1 - UPPER] = value;
+  return wide[0] as bigint;
 }
 
-/** The same integer as a `number` if it is safe. No other bigint may go to `Number`, which Hermes gets wrong for them. */
+/** The same integer as a `number` if it is safe. */
 export function narrow(value: bigint): Integer {
-  return value < BIG_UNSAFE && value > -BIG_UNSAFE ? Number(value) : value;
+  return value < BIG_UNSAFE && value > BIG_UNSAFE_BELOW ? Number(value) : value;
 }
 
 export function magnitude(value: bigint): bigint {
@@ -48,24 +58,36 @@ export function magnitude(value: bigint): bigint {
 
 export function signOf(value: Integer): -1 | 0 | 1 {
   if (!value) return 0;
-  return value < 0 ? -1 : 1;
+  return (typeof value === 'number' ? value < 0 : value < 0n) ? -1 : 1;
+}
+
+export function multiplyIntegers(x: Integer, y: Integer): Integer {
+  if (typeof x === 'bigint' || typeof y === 'bigint') return toBig(x) * toBig(y);
+  const size = Math.abs(x * y);
+  if (size < UNSAFE) return x * y;
+  // Engines multiply in a register where they are told that 64 bits are enough.
+  return size < 2 ** 63 ? BigInt.asIntN(64, toBig(x) * toBig(y)) : toBig(x) * toBig(y);
 }
 
 /** Multiplies by `10^zeros`, within the limit on digits. */
 export function appendZeros(value: Integer, zeros: number): Integer {
-  if (!value || zeros === 0) return value;
   if (typeof value === 'number' && zeros <= MAX_EXACT_POWER) {
     const product = value * powerOfTen(zeros);
     if (Math.abs(product) < UNSAFE) return product;
   }
+  if (zeros === 0 || !value) return value;
   checkDigits(zeros + 1);
-  return toBig(value) * bigPowerOfTen(zeros);
+  return (typeof value === 'bigint' ? value : BigInt(value)) * bigPowerOfTen(zeros);
 }
+
+/** From 2^63 up, Hermes 0.12 converts a bigint to a wrong number, or crashes. This first such value is harmless. */
+const CONVERTS_BIGINTS = /* @__PURE__ */ (() => Number(9223372036854775808n) > 0)();
 
 /** The logarithm of the magnitude, in linear time at any size. */
 export function log10(value: Integer): number {
-  if (typeof value === 'number') return Math.log10(Math.abs(value));
-  const hex = magnitude(value).toString(16);
+  const size = typeof value === 'number' || CONVERTS_BIGINTS ? Math.abs(Number(value)) : Infinity;
+  if (size < Infinity) return Math.log10(size);
+  const hex = magnitude(value as bigint).toString(16);
   const head = hex.slice(0, 13);
   return Math.log10(Number.parseInt(head, 16)) + (hex.length - head.length) * Math.log10(16);
 }
@@ -73,27 +95,18 @@ export function log10(value: Integer): number {
 /** Zero has one digit. */
 export function digitCount(value: Integer): number {
   if (typeof value === 'number') {
-    let count = 1;
-    while (Math.abs(value) >= powerOfTen(count)) count++;
+    const size = Math.abs(value);
+    // Ten bits make about three digits, so this guess is right or one too few for all that fit in 32 bits.
+    let count = size < 2 ** 32 ? ((32 - Math.clz32(size)) * 1233) >> 12 || 1 : 10;
+    count += Number(size >= powerOfTen(count));
+    while (size >= powerOfTen(count)) count++;
     return count;
   }
-  const size = magnitude(value);
-  if (size < bigPowerOfTen(SEARCHED_DIGITS)) return searchDigitCount(size);
-  const log = log10(size);
+  if (value === 0n) return 1;
+  const log = log10(value);
   const nearest = Math.round(log);
   if (Math.abs(log - nearest) > LOG_ERROR) return Math.ceil(log);
-  return size < bigPowerOfTen(nearest) ? nearest : nearest + 1;
-}
-
-/** Up to this many digits, a binary search among the powers of ten is quicker than a logarithm. */
-const SEARCHED_DIGITS = 128;
-
-function searchDigitCount(size: bigint): number {
-  let exponent = 0;
-  for (let step = SEARCHED_DIGITS / 2; step >= 1; step >>= 1) {
-    if (size >= bigPowerOfTen(exponent + step)) exponent += step;
-  }
-  return exponent + 1;
+  return magnitude(value) < bigPowerOfTen(nearest) ? nearest : nearest + 1;
 }
 
 /** The floor of the square root, by Newton's step from the root of the upper half. */

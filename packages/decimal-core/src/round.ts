@@ -37,16 +37,21 @@ export function divideRounded(dividend: Integer, divisor: Integer, mode: AnyRoun
 }
 
 /** Rounds off the last `count` digits. */
-export function dropDigits(units: Integer, count: number, mode: AnyRoundingMode): Integer {
-  if (typeof units === 'number' && count <= MAX_EXACT_POWER) return divideNumbers(units, powerOfTen(count), mode);
+export function dropBigDigits(units: bigint, count: number, mode: AnyRoundingMode): bigint {
   // Dropping many more digits than there are rounds as dropping a few more does. A hexadecimal digit is less than two.
   const enough = count > 100 ? Math.min(count, 2 * units.toString(16).length + 1) : count;
-  return divideBigInts(toBig(units), bigPowerOfTen(enough), mode);
+  return divideBigInts(units, bigPowerOfTen(enough), mode);
 }
 
-export function toScale({ units, scale }: Scaled, newScale: number, mode: AnyRoundingMode = 'halfEven'): Scaled {
+/** The same for any integer. The result is never -0. */
+export function dropDigits(units: Integer, count: number, mode: AnyRoundingMode = 'halfEven'): Integer {
+  const isSmall = typeof units === 'number' && count <= MAX_EXACT_POWER;
+  return isSmall ? divideNumbers(units, powerOfTen(count), mode) : dropBigDigits(toBig(units), count, mode);
+}
+
+export function toScale({ units, scale }: Scaled, newScale: number, mode?: AnyRoundingMode): Scaled {
   const count = scale - newScale;
-  return { units: count > 0 ? dropDigits(units, count, mode) : appendZeros(units, -count), scale: newScale };
+  return { units: count > 0 ? dropDigits(units, count, mode) : appendZeros(units, newScale - scale), scale: newScale };
 }
 
 export function round(value: Scaled, context: RoundingContext): Scaled {
@@ -54,8 +59,11 @@ export function round(value: Scaled, context: RoundingContext): Scaled {
   if (scale !== undefined) return toScale(value, scale, roundingMode);
   if (precision === 0) return value;
   const excess = digitCount(value.units) - precision;
+  if (excess <= 0) return value;
+  const rounded = toScale(value, value.scale - excess, roundingMode);
   // A carry, as from 999 to 1000, leaves one more zero to drop.
-  return excess > 0 ? round(toScale(value, value.scale - excess, roundingMode), context) : value;
+  const hasCarried = digitCount(rounded.units) > precision;
+  return hasCarried ? toScale(rounded, rounded.scale - 1) : rounded;
 }
 
 /** Scales that are closer than this are simply aligned. */

@@ -1,5 +1,15 @@
 // The one form of a number in all of Isoform, and the operations on it that lose no digit.
-import { appendZeros, bigPowerOfTen, digitCount, type Integer, toBig, UNSAFE } from './integer.ts';
+import {
+  appendZeros,
+  bigPowerOfTen,
+  digitCount,
+  type Integer,
+  MAX_EXACT_POWER,
+  multiplyIntegers,
+  powerOfTen,
+  toBig,
+  UNSAFE,
+} from './integer.ts';
 
 /** `units × 10^-scale`. A `Decimal` is one, and formatters hold every kind of value as one. */
 export interface Scaled {
@@ -24,7 +34,7 @@ export interface Shown extends Scaled {
 
 /** True for -0 too. */
 export function isNegative(units: Integer): boolean {
-  return units < 0 || Object.is(units, -0);
+  return typeof units === 'number' ? units < 0 || Object.is(units, -0) : units < 0n;
 }
 
 /** False for `NaN` and `±Infinity`. */
@@ -37,19 +47,26 @@ export function pointOf({ units, scale }: Scaled): number {
   return digitCount(units) - scale;
 }
 
+/** The units of a sum at the finer of its scales, if doubles hold every digit on the way. */
+export function smallSum(a: Scaled, b: Scaled, scale: number): number | undefined {
+  if (typeof a.units !== 'number' || typeof b.units !== 'number') return undefined;
+  if (Math.abs(a.scale - b.scale) > MAX_EXACT_POWER) return undefined;
+  const x = a.units * powerOfTen(scale - a.scale);
+  const y = b.units * powerOfTen(scale - b.scale);
+  return Math.abs(x) + Math.abs(y) < UNSAFE ? x + y : undefined;
+}
+
+function bigUnitsAt({ units, scale }: Scaled, finerScale: number): bigint {
+  return finerScale === scale ? toBig(units) : toBig(appendZeros(toBig(units), finerScale - scale));
+}
+
 export function add(a: Scaled, b: Scaled): Scaled {
   const scale = Math.max(a.scale, b.scale);
-  const x = appendZeros(a.units, scale - a.scale);
-  const y = appendZeros(b.units, scale - b.scale);
-  const isSafe = typeof x === 'number' && typeof y === 'number' && Math.abs(x + y) < UNSAFE;
-  return { units: isSafe ? x + y : toBig(x) + toBig(y), scale };
+  return { units: smallSum(a, b, scale) ?? bigUnitsAt(a, scale) + bigUnitsAt(b, scale), scale };
 }
 
 export function multiply(a: Scaled, b: Scaled): Scaled {
-  const x = a.units;
-  const y = b.units;
-  const isSafe = typeof x === 'number' && typeof y === 'number' && Math.abs(x * y) < UNSAFE;
-  return { units: isSafe ? x * y : toBig(x) * toBig(y), scale: a.scale + b.scale };
+  return { units: multiplyIntegers(a.units, b.units), scale: a.scale + b.scale };
 }
 
 /** Drops the trailing zeros down to `leastScale`. A zero has as many as that takes. */

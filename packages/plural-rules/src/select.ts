@@ -1,40 +1,107 @@
-import { appendZeros, dropDigits, hasDigits, type Integer, stripZeros } from '@isoform/decimal-core/internal';
+import {
+  appendZeros,
+  hasDigits,
+  type Integer,
+  MAX_EXACT_POWER,
+  magnitude,
+  narrow,
+  powerOfTen,
+  stripZeros,
+} from '@isoform/decimal-core/internal';
 import { checkDigits } from '@isoform/support/internal';
 import type { Selectable } from './operands.ts';
 import type { Operand, PluralRule, Relation } from './types.ts';
 
-/** The operands of UTS #35, part 3, section 5.1.1. Of `n`, only the integer part is here. */
-type Operands = Readonly<Record<Operand, Integer>>;
+/** The operands of UTS #35, part 3, section 5.1.1. `n` is `i` and a fraction, and `e` is `c`. */
+interface Operands {
+  readonly i: Integer;
+  readonly v: number;
+  readonly w: number;
+  readonly f: Integer;
+  readonly t: Integer;
+  readonly c: number;
+}
 
-function remainder(value: Integer, modulus: Integer): Integer {
-  return typeof value === 'number' && typeof modulus === 'number' ? value % modulus : BigInt(value) % BigInt(modulus);
+/** The integer part and the fraction digits of a magnitude with `places` of them. */
+function splitAt(size: Integer, places: number): { integer: Integer; fraction: Integer } {
+  if (places <= 0) return { integer: appendZeros(size, Math.abs(places)), fraction: 0 };
+  if (typeof size === 'number' && places <= MAX_EXACT_POWER) {
+    const integer = Math.floor(size / powerOfTen(places));
+    return { integer, fraction: size - integer * powerOfTen(places) };
+  }
+  const unit = BigInt(appendZeros(1, places));
+  return { integer: BigInt(size) / unit, fraction: BigInt(size) % unit };
 }
 
 function operandsOf({ units, scale, fractionDigits = scale, exponent = 0 }: Selectable): Operands {
-  const size = units < 0 ? -units : units;
-  const places = scale - exponent;
   const v = Math.max(fractionDigits - exponent, 0);
   checkDigits(v);
-  const i = places > 0 ? dropDigits(size, places, 'trunc') : appendZeros(size, -places);
-  const fraction = places > 0 ? remainder(size, appendZeros(1, places)) : 0;
+  const places = scale - exponent;
+  const { integer, fraction } = splitAt(typeof units === 'number' ? Math.abs(units) : magnitude(units), places);
   const { units: t, scale: w } = stripZeros({ units: fraction, scale: places }, 0);
-  return { n: i, i, v, w, f: appendZeros(t, v - w), t, c: exponent, e: exponent };
+  return { i: integer, v, w, f: appendZeros(t, v - w), t, c: exponent };
 }
 
-function holds({ operand, modulus, negated, within, ranges }: Relation, operands: Operands): boolean {
-  const value = modulus ? remainder(operands[operand], modulus) : operands[operand];
-  // Limits are whole, so a number with a fraction is in no list, and within a range only if it starts below its end.
+function operandValue(operand: Operand, operands: Operands): Integer {
+  switch (operand) {
+    case 'n':
+    case 'i':
+      return operands.i;
+    case 'v':
+      return operands.v;
+    case 'w':
+      return operands.w;
+    case 'f':
+      return operands.f;
+    case 't':
+      return operands.t;
+    default:
+      return operands.c;
+  }
+}
+
+function reduce(value: Integer, modulus: number): number {
+  if (typeof value === 'number') return modulus ? value - Math.trunc(value / modulus) * modulus : value;
+  const narrowed = narrow(modulus ? value % BigInt(modulus) : value);
+  // What is not safe lies beyond every limit that a rule can have.
+  return typeof narrowed === 'number' ? narrowed : Infinity;
+}
+
+function holds({ operand, modulus, negated, within, ranges }: Required<Relation>, operands: Operands): boolean {
+  // Limits are whole, so a number with a fraction is in no list, and a half stands for its fraction within a range.
   const hasFraction = operand === 'n' && operands.w > 0;
-  const isInside = hasFraction
-    ? within === true && ranges.some((range) => value >= range[0] && value < range[1])
-    : ranges.some((range) => value >= range[0] && value <= range[1]);
-  return negated ? !isInside : isInside;
+  if (hasFraction && !within) return negated;
+  const value = reduce(operandValue(operand, operands), modulus) + (hasFraction ? 0.5 : 0);
+  for (const range of ranges) {
+    if (value >= range[0] && value <= range[1]) return !negated;
+  }
+  return negated;
 }
 
-function evaluate(rules: readonly PluralRule[], shown: Selectable): string {
+/** One of a rule's alternatives. Its relations have every field, so that `holds` meets objects of one shape. */
+interface Alternative {
+  readonly keyword: string;
+  readonly relations: readonly Required<Relation>[];
+}
+
+function alternativesOf({ keyword, condition }: PluralRule): Alternative[] {
+  const complete = ({
+    operand,
+    modulus = 0,
+    negated = false,
+    within = false,
+    ranges,
+  }: Relation): Required<Relation> => ({ operand, modulus, negated, within, ranges });
+  return condition.map((relations) => ({ keyword, relations: relations.map(complete) }));
+}
+
+function evaluate(alternatives: readonly Alternative[], shown: Selectable): string {
+  if (alternatives.length === 0) return 'other';
   const operands = operandsOf(shown);
-  const isMet = (relations: readonly Relation[]): boolean => relations.every((relation) => holds(relation, operands));
-  return rules.find(({ condition }) => condition.some(isMet))?.keyword ?? 'other';
+  for (const { keyword, relations } of alternatives) {
+    if (relations.every((relation) => holds(relation, operands))) return keyword;
+  }
+  return 'other';
 }
 
 /** Whether a relation gives one answer for all counts over 100 that end in the same two digits, 00 aside. */
@@ -43,37 +110,56 @@ function repeats({ modulus, ranges }: Relation): boolean {
   return 100 % modulus === 0 || (modulus % 100 === 0 && ranges.every(([, high]) => high === 0));
 }
 
-type CountSelector = (count: number) => string;
+/** Whether a relation is `v = 0`, which most languages' rules have. */
+function forbidsFraction({ operand, modulus, negated, ranges }: Relation): boolean {
+  return operand === 'v' && !modulus && !negated && ranges.every(([, high]) => high === 0);
+}
+
+interface Selectors {
+  readonly ofCount: (count: number) => string;
+  readonly ofShown: (shown: Selectable) => string;
+}
 
 /** The rules of nearly every language repeat, so that 200 counts stand for all others but the hundreds. */
-function createCountSelector(rules: readonly PluralRule[]): CountSelector {
-  const select = (count: number): string => evaluate(rules, { units: count, scale: 0 });
-  const isRepeating = rules.every(({ condition }) => condition.flat().every(repeats));
-  const keywords: (string | undefined)[] = Array(200);
-  return (count) => {
-    if (count >= 200 && (!isRepeating || count % 100 === 0)) return select(count);
-    const standIn = count < 200 ? count : 100 + (count % 100);
-    keywords[standIn] ??= select(standIn);
+function createSelectors(rules: readonly PluralRule[]): Selectors {
+  const alternatives = rules.flatMap(alternativesOf);
+  const isRepeating = alternatives.every(({ relations }) => relations.every(repeats));
+  const forFractions = alternatives.filter(({ relations }) => !relations.some(forbidsFraction));
+  const keywords: (string | undefined)[] = Array(200).fill(undefined);
+
+  function ofCount(count: number): string {
+    const ending = count % 100;
+    if (count >= 200 && (ending === 0 || !isRepeating)) return evaluate(alternatives, { units: count, scale: 0 });
+    const standIn = count < 100 ? ending : 100 + ending;
+    keywords[standIn] ??= evaluate(alternatives, { units: standIn, scale: 0 });
     return keywords[standIn];
-  };
-}
+  }
 
-const countSelectors = /* @__PURE__ */ new WeakMap<readonly PluralRule[], CountSelector>();
-
-/** Selects for safe integers from 0 up. All users of one list of rules share the function and its table. */
-export function countSelector(rules: readonly PluralRule[]): CountSelector {
-  const selector = countSelectors.get(rules) ?? createCountSelector(rules);
-  countSelectors.set(rules, selector);
-  return selector;
-}
-
-/** Makes a function that gives the keyword of the first rule that holds for a number as it is shown. */
-export function pluralSelector(rules: readonly PluralRule[]): (shown: Selectable) => string {
-  const selectCount = countSelector(rules);
-  return (shown) => {
+  function ofShown(shown: Selectable): string {
     if (!hasDigits(shown)) return 'other';
-    const { units, scale, fractionDigits, exponent } = shown;
-    const isCount = typeof units === 'number' && scale === 0 && !fractionDigits && !exponent;
-    return isCount ? selectCount(Math.abs(units)) : evaluate(rules, shown);
-  };
+    const { units, scale, fractionDigits = scale, exponent = 0 } = shown;
+    if (fractionDigits > exponent) return evaluate(forFractions, shown);
+    const count = exponent === 0 ? appendZeros(units, 0 - scale) : undefined;
+    return typeof count === 'number' ? ofCount(Math.abs(count)) : evaluate(alternatives, shown);
+  }
+  return { ofCount, ofShown };
+}
+
+const selectorsByRules = /* @__PURE__ */ new WeakMap<readonly PluralRule[], Selectors>();
+
+/** All users of one list of rules share its selectors, and so their table. */
+function selectorsOf(rules: readonly PluralRule[]): Selectors {
+  const selectors = selectorsByRules.get(rules) ?? createSelectors(rules);
+  selectorsByRules.set(rules, selectors);
+  return selectors;
+}
+
+/** A function that gives the keyword of the first rule that holds for a safe integer from 0 up. */
+export function countSelector(rules: readonly PluralRule[]): (count: number) => string {
+  return selectorsOf(rules).ofCount;
+}
+
+/** The same for any number as it is shown. */
+export function pluralSelector(rules: readonly PluralRule[]): (shown: Selectable) => string {
+  return selectorsOf(rules).ofShown;
 }

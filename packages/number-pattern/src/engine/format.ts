@@ -1,9 +1,10 @@
 // How the stages fit together: a value is rounded, the rounded number picks a template, and its digits go into that.
 import type { Numeric } from '@isoform/decimal-core';
-import { hasDigits, type Shown } from '@isoform/decimal-core/internal';
+import { hasDigits, isHalfMode, type Shown, toDouble } from '@isoform/decimal-core/internal';
 import { localizeDigits } from './digits.ts';
+import { between, createFixedPath, type FixedPath } from './fixed.ts';
 import { joinParts } from './parts.ts';
-import type { Affixes, ExponentLayout, Layout, Rounding, Symbols } from './types.ts';
+import type { Affixes, Bounds, ExponentLayout, Layout, Rounding, Symbols } from './types.ts';
 import { type Writer, writeDigits } from './write.ts';
 
 /** All that a number's text has but its digits. A front end makes one for each sign, plural form and magnitude. */
@@ -33,6 +34,8 @@ export interface Steps {
   readonly hasFixedAffixes: boolean;
   /** Whether the blanks at the ends of a field are reported as literal text, as ICU does. */
   readonly trimsFields: boolean;
+  /** From `withFixedPath`. It counts only while `hasFixedAffixes` does. */
+  fixedPath?: FixedPath | undefined;
 }
 
 export function createTemplate(affixes: Affixes, writer: Writer<Layout>, unspaced?: Affixes): Template {
@@ -61,24 +64,34 @@ export function exponentDigits(exponent: number, { minimumDigits }: ExponentLayo
   return localizeDigits(ascii.length < minimumDigits ? ascii.padStart(minimumDigits, '0') : ascii, writer.digits);
 }
 
+/** The exponents whose texts are kept: those of every double. */
+const KEPT_EXPONENTS = 400;
+
+function writeExponent(writer: Writer<Layout>, exponent: number, layout: ExponentLayout): string {
+  const { symbols } = writer.layout;
+  const kept = writer.exponents.get(exponent);
+  if (kept !== undefined) return kept;
+  const text = symbols.exponential + exponentSign(exponent, layout, symbols) + exponentDigits(exponent, layout, writer);
+  if (Math.abs(exponent) < KEPT_EXPONENTS) writer.exponents.set(exponent, text);
+  return text;
+}
+
 /** A number without its sign and affixes. */
 export function writeNumber(writer: Writer<Layout>, shown: Shown): string {
   const { symbols, exponent } = writer.layout;
   if (!hasDigits(shown)) return symbols[specialOf(shown)];
   const digits = writeDigits(writer, shown);
   if (!exponent) return digits;
-  const sign = exponentSign(shown.exponent, exponent, symbols);
-  return digits + (symbols.exponential + sign + exponentDigits(shown.exponent, exponent, writer));
+  return digits + writeExponent(writer, shown.exponent, exponent);
 }
 
 export function fillTemplate({ prefix, suffix, writer }: Template, shown: Shown): string {
-  const number = writer ? writeNumber(writer, shown) : '';
-  // Engines do not make joining an empty string free.
-  const prefixed = prefix ? prefix + number : number;
-  return suffix ? prefixed + suffix : prefixed;
+  return between(prefix, writer ? writeNumber(writer, shown) : '', suffix);
 }
 
 export function formatWith(steps: Steps, value: Numeric): string {
+  const text = typeof value === 'number' && steps.hasFixedAffixes ? steps.fixedPath?.(value) : undefined;
+  if (text !== undefined) return text;
   const shown = steps.round(value);
   return fillTemplate(steps.templateOf(shown, value), shown);
 }
@@ -88,4 +101,35 @@ export function templateOfSign(steps: Steps, isNegative: boolean): Template {
   // Zero is the one value that no rounding mode refuses.
   const shown = { ...steps.round(0), units: isNegative ? -0 : 0, integerDigits: 1, fractionDigits: 1 };
   return steps.templateOf(shown, 0);
+}
+
+/** The fraction digits of steps that do no more than round to them and put a number between the affixes of its sign. */
+export function fixedPlacesOf({ rounding, layout, hasFixedAffixes }: Steps): Bounds | undefined {
+  const { fraction, significant, increment, hidesWholeFraction } = rounding.precision;
+  const doesMore =
+    significant || increment || hidesWholeFraction || layout.exponent || layout.decimalSeparatorAlwaysShown;
+  return hasFixedAffixes && !doesMore ? fraction : undefined;
+}
+
+/** Adds the fixed path to steps that can have one. */
+export function withFixedPath<Resolved extends Steps>(steps: Resolved): Resolved {
+  const places = fixedPlacesOf(steps);
+  const { mode, minimumIntegerDigits } = steps.rounding;
+  const multiplier = toDouble(steps.rounding.multiplier);
+  if (!places || !isHalfMode(mode) || multiplier <= 0) return steps;
+  const { prefix, suffix, writer } = templateOfSign(steps, false);
+  const negative = templateOfSign(steps, true);
+  steps.fixedPath =
+    writer &&
+    createFixedPath(writer, {
+      multiplier,
+      minimumIntegerDigits,
+      minimumFractionDigits: places[0],
+      maximumFractionDigits: places[1],
+      prefix,
+      suffix,
+      negativePrefix: negative.prefix,
+      negativeSuffix: negative.suffix,
+    });
+  return steps;
 }

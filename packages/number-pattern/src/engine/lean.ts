@@ -1,6 +1,6 @@
 // Resolved formats in the forms that messages and compiled catalogs take them in.
 import type { Numeric } from '@isoform/decimal-core';
-import { formatWith, type Steps, templateOfSign } from './format.ts';
+import { fixedPlacesOf, formatWith, type Steps, templateOfSign } from './format.ts';
 import type { LeanFormat, PlainSettings } from './plain.ts';
 
 export function leanFormat(steps: Steps): LeanFormat {
@@ -16,18 +16,11 @@ export function shownBy(formatter: object): LeanFormat['shown'] | undefined {
   return method && ((value: Numeric) => method.call(formatter, value));
 }
 
-function isPlain({ rounding, layout, hasFixedAffixes }: Steps): boolean {
-  const { fraction, significant, increment, hidesWholeFraction } = rounding.precision;
-  const hasFixedPlaces = Number.isFinite(fraction?.[1]) && !(significant || increment || hidesWholeFraction);
+function isPlain(steps: Steps): boolean {
+  const { rounding, layout } = steps;
   const isCut = (layout.maximumIntegerDigits ?? Infinity) < Infinity;
-  const hasPlainLayout = !(isCut || layout.exponent || layout.decimalSeparatorAlwaysShown);
-  return (
-    hasFixedAffixes &&
-    hasFixedPlaces &&
-    hasPlainLayout &&
-    rounding.mode === 'halfEven' &&
-    rounding.multiplier.units === 1
-  );
+  const isBounded = Number.isFinite(fixedPlacesOf(steps)?.[1]);
+  return isBounded && !isCut && rounding.mode === 'halfEven' && rounding.multiplier.units === 1;
 }
 
 /** The settings with which the dialect's plain format writes what `steps` do, if there are any. */

@@ -1,6 +1,7 @@
 // The least of the engine, for lean messages and compiled catalogs: settings as JSON, and a format that runs on them.
 import type { Numeric } from '@isoform/decimal-core';
 import { hasDigits, isNegative, type Scaled, type Shown } from '@isoform/decimal-core/internal';
+import { between, createFixedPath } from './fixed.ts';
 import { readValue, roundTo, show } from './round.ts';
 import { createWriter, writeDigits } from './write.ts';
 
@@ -70,15 +71,26 @@ export function createPlainFormat(settings: PlainSettings, round: PlainRounding)
   const shown = (value: Numeric): Shown =>
     show(round(value, powerOfTen, maximumFractionDigits), minimumFractionDigits, minimumIntegerDigits, 0);
 
-  function format(value: Numeric): string {
+  const fixedPath = createFixedPath(writer, {
+    multiplier: Number(`1e${powerOfTen}`),
+    minimumIntegerDigits,
+    minimumFractionDigits,
+    maximumFractionDigits,
+    prefix,
+    suffix,
+    negativePrefix,
+    negativeSuffix,
+  });
+
+  function formatInStages(value: Numeric): string {
     const number = shown(value);
     const negative = isNegative(number.units);
     if (Number.isNaN(number.units)) return nan;
     if (!hasDigits(number)) return negative ? negativeInfinity : infinity;
-    const text = writeDigits(writer, number);
-    if (negative) return negativePrefix + text + negativeSuffix;
-    return prefix || suffix ? prefix + text + suffix : text;
+    const digits = writeDigits(writer, number);
+    return negative ? between(negativePrefix, digits, negativeSuffix) : between(prefix, digits, suffix);
   }
+  const format = (value: Numeric): string => (typeof value === 'number' && fixedPath?.(value)) || formatInStages(value);
   return { format, shown };
 }
 

@@ -14,7 +14,17 @@ import {
   stripZeros,
   toScale,
 } from '@isoform/decimal-core/internal';
-import { readValue, roundTo, shift, show, type Unrounded, withDigits, zeroLike } from './round.ts';
+import {
+  asPlaces,
+  readValue,
+  roundDouble,
+  roundTo,
+  show,
+  type Unrounded,
+  unshift,
+  withDigits,
+  zeroLike,
+} from './round.ts';
 import type { Precision, Rounding } from './types.ts';
 
 /** Scientific or compact notation. A number's point is its count of integer digits: 3 for 999, and -1 for 0.05. */
@@ -44,6 +54,10 @@ export function pointOfUnrounded(value: Unrounded): number {
 
 /** A zero keeps the sign. */
 function roundToIncrement(value: Unrounded, increment: Scaled, mode: AnyRoundingMode): Scaled {
+  if (typeof value.units === 'number' && typeof increment.units === 'number') {
+    const units = roundDouble(value.units, increment.scale - value.scale, mode, increment.units);
+    if (units !== undefined) return { units, scale: increment.scale };
+  }
   // Rounding turns at multiples of half the increment, which have one more place than it. The value's two neighbours
   // at that place add up to twice a number that lies on the same side of each of those as the value.
   const places = increment.scale + 1;
@@ -56,7 +70,7 @@ function roundToIncrement(value: Unrounded, increment: Scaled, mode: AnyRounding
 /** A zero keeps the sign, and so does a value that is multiplied by zero. */
 function readProduct(value: Numeric, multiplier: Scaled): Unrounded {
   if (multiplier.units === 1) return readValue(value, 0 - multiplier.scale);
-  const given = withDigits(readValue(value));
+  const given = withDigits(readValue(value, 0));
   return given.units && multiplier.units ? multiply(given, multiplier) : { units: zeroLike(given.units), scale: 0 };
 }
 
@@ -83,8 +97,8 @@ function limitsOf(precision: Precision): Limits {
     increment,
     hidesWholeFraction = false,
   } = precision;
-  const [minimumFraction, maximumFraction] = fraction ?? [0, 0];
-  const [minimumSignificant, maximumSignificant] = significant ?? [0, 0];
+  const [minimumFraction, maximumFraction] = (fraction ?? [0, 0]).map(asPlaces) as [number, number];
+  const [minimumSignificant, maximumSignificant] = (significant ?? [0, 0]).map(asPlaces) as [number, number];
   return {
     minimumFraction,
     maximumFraction,
@@ -138,17 +152,19 @@ export function createRounder(rounding: Rounding, notation?: Notation): (value: 
   return (value) => {
     if (typeof value === 'number' && !Number.isFinite(value)) return show({ units: value, scale: 0 }, 0, 0, 0);
     let mantissa = readProduct(value, multiplier);
+    let point = 0;
     let exponent = 0;
     if (exponentAt && mantissa.units) {
-      exponent = exponentAt(pointOfUnrounded(mantissa));
-      mantissa = shift(mantissa, -exponent);
+      point = pointOfUnrounded(mantissa);
+      exponent = exponentAt(point);
+      mantissa = unshift(mantissa, exponent);
     }
     let rounded = roundBy(limits, mantissa, mode);
-    if (exponentAt && rounded.units) {
-      // Rounding up can add a digit, and so change the exponent.
+    // Rounding up can add a digit, and so change the exponent.
+    if (exponentAt && rounded.units && pointOf(rounded) + exponent !== point) {
       const change = exponentAt(pointOf(rounded) + exponent) - exponent;
       exponent += change;
-      if (change !== 0) rounded = roundBy(limits, shift(rounded, -change), mode);
+      if (change !== 0) rounded = roundBy(limits, unshift(rounded, change), mode);
     }
     const minimumFraction = minimumFractionOf(limits, rounded, mantissa, pointOfZero);
     return show(rounded, minimumFraction, rounded.units ? minimumIntegerDigits : integerDigitsOfZero, exponent);

@@ -2,7 +2,8 @@
 import type { Numeric } from '@isoform/decimal-core';
 import {
   type AnyRoundingMode,
-  dropDigits,
+  checkScale,
+  dropBigDigits,
   type Integer,
   isHalfMode,
   isNegative,
@@ -24,8 +25,10 @@ import {
 export type Unrounded = Scaled;
 
 /** A value times `10^exponent`. */
-export function readValue(value: Numeric, exponent = 0): Unrounded {
-  return typeof value === 'number' ? { units: value, scale: 0 - exponent } : shift(toScaled(value), exponent);
+export function readValue(value: Numeric, exponent: number): Unrounded {
+  if (typeof value === 'number') return { units: value, scale: 0 - exponent };
+  const { units, scale } = toScaled(value);
+  return { units, scale: checkScale(scale - exponent) };
 }
 
 /** Multiplies by `10^exponent`. */
@@ -33,14 +36,24 @@ export function shift({ units, scale }: Scaled, exponent: number): Scaled {
   return { units, scale: scale - exponent };
 }
 
+/** Divides by `10^exponent`. A `shift` by a negated 0 would turn the engines' integer arithmetic into that of doubles. */
+export function unshift({ units, scale }: Scaled, exponent: number): Scaled {
+  return { units, scale: scale + exponent };
+}
+
 /** Works out the digits of a finite double. */
 export function withDigits(value: Unrounded): Scaled {
-  return typeof value.units === 'number' ? shift(toScaled(value.units), -value.scale) : value;
+  return typeof value.units === 'number' ? unshift(toScaled(value.units), value.scale) : value;
 }
 
 /** Correctly rounded, for an exponent within `MAX_EXACT_POWER` of 0. */
-export function timesPowerOfTen(value: number, exponent: number): number {
-  return exponent < 0 ? value / powerOfTen(-exponent) : value * powerOfTen(exponent);
+export function overPowerOfTen(value: number, exponent: number): number {
+  return exponent > 0 ? value / powerOfTen(exponent) : value * powerOfTen(Math.abs(exponent));
+}
+
+/** No scale is greater than this. Unlike infinity, it is an integer to engines, which keeps the arithmetic quick. */
+export function asPlaces(count: number): number {
+  return Math.min(count, 2147483647);
 }
 
 /** A zero with the sign of `units`. */
@@ -49,20 +62,21 @@ export function zeroLike(units: Integer): number {
 }
 
 /**
- * Rounds the shortest digits of a double to `places`, without working them out, and returns them as an integer. It
- * returns `undefined` for a tie, and where more than 15 digits are kept.
+ * Rounds the shortest digits of a double to a multiple of `step × 10^-places`, without working them out, and returns
+ * the result's units. It returns `undefined` for a tie, and where more than 15 digits are kept.
  *
- * The product below may be a little off, but it tells the one decimal at which rounding could turn. That decimal is
+ * The estimate below may be a little off, but it tells the one decimal at which rounding could turn. That decimal is
  * converted with correct rounding, which keeps order: the shortest digits lie on the same side of it as the double.
  */
-export function roundDouble(value: number, places: number, mode: AnyRoundingMode): number | undefined {
+export function roundDouble(value: number, places: number, mode: AnyRoundingMode, step = 1): number | undefined {
   if (Math.abs(places) > MAX_EXACT_POWER) return undefined;
   const size = Math.abs(value);
-  const estimate = timesPowerOfTen(size, places);
-  if (!(estimate < SHORT_LIMIT)) return undefined;
+  const estimate = overPowerOfTen(size, 0 - places);
+  if (!(estimate + step < SHORT_LIMIT)) return undefined;
+  const steps = step === 1 ? estimate : estimate / step;
   const isHalf = isHalfMode(mode);
-  const turn = isHalf ? Math.floor(estimate) + 0.5 : Math.round(estimate);
-  const pastTurn = size - timesPowerOfTen(turn, -places);
+  const turn = isHalf ? Math.floor(steps) + 0.5 : Math.floor(steps + 0.5);
+  const pastTurn = size - overPowerOfTen(turn * step, places);
   let rounded = turn;
   if (isHalf) {
     if (pastTurn === 0) return undefined;
@@ -70,20 +84,19 @@ export function roundDouble(value: number, places: number, mode: AnyRoundingMode
   } else if (pastTurn !== 0) {
     rounded = turn - Number(pastTurn < 0) + Number(roundsAway(mode, value < 0, 1, false));
   }
-  return isNegative(value) ? -rounded : rounded;
+  return (isNegative(value) ? -rounded : rounded) * step;
 }
 
-/** Rounds to `places` fraction digits, which may be negative or infinite. A zero keeps the sign. */
+/** Rounds to `places` fraction digits, which may be negative. A zero keeps the sign. */
 export function roundTo(value: Unrounded, places: number, mode: AnyRoundingMode): Scaled {
   const { units, scale } = value;
-  if (typeof units === 'number' && !Number.isSafeInteger(units)) {
-    const rounded = roundDouble(units, places - scale, mode);
-    if (rounded !== undefined) return { units: rounded, scale: places };
-    return Number.isFinite(units) ? roundTo(withDigits(value), places, mode) : { units, scale: 0 };
-  }
-  if (scale <= places) return value;
-  const kept = dropDigits(units, scale - places, mode);
-  return { units: (typeof kept === 'bigint' ? narrow(kept) : kept) || zeroLike(units), scale: places };
+  const hasWholeUnits = typeof units === 'bigint' || Number.isSafeInteger(units);
+  if (hasWholeUnits && scale <= places) return value;
+  const rounded = typeof units === 'number' ? roundDouble(units, places - scale, mode) : undefined;
+  if (rounded !== undefined) return { units: rounded, scale: places };
+  if (hasWholeUnits)
+    return { units: narrow(dropBigDigits(BigInt(units), scale - places, mode)) || zeroLike(units), scale: places };
+  return Number.isFinite(units) ? roundTo(withDigits(value), places, mode) : { units, scale: 0 };
 }
 
 /** Gives a rounded number its zeros: no more of them at the end than `minimumFraction` asks for. */

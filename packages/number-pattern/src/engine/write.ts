@@ -2,7 +2,7 @@
 // digits at a time; all else takes the exact way of digits.ts.
 import { MAX_EXACT_POWER, powerOfTen, type Shown } from '@isoform/decimal-core/internal';
 import { groupDigits, layOutDigits, localizeDigits } from './digits.ts';
-import { timesPowerOfTen } from './round.ts';
+import { overPowerOfTen } from './round.ts';
 import type { DigitLayout } from './types.ts';
 
 /**
@@ -12,13 +12,13 @@ import type { DigitLayout } from './types.ts';
 interface Chunks {
   readonly separator: string;
   readonly digits: readonly string[] | undefined;
-  readonly texts: string[];
+  readonly texts: (string | undefined)[];
 }
 
 const UNPADDED = 2000;
 
 /** A double holds this many digits, and one more in front of them. */
-const MAX_CHUNKED_DIGITS = 15;
+export const MAX_CHUNKED_DIGITS = 15;
 
 const MAX_SHARED_CHUNKS = 256;
 const sharedChunks = /* @__PURE__ */ new Map<string, Chunks>();
@@ -29,7 +29,7 @@ function chunksAfter(separator: string, digits = ''): Chunks {
   let chunks = sharedChunks.get(key);
   if (!chunks) {
     if (sharedChunks.size >= MAX_SHARED_CHUNKS) sharedChunks.clear();
-    chunks = { separator, digits: digits ? [...digits] : undefined, texts: Array(UNPADDED + 1000) };
+    chunks = { separator, digits: digits ? [...digits] : undefined, texts: Array(UNPADDED + 1000).fill(undefined) };
     sharedChunks.set(key, chunks);
   }
   return chunks;
@@ -60,6 +60,8 @@ export interface Writer<Layout extends DigitLayout = DigitLayout> {
   readonly firstGrouped: number;
   /** The tables serve the integer parts below this. It is 0 for groups that they cannot serve. */
   readonly limit: number;
+  /** The texts of the exponents that have been written. */
+  readonly exponents: Map<number, string>;
 }
 
 export function createWriter<Layout extends DigitLayout>(layout: Layout): Writer<Layout> {
@@ -74,9 +76,10 @@ export function createWriter<Layout extends DigitLayout>(layout: Layout): Writer
     afterGroup: groupingSize ? chunksAfter(symbols.group, symbols.digits) : bare,
     afterDecimal: chunksAfter(symbols.decimal, symbols.digits),
     afterWhole: layout.decimalSeparatorAlwaysShown ? symbols.decimal : '',
-    secondaryUnit: powerOfTen(Math.min(secondarySize, 3)),
+    secondaryUnit: powerOfTen(Math.min(secondarySize, 3)) | 0,
     firstGrouped: powerOfTen(Math.min(2 + minimumGroupingDigits, MAX_CHUNKED_DIGITS)),
     limit: fitsTables ? powerOfTen(Math.min(maximumIntegerDigits, MAX_CHUNKED_DIGITS)) : 0,
+    exponents: new Map(),
   };
 }
 
@@ -90,7 +93,8 @@ function writeExactly({ layout, digits, afterWhole }: Writer, shown: Shown): str
 }
 
 /** `marked` is the fraction digits behind a leading 1. */
-function writeFraction(writer: Writer, marked: number): string {
+export function writeFraction(writer: Writer, marked: number): string {
+  if (marked < 2000) return chunk(writer.afterDecimal, marked);
   let text = '';
   let head = marked;
   while (head >= 2000) {
@@ -101,8 +105,22 @@ function writeFraction(writer: Writer, marked: number): string {
   return chunk(writer.afterDecimal, head) + text;
 }
 
-function writeInteger(writer: Writer, integer: number, after: string): string {
+/** The commonest case of `writeInteger`, in 32-bit arithmetic with a constant divisor. */
+function writeThousands(chunks: Chunks, bare: Chunks, integer: number, after: string): string {
+  let text = after;
+  let head = integer | 0;
+  while (head >= 1000) {
+    const rest = (head / 1000) | 0;
+    text = chunk(chunks, 1000 + head - rest * 1000) + text;
+    head = rest;
+  }
+  return chunk(bare, UNPADDED + head) + text;
+}
+
+/** Writes an integer below the writer's limit in front of `after`. */
+export function writeInteger(writer: Writer, integer: number, after: string): string {
   const chunks = integer < writer.firstGrouped ? writer.bare : writer.afterGroup;
+  if (writer.secondaryUnit === 1000 && integer < 2 ** 31) return writeThousands(chunks, writer.bare, integer, after);
   let text = after;
   let head = integer;
   for (let unit = 1000; head >= unit; unit = writer.secondaryUnit) {
@@ -120,7 +138,7 @@ export function writeDigits(writer: Writer, shown: Shown): string {
     return writeExactly(writer, shown);
   }
   const size = Math.abs(units);
-  const integer = Math.floor(timesPowerOfTen(size, -scale));
+  const integer = Math.floor(overPowerOfTen(size, scale));
   const hasOwnWidth = integerDigits === 1 || integer >= (integerDigits ? 10 ** (integerDigits - 1) : 1);
   if (!hasOwnWidth || integer >= writer.limit) return writeExactly(writer, shown);
   if (fractionDigits === 0) return writeInteger(writer, integer, writer.afterWhole);

@@ -2,7 +2,7 @@ import { isNegative, type Shown, toScaled } from '@isoform/decimal-core/internal
 import { pluralSelector } from '@isoform/plural-rules/internal';
 import { checkPattern, localePart } from '@isoform/support/internal';
 import { createSpacedTemplate, fitSpacing } from '../engine/currency-spacing.ts';
-import type { Steps, Template } from '../engine/format.ts';
+import { type Steps, type Template, withFixedPath } from '../engine/format.ts';
 import { createRounder } from '../engine/precision.ts';
 import { toMultiplier } from '../engine/round.ts';
 import type { Layout, NumberPart, Rounding, Symbols } from '../engine/types.ts';
@@ -149,7 +149,7 @@ export function resolvePattern(pattern: string, options?: DecimalFormatOptions):
     mode: properties.roundingMode ?? 'halfEven',
     minimumIntegerDigits: limits.integer[0],
   };
-  return {
+  return withFixedPath<IcuSteps>({
     round: createRounder(rounding, layout.exponent && scientificNotation(limits.integer)),
     templateOf: resolveTemplateStep(context, createWriter(layout)),
     rounding,
@@ -158,5 +158,5 @@ export function resolvePattern(pattern: string, options?: DecimalFormatOptions):
     trimsFields: true,
     context,
     limits,
-  };
+  });
 }

@@ -21,5 +21,4 @@ export type { Naming } from '../skeleton/names.ts';
 export { resolveSkeleton, type SkeletonSteps } from '../skeleton/resolve.ts';
 export type { Skeleton } from '../skeleton/skeleton.ts';
 export type { RuleKind, SpelloutLocale } from '../spellout/locale.ts';
-export * from './legacy.ts';
 export { type RuleBasedNumber, ruleBasedNumber, ruleSetsOf } from './rule-based-number.ts';

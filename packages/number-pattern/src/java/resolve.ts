@@ -1,6 +1,6 @@
 import { isNegative, toScaled } from '@isoform/decimal-core/internal';
 import { rangeError } from '@isoform/support/internal';
-import { createTemplate, type Steps } from '../engine/format.ts';
+import { createTemplate, type Steps, withFixedPath } from '../engine/format.ts';
 import { toMultiplier } from '../engine/round.ts';
 import type { Layout, NumberPart, Symbols } from '../engine/types.ts';
 import { createWriter } from '../engine/write.ts';
@@ -79,7 +79,7 @@ export function resolveJavaPattern(pattern: string, options?: DecimalFormatOptio
     properties,
     resolveSymbols(locale, properties.symbols, isMoney ? NO_CURRENCY : undefined),
   );
-  return {
+  return withFixedPath<JavaSteps>({
     round: layout.exponent ? createScientificRounder(properties) : createFixedRounder(properties),
     templateOf: resolveTemplateStep(properties, locale, layout),
     rounding: {
@@ -93,5 +93,5 @@ export function resolveJavaPattern(pattern: string, options?: DecimalFormatOptio
     trimsFields: false,
     properties,
     locale,
-  };
+  });
 }

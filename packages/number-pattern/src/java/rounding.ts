@@ -10,7 +10,7 @@ import {
   toScaled,
 } from '@isoform/decimal-core/internal';
 import { engineeringExponent, pointOfUnrounded } from '../engine/precision.ts';
-import { roundTo, shift, show, type Unrounded, zeroLike } from '../engine/round.ts';
+import { asPlaces, roundTo, show, type Unrounded, unshift, zeroLike } from '../engine/round.ts';
 import { roundHalfAsJava } from './ties.ts';
 
 /** The settings of Java's formats that decide the digits. */
@@ -48,13 +48,9 @@ export function createFixedRounder(digits: JavaDigits): (value: Numeric) => Show
     minimumFractionDigits,
     maximumFractionDigits,
   } = digits;
+  const places = asPlaces(maximumFractionDigits);
   return (value) => {
-    const rounded = roundAsJava(
-      readAsJava(value, multiplier),
-      typeof value === 'number',
-      maximumFractionDigits,
-      roundingMode,
-    );
+    const rounded = roundAsJava(readAsJava(value, multiplier), typeof value === 'number', places, roundingMode);
     return show(rounded, minimumFractionDigits, minimumIntegerDigits, 0);
   };
 }
@@ -74,6 +70,6 @@ export function createScientificRounder(digits: JavaDigits): (value: Numeric) =>
     const rounded = roundAsJava(exact, typeof value === 'number', most - pointOfUnrounded(exact), roundingMode);
     const point = pointOf(rounded);
     const exponent = isEngineering ? engineeringExponent(point, maximumIntegerDigits) : point - minimumIntegerDigits;
-    return showMantissa(shift(rounded, -exponent), point - exponent, exponent);
+    return showMantissa(unshift(rounded, exponent), point - exponent, exponent);
   };
 }

@@ -1,37 +1,25 @@
-// Resolves a skeleton and a locale into the engine's steps. A number is dressed in three layers, which a range can share
-// between its ends: the exponent, the pattern's affixes (sign, currency, compact word) and the name.
+// Resolves a skeleton and a locale into the engine's steps.
 import type { Numeric } from '@isoform/decimal-core';
-import { hasDigits, isNegative, pointOf, type Shown, stripZeros, toDouble } from '@isoform/decimal-core/internal';
+import type { Shown } from '@isoform/decimal-core/internal';
 import { pluralSelector } from '@isoform/plural-rules/internal';
 import { localePart } from '@isoform/support/internal';
-import { createSpacedTemplate, fitSpacing } from '../engine/currency-spacing.ts';
-import { createTemplate, type Steps, type Template } from '../engine/format.ts';
+import { fitSpacing } from '../engine/currency-spacing.ts';
+import { type Steps, withFixedPath } from '../engine/format.ts';
 import { createRounder, engineeringExponent, type Notation } from '../engine/precision.ts';
 import { toMultiplier } from '../engine/round.ts';
-import type { Affixes, ExponentLayout, Layout, NumberPart, Precision, Rounding } from '../engine/types.ts';
+import type { ExponentLayout, Layout, Precision, Rounding } from '../engine/types.ts';
 import { createWriter, type Writer } from '../engine/write.ts';
 import { type Abbreviation, atPoint, readAbbreviations } from '../locale/abbreviations.ts';
-import { resolveAffix } from '../locale/affix.ts';
 import { currencyEntry, currencySymbol, narrowCurrencySymbol } from '../locale/currency.ts';
 import { currencyRounding } from '../locale/currency-rounding.ts';
 import { groupSizesOf } from '../locale/decimal-pattern.ts';
 import { resolveSymbols } from '../locale/symbols.ts';
+import { createDresser, type Dress } from './dress.ts';
 import type { SkeletonLocale } from './locale.ts';
-import { currencyNaming, formOf, type Naming, nest } from './names.ts';
-import { APPROXIMATELY, signedAffixes, signOf } from './signs.ts';
+import { currencyNaming, type Naming } from './names.ts';
 import type { Skeleton, SkeletonPrecision } from './skeleton.ts';
 
-/** The layers around the numbers of one sign, compact word and plural form. */
-export interface Dress {
-  /** Those of the pattern, without currency spacing. */
-  readonly affixes: Affixes;
-  /** The same function for all numbers that can share their name. */
-  readonly naming: Naming | undefined;
-  /** The plural keyword of the name, if there is one. */
-  readonly keyword: string;
-  /** All layers together. */
-  readonly template: Template;
-}
+export type { Dress };
 
 export interface SkeletonSteps extends Steps {
   /** What the steps were made from, with its unit in CLDR's spelling. */
@@ -119,38 +107,14 @@ function resolveRounding(skeleton: Skeleton, currency = 'XXX'): Rounding {
   };
 }
 
+const NO_RULES = [] as const;
+
 type Abbreviations = readonly (Abbreviation | undefined)[];
 
 function notationOf({ notation }: Skeleton, abbreviations: Abbreviations | undefined): Notation | undefined {
   if (abbreviations) return { exponentAt: (point) => atPoint(abbreviations, point)?.exponent ?? 0 };
-  const interval = notation?.kind === 'engineering' ? 3 : 1;
-  return notation && { exponentAt: (point) => engineeringExponent(point, interval) };
-}
-
-/** The compact pattern for a rounded number, or `undefined` where the locale's plain pattern serves. */
-function compactPattern(
-  abbreviations: Abbreviations,
-  shown: Shown,
-  select: (shown: Shown) => string,
-): string | undefined {
-  if (!hasDigits(shown)) return undefined;
-  const abbreviation = atPoint(abbreviations, (shown.units ? pointOf(shown) : 1) + shown.exponent);
-  if (!abbreviation) return undefined;
-  const { forms, isUniform } = abbreviation;
-  if (isUniform) return forms.other;
-  // The form agrees with the digits before the word, and a whole number of them can have a form of its own.
-  const { units, scale, fractionDigits, integerDigits } = shown;
-  const isWhole = !isNegative(units) && stripZeros(shown, 0).scale <= 0;
-  const pattern =
-    (isWhole && forms[toDouble(shown)]) ||
-    formOf(forms, select({ units, scale, fractionDigits, integerDigits, exponent: 0 }));
-  return pattern === '0' ? undefined : pattern;
-}
-
-/** The dresses of one pattern and sign. */
-interface Wardrobe {
-  readonly unnamed: Dress;
-  readonly byKeyword: Map<string, Dress>;
+  if (notation?.kind === 'engineering') return { exponentAt: (point) => engineeringExponent(point, 3) };
+  return notation && { exponentAt: (point) => point - 1 };
 }
 
 /**
@@ -171,52 +135,18 @@ export function resolveSkeleton(skeleton: Skeleton, locale: SkeletonLocale, unit
   const layout = resolveLayout(skeleton, locale, plainPattern, currency);
   const writer = createWriter(layout);
   const rounding = resolveRounding(skeleton, currency);
-  const select = pluralSelector(naming || abbreviations ? localePart(locale, 'plurals').cardinal : []);
-  // In compact notation, ICU makes a name agree with the number as it would be rounded without it.
-  const roundUnabbreviated = naming && abbreviations && createRounder(rounding);
+  const dressOf = createDresser({
+    pattern: plainPattern,
+    abbreviations,
+    symbol,
+    naming,
+    when,
+    writer,
+    select: pluralSelector(naming || abbreviations ? localePart(locale, 'plurals').cardinal : NO_RULES),
+    roundUnabbreviated: naming && abbreviations && createRounder(rounding),
+  });
 
-  function createWardrobe(compact: string | undefined, sign: number): Wardrobe {
-    const { prefix, suffix, hidesNumber } = signedAffixes(compact ?? plainPattern, sign);
-    const resolve = (tokens: readonly NumberPart[]): NumberPart[] =>
-      resolveAffix(tokens, layout.symbols, () => symbol).map(({ type, value }) => ({
-        type: compact && type === 'literal' ? 'compact' : type,
-        value,
-      }));
-    const affixes = { prefix: resolve(prefix), suffix: resolve(suffix), hidesNumber };
-    return {
-      unnamed: { affixes, naming: undefined, keyword: 'other', template: createSpacedTemplate(affixes, writer) },
-      byKeyword: new Map(),
-    };
-  }
-
-  const plainWardrobes: Wardrobe[] = [];
-  const compactWardrobes = new Map<string, Wardrobe[]>();
-
-  function wardrobeOf(compact: string | undefined, sign: number): Wardrobe {
-    let bySign = compact === undefined ? plainWardrobes : compactWardrobes.get(compact);
-    if (!bySign) {
-      bySign = [];
-      compactWardrobes.set(compact as string, bySign);
-    }
-    bySign[sign] ??= createWardrobe(compact, sign);
-    return bySign[sign];
-  }
-
-  function dressOf(shown: Shown, value: Numeric, isApproximate = false): Dress {
-    const compact = abbreviations && compactPattern(abbreviations, shown, select);
-    const { unnamed, byKeyword } = wardrobeOf(compact, signOf(when, shown) + (isApproximate ? APPROXIMATELY : 0));
-    if (!naming) return unnamed;
-    const keyword = select(roundUnabbreviated ? roundUnabbreviated(value) : shown);
-    let dress = byKeyword.get(keyword);
-    if (!dress) {
-      const { affixes } = unnamed;
-      dress = { affixes, naming, keyword, template: createTemplate(nest(naming(keyword), affixes), writer) };
-      byKeyword.set(keyword, dress);
-    }
-    return dress;
-  }
-
-  return {
+  return withFixedPath<SkeletonSteps>({
     round: createRounder(rounding, notationOf(skeleton, abbreviations)),
     templateOf: (shown, value) => fitSpacing(dressOf(shown, value).template, shown),
     rounding,
@@ -227,5 +157,5 @@ export function resolveSkeleton(skeleton: Skeleton, locale: SkeletonLocale, unit
     locale,
     writer,
     dressOf,
-  };
+  });
 }

@@ -10,6 +10,7 @@ export const PLUS = 1;
 export const MINUS = 2;
 /** Added to one of those for a `~` in front of it. */
 export const APPROXIMATELY = 3;
+export const SIGN_COUNT = 6;
 
 /** The sign of a rounded number. NaN counts as zero. */
 export function signOf(when: SignDisplay['when'], { units }: Shown): number {
@@ -19,10 +20,10 @@ export function signOf(when: SignDisplay['when'], { units }: Shown): number {
     case 'always':
       return isNegative(units) ? MINUS : PLUS;
     case 'negative':
-      return units < 0 ? MINUS : NO_SIGN;
+      return units && isNegative(units) ? MINUS : NO_SIGN;
     case 'exceptZero':
       if (!units) return NO_SIGN;
-      return units < 0 ? MINUS : PLUS;
+      return isNegative(units) ? MINUS : PLUS;
     case 'never':
       return NO_SIGN;
   }

@@ -14,7 +14,7 @@ const VALUES_FOR_EACH = 128;
 type Choice = readonly [stems: string, options: Intl.NumberFormatOptions];
 
 const TAGS =
-  'en-US en-IN de-DE fr-FR es-ES it-IT pt-BR nl-NL sv-SE pl-PL cs-CZ ru-RU uk-UA tr-TR ar-EG he-IL fa-IR hi-IN bn-BD th-TH ja-JP ko-KR zh-CN'.split(
+  'en-US en-IN de-DE fr-FR es-ES it-IT pt-BR nl-NL sv-SE pl-PL cs-CZ ru-RU uk-UA hu-HU ar-EG he-IL fa-IR hi-IN bn-BD th-TH ja-JP ko-KR zh-CN'.split(
     ' ',
   );
 

@@ -12,7 +12,7 @@ import {
 import { oneOf } from '@isoform/support/internal';
 import type { Steps, Template } from '../../engine/format.ts';
 import { pointOfUnrounded } from '../../engine/precision.ts';
-import { shift, show, timesPowerOfTen, type Unrounded } from '../../engine/round.ts';
+import { overPowerOfTen, show, type Unrounded, unshift } from '../../engine/round.ts';
 import { atPoint } from '../../locale/abbreviations.ts';
 import { applyOptions, type Checks, COMMON_CHECKS, checkOptions } from '../../pattern/check-options.ts';
 import { javaCompactData } from '../locale.ts';
@@ -50,9 +50,9 @@ function createRounder(scales: Scales, options: CompactNumberFormatOptions, plai
 
   /** Java divides a double or a long as a double, so 1150 is a little less than 1.15 thousand. */
   function roundQuotient(value: Unrounded, kind: Kind, exponent: number): Scaled {
-    const exact = shift(value, -exponent);
+    const exact = unshift(value, exponent);
     const isDouble = kind === 'double' || (kind === 'long' && stripZeros(exact, 0).scale > 0);
-    const quotient = isDouble ? { units: timesPowerOfTen(toDouble(value), -exponent), scale: 0 } : exact;
+    const quotient = isDouble ? { units: overPowerOfTen(toDouble(value), exponent), scale: 0 } : exact;
     return roundAsJava(quotient, isDouble, maximumFractionDigits, roundingMode);
   }
 
