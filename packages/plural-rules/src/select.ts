@@ -1,5 +1,6 @@
 import {
   appendZeros,
+  bigPowerOfTen,
   hasDigits,
   type Integer,
   MAX_EXACT_POWER,
@@ -12,51 +13,52 @@ import { checkDigits } from '@isoform/support/internal';
 import type { Selectable } from './operands.ts';
 import type { Operand, PluralRule, Relation } from './types.ts';
 
-/** The operands of UTS #35, part 3, section 5.1.1. `n` is `i` and a fraction, and `e` is `c`. */
+/** What the operands of UTS #35, part 3, section 5.1.1 follow from. */
 interface Operands {
-  readonly i: Integer;
-  readonly v: number;
-  readonly w: number;
-  readonly f: Integer;
-  readonly t: Integer;
-  readonly c: number;
-}
-
-/** The integer part and the fraction digits of a magnitude with `places` of them. */
-function splitAt(size: Integer, places: number): { integer: Integer; fraction: Integer } {
-  if (places <= 0) return { integer: appendZeros(size, Math.abs(places)), fraction: 0 };
-  if (typeof size === 'number' && places <= MAX_EXACT_POWER) {
-    const integer = Math.floor(size / powerOfTen(places));
-    return { integer, fraction: size - integer * powerOfTen(places) };
-  }
-  const unit = BigInt(appendZeros(1, places));
-  return { integer: BigInt(size) / unit, fraction: BigInt(size) % unit };
+  readonly integer: Integer;
+  /** The digits after the point, which are `places` long. */
+  readonly fraction: Integer;
+  readonly places: number;
+  /** The places with the zeros that pad them. */
+  readonly visiblePlaces: number;
+  readonly exponent: number;
 }
 
 function operandsOf({ units, scale, fractionDigits = scale, exponent = 0 }: Selectable): Operands {
-  const v = Math.max(fractionDigits - exponent, 0);
-  checkDigits(v);
+  const visiblePlaces = Math.max(fractionDigits - exponent, 0);
   const places = scale - exponent;
-  const { integer, fraction } = splitAt(typeof units === 'number' ? Math.abs(units) : magnitude(units), places);
-  const { units: t, scale: w } = stripZeros({ units: fraction, scale: places }, 0);
-  return { i: integer, v, w, f: appendZeros(t, v - w), t, c: exponent };
+  checkDigits(visiblePlaces);
+  const size = typeof units === 'number' ? Math.abs(units) : magnitude(units);
+  let integer: Integer;
+  let fraction: Integer = 0;
+  if (places <= 0) {
+    integer = appendZeros(size, exponent - scale);
+  } else if (typeof size === 'number' && places <= MAX_EXACT_POWER) {
+    integer = Math.floor(size / powerOfTen(places));
+    fraction = size - integer * powerOfTen(places);
+  } else {
+    integer = BigInt(size) / bigPowerOfTen(places);
+    fraction = BigInt(size) % bigPowerOfTen(places);
+  }
+  return { integer, fraction, places, visiblePlaces, exponent };
 }
 
-function operandValue(operand: Operand, operands: Operands): Integer {
+/** Of `n`, this is the integer part. */
+function operandValue(operand: Operand, { integer, fraction, places, visiblePlaces, exponent }: Operands): Integer {
   switch (operand) {
     case 'n':
     case 'i':
-      return operands.i;
+      return integer;
     case 'v':
-      return operands.v;
-    case 'w':
-      return operands.w;
+      return visiblePlaces;
     case 'f':
-      return operands.f;
+      return appendZeros(fraction, visiblePlaces - places);
+    case 'w':
+      return stripZeros({ units: fraction, scale: places }, 0).scale;
     case 't':
-      return operands.t;
+      return stripZeros({ units: fraction, scale: places }, 0).units;
     default:
-      return operands.c;
+      return exponent;
   }
 }
 
@@ -69,7 +71,7 @@ function reduce(value: Integer, modulus: number): number {
 
 function holds({ operand, modulus, negated, within, ranges }: Required<Relation>, operands: Operands): boolean {
   // Limits are whole, so a number with a fraction is in no list, and a half stands for its fraction within a range.
-  const hasFraction = operand === 'n' && operands.w > 0;
+  const hasFraction = operand === 'n' && !!operands.fraction;
   if (hasFraction && !within) return negated;
   const value = reduce(operandValue(operand, operands), modulus) + (hasFraction ? 0.5 : 0);
   for (const range of ranges) {

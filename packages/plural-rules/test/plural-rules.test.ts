@@ -79,7 +79,7 @@ test.each([
   [() => PluralRules.forLocale('ru'), 'invalid-type'],
   [() => new PluralRules('').select(null), 'invalid-type'],
   [() => new PluralRules('').select('one'), 'invalid-text'],
-  [() => new PluralRules('').select('1e999999999'), 'limit'],
+  [() => new PluralRules('a: n = 1').select('1e999999999'), 'limit'],
   [() => new PluralRules(' '.repeat(1_000_001)), 'limit'],
 ])('bad input %# has a code', (call, code) => {
   expect(call).toThrow(expect.objectContaining({ code }));

@@ -3,6 +3,7 @@ export { asNumeric, isDecimal } from '../brand.ts';
 export { nextDown, nextUp } from '../double.ts';
 export {
   appendZeros,
+  bigPowerOfTen,
   digitCount,
   type Integer,
   MAX_EXACT_POWER,

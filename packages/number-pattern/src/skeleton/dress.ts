@@ -31,6 +31,8 @@ export interface DressSettings {
   /** What `¤` prints. */
   readonly symbol: string;
   readonly naming: Naming | undefined;
+  /** Whether the name has more than one form. */
+  readonly inflects: boolean;
   readonly when: SignDisplay['when'];
   readonly writer: Writer<Layout>;
   readonly select: (shown: Shown) => string;
@@ -96,7 +98,7 @@ function createUnnamed({ pattern, isCompact }: Rack, sign: number, { symbol, wri
 export function createDresser(
   settings: DressSettings,
 ): (shown: Shown, value: Numeric, isApproximate?: boolean) => Dress {
-  const { abbreviations, naming, when, writer, select, roundUnabbreviated } = settings;
+  const { abbreviations, naming, inflects, when, writer, select, roundUnabbreviated } = settings;
   const plain = createRack(settings.pattern, false);
   const compact = abbreviations?.map((abbreviation) => abbreviation && createCompactRacks(abbreviation, plain));
 
@@ -112,7 +114,7 @@ export function createDresser(
     rack.unnamed[sign] ??= createUnnamed(rack, sign, settings);
     if (!naming) return rack.unnamed[sign];
 
-    const keyword = select(roundUnabbreviated ? roundUnabbreviated(value) : shown);
+    const keyword = inflects ? select(roundUnabbreviated?.(value) ?? shown) : 'other';
     rack.named[sign] ??= [];
     for (const dress of rack.named[sign]) {
       if (dress.keyword === keyword) return dress;

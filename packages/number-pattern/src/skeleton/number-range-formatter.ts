@@ -6,8 +6,9 @@ import { fillTemplate, type Template, writeNumber } from '../engine/format.ts';
 import { fillTemplateParts } from '../engine/format-parts.ts';
 import { resolveSkeletonText } from './format.ts';
 import type { NumberFormatterOptions } from './locale.ts';
+import { isSameAffixes } from './names.ts';
 import { roundedValue } from './number-formatter.ts';
-import { type End, isSameAffixes, type NumberRangePart, type RangeCollapse, RangeWriter, withSource } from './range.ts';
+import { type End, type NumberRangePart, type RangeCollapse, RangeWriter, withSource } from './range.ts';
 import type { Dress, SkeletonSteps } from './resolve.ts';
 
 /** How a range whose ends look the same is written: `5`, `5` or `~5` as rounding made them equal, `~5`, or `5–5`. */

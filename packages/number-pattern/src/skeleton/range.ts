@@ -6,7 +6,7 @@ import { appendNumber } from '../engine/format-parts.ts';
 import { joinParts, trimParts } from '../engine/parts.ts';
 import type { Affixes, Layout, NumberPart } from '../engine/types.ts';
 import { createWriter, type Writer } from '../engine/write.ts';
-import { nest } from './names.ts';
+import { isSameAffixes, nest } from './names.ts';
 import type { Dress, SkeletonSteps } from './resolve.ts';
 
 /** What the ends of a range may share: by ICU's judgement, nothing, a unit or currency, or notation too. */
@@ -40,12 +40,6 @@ export interface Frame {
 const NO_AFFIXES: Affixes = { prefix: [], suffix: [] };
 
 const visibleParts = ({ prefix, suffix }: Affixes): NumberPart[] => prefix.concat(suffix).filter((part) => part.value);
-
-export function isSameAffixes(a: Affixes, b: Affixes): boolean {
-  const isSame = (x: readonly NumberPart[], y: readonly NumberPart[]): boolean =>
-    x.length === y.length && x.every(({ type, value }, index) => type === y[index]?.type && value === y[index].value);
-  return a === b || (a.hidesNumber === b.hidesNumber && isSame(a.prefix, b.prefix) && isSame(a.suffix, b.suffix));
-}
 
 function mayShare(collapse: RangeCollapse, affixes: Affixes): boolean {
   const parts = visibleParts(affixes);

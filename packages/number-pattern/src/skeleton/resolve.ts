@@ -16,7 +16,7 @@ import { groupSizesOf } from '../locale/decimal-pattern.ts';
 import { resolveSymbols } from '../locale/symbols.ts';
 import { createDresser, type Dress } from './dress.ts';
 import type { SkeletonLocale } from './locale.ts';
-import { currencyNaming, type Naming } from './names.ts';
+import { currencyNaming, isInflected, type Naming } from './names.ts';
 import type { Skeleton, SkeletonPrecision } from './skeleton.ts';
 
 export type { Dress };
@@ -135,6 +135,8 @@ export function resolveSkeleton(skeleton: Skeleton, locale: SkeletonLocale, unit
   const layout = resolveLayout(skeleton, locale, plainPattern, currency);
   const writer = createWriter(layout);
   const rounding = resolveRounding(skeleton, currency);
+  const rules = naming || abbreviations ? localePart(locale, 'plurals').cardinal : NO_RULES;
+  const inflects = naming !== undefined && isInflected(naming, rules);
   const dressOf = createDresser({
     pattern: plainPattern,
     abbreviations,
@@ -142,8 +144,9 @@ export function resolveSkeleton(skeleton: Skeleton, locale: SkeletonLocale, unit
     naming,
     when,
     writer,
-    select: pluralSelector(naming || abbreviations ? localePart(locale, 'plurals').cardinal : NO_RULES),
-    roundUnabbreviated: naming && abbreviations && createRounder(rounding),
+    select: pluralSelector(rules),
+    inflects,
+    roundUnabbreviated: inflects && abbreviations ? createRounder(rounding) : undefined,
   });
 
   return withFixedPath<SkeletonSteps>({
@@ -151,7 +154,7 @@ export function resolveSkeleton(skeleton: Skeleton, locale: SkeletonLocale, unit
     templateOf: (shown, value) => fitSpacing(dressOf(shown, value).template, shown),
     rounding,
     layout,
-    hasFixedAffixes: !naming && !abbreviations && when !== 'exceptZero' && when !== 'negative',
+    hasFixedAffixes: !inflects && !abbreviations && when !== 'exceptZero' && when !== 'negative',
     trimsFields: true,
     skeleton,
     locale,
