@@ -31,6 +31,8 @@ async function compiledPlural(): Promise<Import> {
 export async function imports(): Promise<Import[]> {
   return [
     ofImport('Decimal', 'decimal-core'),
+    ofImport('createFormat', 'number-pattern'),
+    ofImport('createFormat', 'number-pattern/java'),
     ofImport('DecimalFormat', 'number-pattern'),
     ofImport('DecimalFormat', 'number-pattern/java'),
     ofImport('NumberFormatter', 'number-pattern/skeleton'),
