@@ -126,13 +126,12 @@ export async function compileFiles(options: CompileFilesOptions): Promise<Compil
   const modules = compilation.files.map(({ path, text }) => ({ path: resolve(out, path), text }));
   const outputs = modules.map(({ path }) => path);
   const written = writeModules(modules, cwd);
-  const leftOver = await staleModules(out, outputs);
+  const leftOver = await staleModules(out, outputs, settings.moduleFormat);
   const removable = new Set(settings.clean ? leftOver : previous);
   const removed = leftOver.filter((path) => removable.has(path));
   removeModules(removed, out);
   const stale = leftOver.filter((path) => !removable.has(path));
-  const locales = [...new Set(compilation.files.flatMap(({ path }) => /([^/.]+)\.mjs$/.exec(path)?.[1] ?? []))];
-  return { ...read, ok: true, locales, outputs, written, removed, stale };
+  return { ...read, ok: true, locales: compilation.locales ?? [], outputs, written, removed, stale };
 }
 
 /** The template beside an ARB file, which declares the formats of its placeholders. */

@@ -44,10 +44,14 @@ export function writeModules(files: readonly CompiledFile[], cwd: string): strin
   return changed.map(({ path }) => path);
 }
 
-/** The compiled files in `out` other than `outputs`. */
-export async function staleModules(out: string, outputs: readonly string[]): Promise<string[]> {
+/** The compiled files in `out` other than `outputs`. One folder may hold a set in each module format. */
+export async function staleModules(out: string, outputs: readonly string[], moduleFormat = 'esm'): Promise<string[]> {
   const current = new Set(outputs);
-  const found = await glob('**/*.{mjs,cjs,mts,cts}', { ...WALK, cwd: out, followSymbolicLinks: false });
+  const found = await glob(moduleFormat === 'esm' ? '**/*.{mjs,mts}' : '**/*.{cjs,cts}', {
+    ...WALK,
+    cwd: out,
+    followSymbolicLinks: false,
+  });
   return found
     .map((path) => resolve(path))
     .filter((path) => !current.has(path) && isCompiledFile(textAt(path) ?? ''))

@@ -63,6 +63,14 @@ test.each([
   expect(places(await check(files, options))).toEqual(expected);
 });
 
+test('lists that a tool keeps beside the catalog are skipped, but a list in its place is refused', async () => {
+  const lists = { 'whitelist_de.json': [], 'whitelist_fr.json': ['hi'], 'defaultMessages.json': [{ descriptors: [] }] };
+  const result = await check({ 'en.json': hi, ...lists });
+  expect([places(result), rules(result), result.skipped.length]).toEqual([['en.json  en'], [], 3]);
+  expect(rules(await check({ 'en.json': hi, 'de.json': ['x'] }))).toEqual(['de.json unreadable-file']);
+  expect(rules(await check({ 'de.json': ['x'] }))).toEqual(['de.json unreadable-file']);
+});
+
 test('a partial translation is read in the shape of its catalog', async () => {
   const result = await check({
     'en.json': { ok: 'OK', ask: { message: 'Sure?' } },

@@ -20,6 +20,12 @@ describe('modules that a run does not produce', () => {
     expect([stale.includes(german), removed, existsSync(german)]).toEqual([true, [], true]);
   });
 
+  test('do not include those of the other module format', async () => {
+    const { options, german } = await afterRemovingGerman();
+    const { removed } = await compileFiles({ ...options, moduleFormat: 'commonjs', clean: true });
+    expect([removed, existsSync(german)]).toEqual([[], true]);
+  });
+
   test.each(['clean', 'previous'])("go with %s, but a user's file or link never does", async (way) => {
     const { options, outputs, german } = await afterRemovingGerman();
     const [edited, mine, link] = ['de.d.mts', 'mine.mjs', 'link.mjs'].map((name) => join(options.cwd, 'out', name));

@@ -97,8 +97,8 @@ describe('money without a region', () => {
     [{ 'm.properties': pay, 'm_de.properties': 'k={0,number,0 ¤}', 'm_de_CH.properties': '' }, {}, 'de, en'],
     [{ 'm.properties': pay, 'm_de.properties': 'k={0} Euro' }, {}, 'en'],
     [{ 'm.properties': pay, 'm_de.properties': pay }, { sourceLocale: 'en-US' }, 'de'],
-    [{ 'm.properties': pay, 'm_de.properties': pay }, { locales: ['de-AT'] }, 'en'],
-    [{ 'm.properties': pay, 'm_de.properties': pay }, { locales: ['en-US', 'de-AT'] }, undefined],
+    [{ 'm.properties': pay, 'm_de.properties': pay }, { locales: ['de-DE', 'en-GB'] }, 'en'],
+    [{ 'm.properties': pay, 'm_de.properties': pay }, { locales: ['en-US', 'de-DE'] }, undefined],
     [{ 'en-US.json': { k: '{n, number, currency}' } }, {}, undefined],
     [{ 'en.json': { k: "{n, number, ::currency/EUR} {n, number,0'¤'}" } }, {}, undefined],
   ])('case %#', async (contents, options, locales) => {

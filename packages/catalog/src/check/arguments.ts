@@ -6,6 +6,8 @@ import type { ArgumentKind, Arguments, ArgumentUse } from '../messages/arguments
 const KIND_NAMES: Readonly<Record<ArgumentKind, string>> = {
   number: 'a number',
   date: 'a date',
+  dateTime: 'a java.time value',
+  list: 'a list',
   select: 'the keyword of a select',
   tag: 'a tag',
 };
@@ -25,7 +27,8 @@ function unknownArgument(name: string, use: ArgumentUse, expected: Arguments): F
 function serves(source: ArgumentUse, kind: ArgumentKind, use: ArgumentUse): boolean {
   if (source.kinds.has(kind)) return true;
   if (kind === 'select') return use.selectsNumber && source.kinds.has('number');
-  return kind === 'number' && source.selectsNumber;
+  if (kind === 'number') return source.selectsNumber;
+  return kind === 'dateTime' && source.kinds.has('date');
 }
 
 /** A plain `{count}` in the source may become a plural: its type is unknown, and the language may need one. */

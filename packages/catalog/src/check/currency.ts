@@ -5,7 +5,7 @@ import type { Catalog } from '../catalog.ts';
 import type { Finding } from '../diagnostic.ts';
 import { fallbackChain } from '../locales/fallback.ts';
 import { localeOf } from '../locales/load.ts';
-import { languageOf, requireTag } from '../locales/tag.ts';
+import { requireTag } from '../locales/tag.ts';
 import { NO_CURRENCY } from '../messages/arb.ts';
 import type { FileEntry } from '../messages/reading.ts';
 import { walk } from '../messages/walk.ts';
@@ -19,6 +19,8 @@ interface MoneyArgument extends FileEntry {
   readonly offset: number;
 }
 
+const MOST_SUGGESTED = 8;
+
 function showsOwnCurrency({ format, style }: FormattedNode): boolean {
   return format === 'number' && /^\s*currency\s*$|¤/i.test(style.replace(/'[^']*'/g, ''));
 }
@@ -29,14 +31,6 @@ export function firstMoneyOffset(tree: Message): number | undefined {
     if (node.type === 'formatted' && showsOwnCurrency(node)) offset ??= node.start;
   });
   return offset;
-}
-
-/** A language for which the user named viewers is served through them. */
-function servedLocales({ files, sourceTag }: Catalog, { locales = [] }: CatalogOptions): string[] {
-  const viewers = locales.map(requireTag);
-  const languages = new Set(viewers.map(languageOf));
-  const own = [...files.keys()].map((tag) => tag || sourceTag).filter((tag) => !languages.has(languageOf(tag)));
-  return [...new Set([...own, ...viewers])].sort();
 }
 
 /** The first of the messages that a viewer gets which shows money. */
@@ -58,24 +52,31 @@ function firstMoneyFor(
   return undefined;
 }
 
-/** One warning for a catalog. */
+/** One warning for a catalog. A language whose main region is among the viewers is served through that. */
 export async function checkCurrency(
   catalog: Catalog,
   money: MoneyOffsets,
   options: CatalogOptions,
 ): Promise<Diagnostic[]> {
   if (!money.size) return [];
-  const affected = new Map<string, MoneyArgument>();
-  for (const tag of servedLocales(catalog, options)) {
+  const viewers = (options.locales ?? []).map(requireTag);
+  const served = new Set([...[...catalog.files.keys()].map((tag) => tag || catalog.sourceTag), ...viewers].sort());
+  const affected: { tag: string; inMainRegion: string; argument: MoneyArgument }[] = [];
+  for (const tag of served) {
     const argument = firstMoneyFor(tag, catalog, money);
-    const locale = argument && (await localeOf(tag, options));
-    if (argument && locale?.currency === NO_CURRENCY) affected.set(tag, argument);
+    const locale: { currency?: string; region?: string } | undefined = await localeOf(tag, options);
+    const inMainRegion = `${tag}-${locale?.region}`;
+    const isReplaced = viewers.includes(inMainRegion) && !viewers.includes(tag);
+    if (argument && locale?.currency === NO_CURRENCY && !isReplaced) affected.push({ tag, inMainRegion, argument });
   }
-  const first = affected.get(catalog.sourceTag) ?? [...affected.values()][0];
-  if (!first) return [];
+  const { argument } = affected.find(({ tag }) => tag === catalog.sourceTag) ?? affected[0] ?? {};
+  if (!argument) return [];
+  const regional = affected
+    .map(({ inMainRegion }) => inMainRegion)
+    .filter((tag) => /^[a-z]+(-\w{4})?-[A-Z]{2}$/.test(tag));
   const message =
-    `Without a region there is no currency, so this prints ¤ in ${listed([...affected.keys()])} unless the value brings its own. ` +
-    "Name the viewers' regions, as in --locales en-US,de-DE";
-  const finding: Finding = { severity: 'warning', rule: 'no-currency', message, offset: first.offset };
-  return locate(first.file, first.entry, [finding]);
+    `Without a region there is no currency, so this prints ¤ in ${listed(affected.map(({ tag }) => tag))} unless the value brings its own. ` +
+    `Name the viewers' regions, as in --locales ${regional.slice(0, MOST_SUGGESTED).join(',') || 'en-US'}`;
+  const finding: Finding = { severity: 'warning', rule: 'no-currency', message, offset: argument.offset };
+  return locate(argument.file, argument.entry, [finding]);
 }

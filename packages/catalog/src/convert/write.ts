@@ -1,7 +1,5 @@
 import { escapeInvisible, escapeUnit } from '@isoform/support/internal';
 
-export { escapeInvisible, escapeUnit };
-
 export type Pairs = readonly (readonly [key: string, message: string])[];
 
 const NOT_ASCII = /[^ -~]/g;

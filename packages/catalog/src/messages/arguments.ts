@@ -1,10 +1,10 @@
 import type { Message, MessageNode } from '@isoform/message-format';
-import { argumentKindOf } from '@isoform/message-format/internal';
+import { argumentKindOf, type ValueKind } from '@isoform/message-format/internal';
 import { getOrCreate } from '../collections.ts';
 import { walk } from './walk.ts';
 
 /** What a use demands of an argument. A plain `{name}` demands nothing. */
-export type ArgumentKind = 'number' | 'date' | 'select' | 'tag';
+export type ArgumentKind = ValueKind | 'select' | 'tag';
 
 export interface ArgumentUse {
   /** Where it is first used. */
@@ -26,8 +26,7 @@ function kindOf(node: MessageNode): ArgumentKind | undefined {
   if (node.type === 'select' || node.type === 'tag') return node.type;
   if (node.type !== 'formatted') return undefined;
   // No word names one type in ICU and another in Java.
-  const kind = argumentKindOf(node.format, 'icu') ?? argumentKindOf(node.format, 'java');
-  return kind === 'number' || kind === 'date' ? kind : undefined;
+  return argumentKindOf(node.format, 'icu') ?? argumentKindOf(node.format, 'java');
 }
 
 export function argumentsOf(message: Message): Arguments {

@@ -26,6 +26,10 @@ interface DialectModule {
 
 export const DIALECTS: Readonly<Record<Dialect, DialectModule>> = { icu, java };
 
+/** A project repeats a few styles in many messages, and making a formatter is the dearest part of a check. */
+const soundFormats = /* @__PURE__ */ new Set<string>();
+const MOST_SOUND_FORMATS = 1000;
+
 function faultOf(error: unknown): Finding | undefined {
   if (!isIsoformError(error)) throw error;
   const { code, offset } = error;
@@ -36,21 +40,26 @@ function faultOf(error: unknown): Finding | undefined {
   return { severity: 'error', rule: code === 'unsupported' ? code : 'syntax', message, offset };
 }
 
-/** Java reads the formats in a choice's branch only when that is chosen, so each is tried alone. */
-function brokenFormat({ format, style, start }: icu.FormattedNode): Finding | undefined {
+/** The fault of an argument's type or style by itself, at the argument's start. */
+function brokenFormat({ format, style, start }: icu.FormattedNode, dialect: Dialect): Finding | undefined {
+  const pattern = `{0,${format},${style}}`;
+  if (soundFormats.has(dialect + pattern)) return undefined;
   try {
-    new DIALECTS.java.MessageFormat(`{0,${format},${style}}`);
-    return undefined;
+    new DIALECTS[dialect].MessageFormat(pattern);
   } catch (error) {
     const fault = faultOf(error);
-    return fault && { ...fault, offset: start };
+    if (fault) return { ...fault, offset: start };
   }
+  if (soundFormats.size >= MOST_SOUND_FORMATS) soundFormats.clear();
+  soundFormats.add(dialect + pattern);
+  return undefined;
 }
 
+/** Java reads the formats in a choice's branch only when that is chosen, so each is tried alone. */
 function brokenBranch(tree: icu.Message, dialect: Dialect): Finding | undefined {
   let fault: Finding | undefined;
   walk(tree, (node, parent) => {
-    if (node.type === 'formatted' && parent && dialect === 'java') fault ??= brokenFormat(node);
+    if (node.type === 'formatted' && parent && dialect === 'java') fault ??= brokenFormat(node, dialect);
     if (node.type !== 'fault') return;
     fault ??= { severity: 'error', rule: 'syntax', message: problemOf(new Error(node.problem)), offset: node.start };
   });
@@ -70,8 +79,9 @@ export function parseOrFault(pattern: string, dialect: Dialect, { tags }: Messag
   let tree: icu.Message = [];
   try {
     tree = parseMessage(pattern, { tags });
-    // Only a formatter reads types and styles.
-    if (someNode(tree, ({ type }) => type === 'formatted')) new MessageFormat(pattern, { tags });
+    // Only a formatter reads types and styles, and that of the whole message tells the exact place of a fault.
+    const isBroken = (node: icu.MessageNode): boolean => node.type === 'formatted' && !!brokenFormat(node, dialect);
+    if (someNode(tree, isBroken)) new MessageFormat(pattern, { tags });
   } catch (error) {
     const fault = faultOf(error);
     if (fault) return { fault };

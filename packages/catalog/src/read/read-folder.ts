@@ -5,6 +5,8 @@ import { requireTag } from '../locales/tag.ts';
 import { Layout, type Place } from '../paths/layout.ts';
 import { formatOf, type IsLanguage } from '../paths/readings.ts';
 import type { CatalogFile, Diagnostic } from '../types.ts';
+import { MESSAGE_FIELDS } from './json/descriptors.ts';
+import { NOT_AN_OBJECT } from './json/read-json.ts';
 import { type Content, type ContentOptions, readContent } from './read-catalog.ts';
 
 export interface Input {
@@ -36,7 +38,7 @@ const CATALOG_NAME = /\.arb$|(messages|strings|labels|resources|bundle|i18n|l10n
 const idOf = (catalog: string, path: string): string => `${formatOf(path)}:${catalog}`;
 
 /** A folder also holds `package.json` or `application.properties`. A catalog has a translation, or a telling name. */
-function catalogsAmong(inputs: readonly Input[], layout: Layout): Set<Input> {
+function catalogsAmong(inputs: readonly Input[], layout: Layout): Input[] {
   const placeOf = ({ path, isNamed }: Input): Place => (isNamed ? layout.placeOf(path) : layout.placeByPath(path));
   const placed = inputs.map((input) => ({ input, ...placeOf(input) }));
   const translated = new Set(placed.filter(({ locale }) => locale).map(({ catalog }) => catalog));
@@ -45,7 +47,28 @@ function catalogsAmong(inputs: readonly Input[], layout: Layout): Set<Input> {
   const chosen = [...groupBy(placed, ({ input }) => input.operand).values()].flatMap((folder) =>
     folder.some(isCatalog) ? folder.filter(isCatalog) : folder,
   );
-  return new Set(chosen.map(({ input }) => input));
+  return chosen.map(({ input }) => input);
+}
+
+/** A file, or why it could not be read. */
+type Outcome = { readonly input: Input } & (
+  | { readonly file: CatalogFile; readonly failure?: undefined }
+  | { readonly file?: undefined; readonly failure: Diagnostic }
+);
+
+function attempt<Result>(
+  work: () => Result,
+): { result: Result; failure?: undefined } | { result?: undefined; failure: Diagnostic } {
+  try {
+    return { result: work() };
+  } catch (error) {
+    return { failure: diagnosticOf(error) };
+  }
+}
+
+/** Tools keep lists beside a catalog and name them like one, as in `whitelist_de.json`. */
+function isMereList({ input, file, failure }: Outcome): boolean {
+  return !input.isNamed && (file ? /^\s*\[\s*\]\s*$/.test(file.text) : failure.message === NOT_AN_OBJECT);
 }
 
 function hasMostKeysOf({ entries }: CatalogFile, other: CatalogFile): boolean {
@@ -64,6 +87,7 @@ function strayTranslation(file: CatalogFile, beside: CatalogFile, isLeftOut: boo
 class FolderReader {
   readonly #inputs: readonly Input[];
   readonly #options: FolderOptions;
+  /** The locales that flags and `@@locale` give, by path. */
   readonly #named = new Map<string, string>();
   #layout: Layout;
 
@@ -75,25 +99,17 @@ class FolderReader {
   }
 
   read(): FolderContents {
-    const chosen = catalogsAmong(this.#inputs, this.#layout);
-    const diagnostics: Diagnostic[] = [];
-    const read = this.#readChosen(chosen, diagnostics);
-    const catalogs = groupBy(read.values(), ({ catalog, path }) => idOf(catalog, path));
-
-    const skipped: string[] = [];
+    const catalogs = this.#readCatalogs();
+    const taken = new Map([...catalogs.values()].flat().map((outcome) => [outcome.input, outcome]));
+    const contents: FolderContents = { files: [], diagnostics: [], skipped: [] };
     for (const input of this.#inputs) {
-      const isLeftOut = !chosen.has(input);
-      const around = this.#layout.catalogsAround(input.path).map((catalog) => idOf(catalog, input.path));
-      const neighbours = around.flatMap((id) => catalogs.get(id) ?? []);
-      const file = neighbours.length ? (read.get(input) ?? this.#tryFile(input)) : undefined;
-      const beside = file && neighbours.find((other) => hasMostKeysOf(other, file));
-      if (file && beside) diagnostics.push(strayTranslation(file, beside, isLeftOut));
-      else if (isLeftOut) skipped.push(input.path);
+      const { file, failure } = taken.get(input) ?? {};
+      const problem = failure ?? this.#strayWarning(input, file, catalogs);
+      if (file) contents.files.push(this.#inShapeOf(catalogs.get(idOf(file.catalog, file.path)) ?? [], input, file));
+      if (problem) contents.diagnostics.push(problem);
+      else if (!file) contents.skipped.push(input.path);
     }
-    const files = [...read].map(([input, file]) =>
-      this.#inShapeOf(catalogs.get(idOf(file.catalog, file.path)), input, file),
-    );
-    return { files, diagnostics, skipped };
+    return contents;
   }
 
   #newLayout(): Layout {
@@ -106,36 +122,51 @@ class FolderReader {
   }
 
   #tryFile(input: Input, messageField?: string): CatalogFile | undefined {
-    try {
-      return this.#content(input, messageField).at(this.#layout.placeOf(input.path));
-    } catch (error) {
-      diagnosticOf(error);
-      return undefined;
-    }
+    return attempt(() => this.#content(input, messageField)).result?.at(this.#layout.placeOf(input.path));
   }
 
-  #readChosen(chosen: ReadonlySet<Input>, failures: Diagnostic[]): Map<Input, CatalogFile> {
-    const contents = new Map<Input, Content>();
+  #readCatalogs(): Map<string, Outcome[]> {
+    const attempts = catalogsAmong(this.#inputs, this.#layout).map((input) => ({
+      input,
+      ...attempt(() => this.#content(input)),
+    }));
     const namedCount = this.#named.size;
-    for (const input of this.#inputs.filter((each) => chosen.has(each))) {
-      try {
-        const content = this.#content(input);
-        contents.set(input, content);
-        if (content.declaredLocale && !this.#named.has(input.path)) this.#named.set(input.path, content.declaredLocale);
-      } catch (error) {
-        failures.push(diagnosticOf(error));
-      }
+    for (const { input, result } of attempts) {
+      if (result?.declaredLocale && !this.#named.has(input.path)) this.#named.set(input.path, result.declaredLocale);
     }
     if (this.#named.size > namedCount) this.#layout = this.#newLayout();
-    return new Map([...contents].map(([input, { at }]) => [input, at(this.#layout.placeOf(input.path))]));
+
+    const placeOf = ({ path }: Input): Place => this.#layout.placeOf(path);
+    const outcomes = attempts.map(
+      ({ input, result, failure }): Outcome =>
+        result ? { input, file: result.at(placeOf(input)) } : { input, failure },
+    );
+    const catalogs = groupBy(outcomes, ({ input, file }) => idOf((file ?? placeOf(input)).catalog, input.path));
+    const real = [...catalogs].filter(([, members]) => !members.every(isMereList));
+    return real.length ? new Map(real) : catalogs;
+  }
+
+  /** For a file without a locale that is named like a translation of a catalog, and has its keys. */
+  #strayWarning(
+    input: Input,
+    taken: CatalogFile | undefined,
+    catalogs: ReadonlyMap<string, Outcome[]>,
+  ): Diagnostic | undefined {
+    const around = this.#layout
+      .catalogsAround(input.path)
+      .flatMap((catalog) => catalogs.get(idOf(catalog, input.path)) ?? []);
+    const file = around.length ? (taken ?? this.#tryFile(input)) : undefined;
+    const beside = file && around.find((other) => other.file && hasMostKeysOf(other.file, file))?.file;
+    return file && beside && strayTranslation(file, beside, !taken);
   }
 
   /** A partial translation can consist of groups that look like descriptors, which the larger files show they are not. */
-  #inShapeOf(catalog: readonly CatalogFile[] = [], input: Input, file: CatalogFile): CatalogFile {
+  #inShapeOf(catalog: readonly Outcome[], input: Input, file: CatalogFile): CatalogFile {
     const [firstKey] = file.entries.keys();
     if (file.format !== 'json' || firstKey === undefined || this.#options.messageField !== undefined) return file;
-    const isGroup = catalog.some(({ entries }) => entries.has(`${firstKey}.message`) && !entries.has(firstKey));
-    return (isGroup && this.#tryFile(input, 'none')) || file;
+    const hasGroup = ({ entries }: CatalogFile): boolean =>
+      !entries.has(firstKey) && MESSAGE_FIELDS.some((field) => entries.has(`${firstKey}.${field}`));
+    return (catalog.some((other) => other.file && hasGroup(other.file)) && this.#tryFile(input, 'none')) || file;
   }
 }
 

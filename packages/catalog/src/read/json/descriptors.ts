@@ -27,7 +27,7 @@ const SHAPES: Readonly<Record<string, Shape>> = {
   string: { notes: '', telltales: 'developer_comment character_limit' },
 };
 const COMMON_NOTES = 'id description context comment comments note notes meaning';
-const FIELDS = /* @__PURE__ */ Object.keys(SHAPES);
+export const MESSAGE_FIELDS = /* @__PURE__ */ Object.keys(SHAPES);
 
 /** How many descriptors outweigh one message that stands outside any. */
 const DESCRIPTORS_PER_STRAY = 4;
@@ -51,7 +51,7 @@ interface Candidate {
 const isIn = (list: string, name: string): boolean => list.split(' ').includes(name);
 
 function candidateOf(value: JsonValue): Candidate | undefined {
-  const field = value.type === 'object' && FIELDS.find((name) => memberOf(value, name)?.type === 'string');
+  const field = value.type === 'object' && MESSAGE_FIELDS.find((name) => memberOf(value, name)?.type === 'string');
   const shape = field && lookUp(SHAPES, field);
   if (!shape) return undefined;
   const others = membersOf(value).filter(({ key }) => key !== field);

@@ -15,6 +15,8 @@ const MAX_PREFIX_LENGTH = 1000;
 const EXTENSION_PATH = /(^|[\\/])_locales[\\/]/;
 const ICU_ARGUMENT = /(^|[^{])\{\s*\w+\s*[,}]/;
 
+export const NOT_AN_OBJECT = 'A catalog is an object: { "key": "message" }';
+
 export interface JsonOptions {
   readonly isArb: boolean;
   /** The file's locale as far as it is known before the file is read. */
@@ -117,7 +119,7 @@ function topMembers(source: Source, root: JsonValue, locale: string): readonly J
     const isWrapped = first?.value.type === 'object' && !second && !!locale && normalizeTag(first.key) === locale;
     return isWrapped ? membersOf(first.value) : root.members.filter((member) => !isSetting(member));
   }
-  const refusal = (offset: number): Error => unreadable(source, offset, 'A catalog is an object: { "key": "message" }');
+  const refusal = (offset: number): Error => unreadable(source, offset, NOT_AN_OBJECT);
   if (!('members' in root)) throw refusal(root.offset);
   return root.members.map(({ value }) => {
     const id = memberOf(value, 'id');
