@@ -3,6 +3,7 @@ import { commitTable } from '../commit-table.ts';
 import { jdkTables } from '../jdk/tables.ts';
 import { core } from './core.ts';
 import { dateTables } from './date-tables.ts';
+import { languageTables } from './languages.ts';
 import { compact } from './parts/compact.ts';
 import { currencies } from './parts/currencies.ts';
 import { numberingSystems, systemDigits } from './parts/numbers.ts';
