@@ -33,6 +33,7 @@ const systemZeros = Object.fromEntries(
 );
 
 const TABLES: Record<string, Record<string, unknown>> = {
+  'catalog/src/locales/languages': languageTables(),
   'number-pattern/src/locale/en-us': {
     numbers,
     plurals: { ...plurals, cardinal: withoutSamples(plurals.cardinal), ordinal: withoutSamples(plurals.ordinal) },
