@@ -1,5 +1,5 @@
 // For the other Isoform packages only, and free to change. Nothing here pulls `Decimal` into a bundle.
-export { formatWith, type Steps } from '../engine/format.ts';
+export { fillTemplate, formatWith, type Steps } from '../engine/format.ts';
 export { partsWith } from '../engine/format-parts.ts';
 export { leanFormat, plainSettings, shownBy } from '../engine/lean.ts';
 export { type LeanFormat, type PlainSettings, plainFormat } from '../engine/plain.ts';
@@ -12,6 +12,7 @@ export { javaDefaultSettings, javaPlainFormat } from '../java/plain.ts';
 export { printJavaPattern } from '../java/print.ts';
 export { type JavaSteps, resolveJavaPattern } from '../java/resolve.ts';
 export { resolveJavaStyle } from '../java/styles.ts';
+export { currencyRounding } from '../locale/currency-rounding.ts';
 export { defaultSettings } from '../locale/decimal-pattern.ts';
 export { numbers as EN_US_NUMBERS, plurals as EN_US_PLURALS } from '../locale/en-us.generated.ts';
 export { EN_US, type LocaleNumbers } from '../locale/locale.ts';
@@ -20,5 +21,7 @@ export { resolveSkeletonText } from '../skeleton/format.ts';
 export type { Naming } from '../skeleton/names.ts';
 export { resolveSkeleton, type SkeletonSteps } from '../skeleton/resolve.ts';
 export type { Skeleton } from '../skeleton/skeleton.ts';
+export { readSkeleton } from '../skeleton/syntax.ts';
+export { resolveUnits } from '../skeleton/units/resolve.ts';
 export type { RuleKind, SpelloutLocale } from '../spellout/locale.ts';
 export { type RuleBasedNumber, ruleBasedNumber, ruleSetsOf } from './rule-based-number.ts';

@@ -1,0 +1,116 @@
+// The state of one call of `format`, and what the parts of one message share.
+import { readArgument } from '../../steps/operations.ts';
+import { errorFor, type MessageError, type MessageErrorType, messageError } from '../errors.ts';
+import type { NumberStyle } from '../functions/number-value.ts';
+import type { Direction, MessageFunction, MessageLocale, MessageValue } from '../functions/types.ts';
+import { normalized } from '../model/tokens.ts';
+
+/** What an expression comes to. */
+export interface Resolved {
+  /** Absent where it failed, which has been reported. */
+  readonly value: MessageValue | undefined;
+  /** Its `u:dir`, or else its operand's. */
+  readonly dir?: Direction | undefined;
+  /** An own `u:dir` always asks for isolation. */
+  readonly hasOwnDir?: boolean;
+  readonly id?: string | undefined;
+}
+
+export const FAILED: Resolved = { value: undefined };
+/** `:string` on a failed operand adds no error, and neither does selecting on it. */
+export const FAILED_STRING: Resolved = { value: undefined };
+
+/** Where an error is. */
+export interface Place {
+  /** The text of its fallback, without the braces. */
+  readonly source: string;
+  readonly offset: number | undefined;
+}
+
+export interface Call {
+  readonly values: Readonly<Record<string, unknown>>;
+  /** By the index of each declaration that has been needed. */
+  readonly declared: (Resolved | undefined)[];
+  /** They go to `onError` at the end, so that nothing between mistakes what that throws for a function's failure. */
+  errors: MessageError[] | undefined;
+  /** The names of `values` by their NFC forms, once one was not found as it stands. */
+  names: Map<string, string> | undefined;
+}
+
+export type Evaluate = (call: Call) => Resolved;
+
+/** A declaration, ready to be evaluated. */
+export interface Binding {
+  readonly index: number;
+  readonly evaluate: Evaluate;
+  /** The earlier declarations that it reads. */
+  readonly needs: readonly Binding[];
+}
+
+export interface Scope {
+  readonly locale: MessageLocale;
+  readonly locales: readonly string[];
+  readonly timeZone: string;
+  readonly dir: Direction;
+  readonly isolates: boolean;
+  /** False for a message that came as a data model, whose source the user does not have. */
+  readonly hasOffsets: boolean;
+  readonly functionOf: (name: string) => MessageFunction | undefined;
+  /** The style of a number without a function. */
+  readonly numberStyle: () => NumberStyle;
+  /** By name in NFC, the declarations that have been resolved so far. */
+  readonly bindings: Map<string, Binding>;
+}
+
+export function placeOf(source: string, { start }: { readonly start?: number }, { hasOffsets }: Scope): Place {
+  return { source, offset: hasOffsets ? start : undefined };
+}
+
+function record(call: Call, { source, offset }: Place, error: MessageError): void {
+  call.errors ??= [];
+  call.errors.push(Object.assign(error, offset === undefined ? { source } : { source, offset }));
+}
+
+export function report(call: Call, place: Place, type: MessageErrorType, message: string, cause?: unknown): void {
+  const error = messageError(type, message);
+  record(call, place, cause === undefined ? error : Object.assign(error, { cause }));
+}
+
+export function reportThrown(call: Call, place: Place, thrown: unknown): void {
+  record(call, place, errorFor(thrown));
+}
+
+/** The given value of a name in NFC, or `undefined`. */
+export function givenValue(call: Call, name: string): unknown {
+  const value = readArgument(call.values, name);
+  if (value !== undefined) return value;
+  call.names ??= new Map(Object.keys(call.values).map((key) => [normalized(key), key]));
+  const key = call.names.get(name);
+  return key === undefined ? undefined : call.values[key];
+}
+
+/** A chain of declarations can be longer than the stack is deep, so this keeps a stack of its own. */
+function evaluateNeeds({ needs }: Binding, call: Call): void {
+  const { declared } = call;
+  const pending = [...needs].reverse();
+  const isOpened: boolean[] = [];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (next.needs.length === 0 || isOpened[next.index]) {
+      declared[next.index] ??= next.evaluate(call);
+    } else if (!declared[next.index]) {
+      isOpened[next.index] = true;
+      pending.push(next);
+      for (let index = next.needs.length - 1; index >= 0; index--) pending.push(next.needs[index] as Binding);
+    }
+  }
+}
+
+/** A declaration is evaluated when it is first needed, and once in a call. */
+export function declaredValue(binding: Binding, call: Call): Resolved {
+  const known = call.declared[binding.index];
+  if (known) return known;
+  if (binding.needs.some(({ index }) => !call.declared[index])) evaluateNeeds(binding, call);
+  const resolved = binding.evaluate(call);
+  call.declared[binding.index] = resolved;
+  return resolved;
+}

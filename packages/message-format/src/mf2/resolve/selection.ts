@@ -1,0 +1,130 @@
+// Picks a variant. Each selector ranks the keys that it matches, and one pass over the variants then finds the best.
+import { quote } from '@isoform/support/internal';
+import { SelectingNumber } from '../functions/number-value.ts';
+import { StringValue } from '../functions/string.ts';
+import type { MessageValue } from '../functions/types.ts';
+import type { SelectMessage, VariableRef } from '../model/nodes.ts';
+import { isNumberLiteral, normalized } from '../model/tokens.ts';
+import {
+  type Binding,
+  type Call,
+  declaredValue,
+  FAILED_STRING,
+  type Place,
+  placeOf,
+  report,
+  type Scope,
+} from './call.ts';
+import { bindingOf } from './expression.ts';
+
+const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
+
+/** One selector. Its keys are in NFC. */
+interface Column {
+  readonly binding: Binding;
+  readonly place: Place;
+  readonly keys: ReadonlySet<string>;
+  readonly hasNumberKeys: boolean;
+  /** The keys that a number cannot have. */
+  readonly wordKeys: readonly string[];
+}
+
+/** A variant's key for each selector, with `undefined` for `*`. */
+type Row = readonly (string | undefined)[];
+
+/** The keys that a selector matches, the best first. A user's function may match any number, so it gets a map of ranks. */
+type Ranking = readonly (string | null | undefined)[] | ReadonlyMap<string, number>;
+
+const NO_MATCH = -1;
+
+function rankOf(key: string | undefined, ranking: Ranking): number {
+  if (key === undefined) return Number.MAX_SAFE_INTEGER;
+  return Array.isArray(ranking) ? ranking.indexOf(key) : ((ranking as Map<string, number>).get(key) ?? NO_MATCH);
+}
+
+function askForKeys(value: MessageValue, keys: ReadonlySet<string>): Ranking {
+  const ranks = new Map<string, number>();
+  const left = new Set(keys);
+  do {
+    const key = value.selectKey?.(left) ?? null;
+    if (key === null) break;
+    if (!keys.has(key) || ranks.has(key)) throw new RangeError('selectKey must return one of its keys, or null');
+    ranks.set(key, ranks.size);
+    left.delete(key);
+  } while (left.size > 0);
+  return ranks;
+}
+
+function rankKeys({ binding, place, keys, hasNumberKeys, wordKeys }: Column, call: Call): Ranking {
+  const resolved = declaredValue(binding, call);
+  const { value } = resolved;
+  try {
+    if (value instanceof StringValue) return [value.selectKey(keys)];
+    if (value instanceof SelectingNumber) {
+      for (const key of wordKeys) {
+        report(
+          call,
+          place,
+          'bad-variant-key',
+          `The key ${quote(key)} must be a number or one of ${CATEGORIES.join(', ')}`,
+        );
+      }
+      return value.matchingKeys(hasNumberKeys);
+    }
+    if (value?.selectKey) return askForKeys(value, keys);
+    const problem = value ? 'cannot select; declare it with :string, :number or the like' : 'has no value';
+    if (resolved !== FAILED_STRING) report(call, place, 'bad-selector', `${quote(place.source)} ${problem}`);
+  } catch (thrown) {
+    report(call, place, 'bad-selector', `${quote(place.source)} failed to select; see the cause`, thrown);
+  }
+  return [];
+}
+
+function matches(row: Row, rankings: readonly Ranking[]): boolean {
+  for (let index = 0; index < row.length; index++) {
+    if (rankOf(row[index], rankings[index] as Ranking) === NO_MATCH) return false;
+  }
+  return true;
+}
+
+/** The first selector for which two matching variants have different keys decides between them. */
+function isBetter(row: Row, best: Row, rankings: readonly Ranking[]): boolean {
+  let index = 0;
+  while (index < row.length - 1 && row[index] === best[index]) index++;
+  const ranking = rankings[index] as Ranking;
+  return rankOf(row[index], ranking) < rankOf(best[index], ranking);
+}
+
+function columnOf(selector: VariableRef, cells: Row, scope: Scope): Column {
+  const keys = new Set(cells.filter((key) => key !== undefined));
+  const others = [...keys].filter((key) => !CATEGORIES.includes(key));
+  return {
+    binding: bindingOf(selector, scope) as Binding,
+    place: placeOf(`$${selector.name}`, selector, scope),
+    keys,
+    hasNumberKeys: others.some(isNumberLiteral),
+    wordKeys: others.filter((key) => !isNumberLiteral(key)),
+  };
+}
+
+/** Makes the function that gives the index of the best variant of a valid message. */
+export function resolveSelection({ selectors, variants }: SelectMessage, scope: Scope): (call: Call) => number {
+  const rows = variants.map(({ keys }) => keys.map((key) => (key.type === '*' ? undefined : normalized(key.value))));
+  const columns = selectors.map((selector, index) =>
+    columnOf(
+      selector,
+      rows.map((row) => row[index]),
+      scope,
+    ),
+  );
+  const fallback = rows.findIndex((row) => row.every((key) => key === undefined));
+  return (call) => {
+    const rankings = columns.map((column) => rankKeys(column, call));
+    let best = fallback;
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index] as Row;
+      if (index !== fallback && matches(row, rankings) && isBetter(row, rows[best] as Row, rankings)) best = index;
+    }
+    return best;
+  };
+}
