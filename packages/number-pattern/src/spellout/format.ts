@@ -124,7 +124,7 @@ function compilePlural({ book, plain }: Compiler, { type, subtracted, forms }: P
     const count = pluralCount(amount, rule);
     const rest = count - BigInt(subtracted);
     const words = forms.get(`=${count}`) ?? formOf(select(toScaled(rest)));
-    return words.replace(/#/g, () => plain(rest));
+    return words.includes('#') ? words.split('#').join(plain(rest)) : words;
   };
 }
 

@@ -36,11 +36,18 @@ interface Shape {
   readonly steps: readonly { readonly substitution: Substitution; readonly after: Words }[];
 }
 
+interface Memory {
+  readonly bound: number;
+  readonly tried: number;
+  match: Match | undefined;
+}
+
 /** The state of one call of `parseAt`. */
 interface Reading {
   readonly text: string;
   readonly shapes: Map<Rule, Shape>;
-  readonly matches: Map<Substitution['target'], Map<string, Match | undefined>>;
+  /** By what was read, and then by the two ends of the window. */
+  readonly memories: Map<Substitution['target'], Map<number, Memory[]>>;
   depth: number;
   work: number;
 }
@@ -48,7 +55,9 @@ interface Reading {
 /** In the order in which they are tried. */
 const SPECIAL_KINDS: readonly SpecialKind[] = ['negative', 'improper', 'proper', 'default', 'infinity', 'nan'];
 const ALL_KINDS = -1;
-const UNBOUNDED = Number.POSITIVE_INFINITY;
+/** As in ICU, the rules from here up are not read: a double cannot hold their numbers, and most only write digits. */
+const HIGHEST_BOUND = 2 ** 54;
+const SHORT_WINDOW = 500;
 const MAX_WORK = 2_000_000;
 /** What it costs to remember a reading, against trying a rule. */
 const COST_OF_MEMORY = 10;
@@ -89,8 +98,10 @@ function shapeOf({ shapes }: Reading, rule: Rule): Shape {
 /** Where `words` end if they stand at `start`. */
 function endOfWords(reading: Reading, words: Words, start: number, end: number): number | undefined {
   spend(reading, words.length);
-  const found = words.find((spelling) => start + spelling.length <= end && reading.text.startsWith(spelling, start));
-  return found === undefined ? undefined : start + found.length;
+  for (const spelling of words) {
+    if (start + spelling.length <= end && reading.text.startsWith(spelling, start)) return start + spelling.length;
+  }
+  return undefined;
 }
 
 /** Reads single digits below the window's bound, with or without spaces between them. `next` is past the last spaces. */
@@ -105,7 +116,9 @@ function readDigits(
   for (let next = end; ; ) {
     // A decimal pattern would read all the digits that follow as one number.
     const first = text.codePointAt(next) ?? 0;
-    const limit = digitValue(first) < 0 ? window.end : Math.min(next + String.fromCodePoint(first).length, window.end);
+    const second = next + String.fromCodePoint(first).length;
+    const isRun = digitValue(first) >= 0 && digitValue(text.codePointAt(second) ?? 0) >= 0;
+    const limit = isRun ? Math.min(second, window.end) : window.end;
     const digit = read(reading, target, { start: next, end: limit, bound: window.bound, tried: ALL_KINDS });
     if (!digit || !isCount(digit.value) || digit.value >= window.bound) return { digits, end, next };
     digits += digit.value;
@@ -124,22 +137,22 @@ function readSubstitution(
   window: Window,
 ): Match | undefined {
   const readAs = (bound: number, compose: (part: number) => number, tried = window.tried): Match | undefined => {
-    const match = read(reading, target, { ...window, bound, tried });
+    const match = read(reading, target, { start: window.start, end: window.end, bound, tried });
     return match && { value: compose(match.value), end: match.end };
   };
   switch (operand) {
     case 'same':
       return readAs(window.bound, (part) => part);
     case 'absolute':
-      return readAs(UNBOUNDED, (part) => -part);
+      return readAs(HIGHEST_BOUND, (part) => -part);
     case 'quotient':
       return readAs(divisor, (part) => part * divisor);
     case 'remainder':
       return readAs('pieces' in target ? window.bound : divisor, (part) => known - (known % divisor) + part);
     case 'integer':
-      return readAs(UNBOUNDED, (part) => known + part, ALL_KINDS);
+      return readAs(HIGHEST_BOUND, (part) => known + part, ALL_KINDS);
     case 'fraction':
-      return readAs(UNBOUNDED, (part) => known + part);
+      return readAs(HIGHEST_BOUND, (part) => known + part);
     case 'digits': {
       const { digits, end } = readDigits(reading, target, { ...window, bound: 10 });
       if (!digits) return undefined;
@@ -168,6 +181,11 @@ function readStep(
   known: number,
   window: Window,
 ): Match | undefined {
+  // Most rules fail for want of their words, and in a short window that is quicker to see than to read up to them.
+  if (window.end - window.start <= SHORT_WINDOW) {
+    const stretch = reading.text.slice(window.start, window.end);
+    if (!after.some((spelling) => stretch.includes(spelling))) return undefined;
+  }
   const longest = readSubstitution(reading, substitution, shape, known, window);
   if (!longest) return undefined;
   for (let split = after[0] ? window.start + 1 : longest.end; split <= longest.end; split++) {
@@ -184,8 +202,9 @@ function readRule(reading: Reading, shape: Shape, window: Window): Match | undef
   const start = endOfWords(reading, shape.prefix, window.start, window.end);
   if (start === undefined) return undefined;
   let match: Match | undefined = { value: shape.base, end: start };
+  const { end, bound, tried } = window;
   for (const step of shape.steps) {
-    match &&= readStep(reading, step, shape, match.value, { ...window, start: match.end });
+    match &&= readStep(reading, step, shape, match.value, { start: match.end, end, bound, tried });
   }
   return match;
 }
@@ -201,7 +220,7 @@ function readSet(reading: Reading, { rules, special, commonDenominator }: RuleSe
     const rule = special[kind];
     if (!rule || tried & (1 << bit)) return;
     tried |= 1 << bit;
-    const constant = kind === 'nan' ? Number.NaN : kind === 'infinity' ? UNBOUNDED : undefined;
+    const constant = kind === 'nan' ? Number.NaN : kind === 'infinity' ? Number.POSITIVE_INFINITY : undefined;
     consider(readRule(reading, shapeOf(reading, rule), { ...window, tried }), constant);
   });
   const inner = { ...window, tried };
@@ -215,39 +234,52 @@ function readSet(reading: Reading, { rules, special, commonDenominator }: RuleSe
   return longest;
 }
 
+function readAfresh(reading: Reading, target: Substitution['target'], window: Window): Match | undefined {
+  if ('rules' in target) return readSet(reading, target, window);
+  if ('pieces' in target) return readRule(reading, shapeOf(reading, target), window);
+  const { value, end } = target.parseAt(reading.text.slice(window.start, window.end), 0);
+  return end ? { value: value as number, end: window.start + end } : undefined;
+}
+
+function memoriesOf({ text, memories }: Reading, target: Substitution['target'], { start, end }: Window): Memory[] {
+  const byWindow = memories.get(target) ?? new Map<number, Memory[]>();
+  const key = start + (text.length - end) * text.length;
+  const known = byWindow.get(key);
+  if (known) return known;
+  const none: Memory[] = [];
+  memories.set(target, byWindow.set(key, none));
+  return none;
+}
+
 /** The longest reading of at least one character from the start of a window. */
 function read(reading: Reading, target: Substitution['target'], window: Window): Match | undefined {
   const { start, end, bound, tried } = window;
   if (start >= end) return undefined;
-  const matches = reading.matches.get(target) ?? new Map<string, Match | undefined>();
-  const key = 'format' in target ? `${start} ${end}` : `${start} ${end} ${bound} ${tried}`;
-  spend(reading, 1);
-  if (matches.has(key)) return matches.get(key);
-  // A reading that needs itself fails.
-  reading.matches.set(target, matches.set(key, undefined));
-
-  let match: Match | undefined;
+  const memories = memoriesOf(reading, target, window);
+  spend(reading, 1 + memories.length);
+  for (const memory of memories) {
+    if ('format' in target || (memory.bound === bound && memory.tried === tried)) return memory.match;
+  }
+  // It is remembered as a failure until it is done, so a reading that needs itself fails.
+  const memory: Memory = { bound, tried, match: undefined };
+  memories.push(memory);
   reading.depth++;
-  if ('format' in target) {
-    const number = target.parseAt(reading.text.slice(start, end), 0);
-    if (number.end) match = { value: number.value as number, end: start + number.end };
-  } else if ('rules' in target) match = readSet(reading, target, window);
-  else match = readRule(reading, shapeOf(reading, target), window);
+  const match = readAfresh(reading, target, window);
   spend(reading, COST_OF_MEMORY + (match ? match.end - start : 0));
   reading.depth--;
-  if (match && match.end > start) matches.set(key, match);
-  return matches.get(key);
+  if (match && match.end > start) memory.match = match;
+  return memory.match;
 }
 
 /** Returns a parser that tries every public set. The longest reading wins, and of equal ones the first. */
 export function createParser({ publicSets }: RuleBook): (text: string, index: number) => SpelloutParseResult {
   const shapes = new Map<Rule, Shape>();
   return (text, index) => {
-    const reading: Reading = { text, shapes, matches: new Map(), depth: 0, work: 0 };
+    const reading: Reading = { text, shapes, memories: new Map(), depth: 0, work: 0 };
     let longest: Match | undefined;
     for (const set of publicSets) {
       if (!set.isParsed || longest?.end === text.length) continue;
-      const match = read(reading, set, { start: index, end: text.length, bound: UNBOUNDED, tried: 0 });
+      const match = read(reading, set, { start: index, end: text.length, bound: HIGHEST_BOUND, tried: 0 });
       if (match && match.end > (longest?.end ?? index)) longest = match;
     }
     // Adding zero drops the sign of "minus zero".

@@ -1,7 +1,7 @@
 // Reads ICU's rule syntax into typed data. What a substitution means depends on its rule and its set, and is left to
 // resolve.ts.
 import type { PluralType } from '@isoform/plural-rules/internal';
-import { checkPattern, syntaxError } from '@isoform/support/internal';
+import { checkPattern, rangeError, syntaxError } from '@isoform/support/internal';
 
 /** The rules that serve a kind of number rather than a range, by their descriptors. */
 const SPECIAL_KINDS = {
@@ -62,6 +62,8 @@ export interface RuleSetSyntax {
 export const END_OF_RANGE = 0x8000_0000_0000_0000n;
 export const DIGITS_IN_RANGE = 19;
 
+/** CLDR's longest text has 1,300. A rule takes far more memory than its text. */
+const MAX_RULES = 20_000;
 const MAX_SUBSTITUTIONS = 2;
 const NO_PARSE = '@noparse';
 /** This "set" holds collation rules for ICU's lenient parsing. */
@@ -187,7 +189,9 @@ export function readRuleSets(source: string): RuleSetSyntax[] {
   const sets: RuleSetSyntax[] = [];
   let current: RuleSetSyntax | undefined;
   let offset = 0;
-  for (const text of source.split(';')) {
+  const texts = source.split(';');
+  if (texts.length > MAX_RULES + 1) throw rangeError(`The text has more than ${MAX_RULES} rules; split it`, 'limit');
+  for (const text of texts) {
     let rule = from({ source, text, offset }, 0);
     offset += text.length + 1;
     if (!rule.text) continue;

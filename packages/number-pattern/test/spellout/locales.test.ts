@@ -12,6 +12,8 @@ test.each([
   ['spellout', 'fr-BE', undefined, 91, 'nonante-et-un'],
   ['spellout', 'ru', undefined, 22_000, 'двадцать две тысячи'],
   ['spellout', 'ja', undefined, 12_345, '一万二千三百四十五'],
+  ['spellout', 'zh-HK', undefined, 1.05, '一點零五'],
+  ['spellout', 'zh-MO', undefined, 1.05, '一點〇五'],
   ['spellout', 'bn', undefined, 1234, '১,২৩৪'],
   ['ordinal', 'en', undefined, 1002, '1,002nd'],
   ['ordinal', 'en', undefined, 3.5, '4th'],
@@ -26,11 +28,6 @@ test.each([
   ['numberingSystem', 'de', '%roman-upper', 1994, 'MCMXCIV'],
 ])('%s in %s with %s writes %s as %s', async (kind, tag, ruleSet, value, text) => {
   expect(RuleBasedNumberFormat[kind]({ locale: await loadLocale(tag), ruleSet }).format(value)).toBe(text);
-});
-
-test('Hong Kong has the rules of Cantonese', async () => {
-  const [hongKong, cantonese] = await Promise.all([loadLocale('zh-HK'), loadLocale('yue')]);
-  expect(hongKong.spellout).toEqual(cantonese.spellout);
 });
 
 test('the built-in locale names the part that it lacks', () => {

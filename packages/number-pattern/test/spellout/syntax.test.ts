@@ -58,6 +58,11 @@ test('a fault in a decimal pattern has one position, in the rules', () => {
   expect(() => new RuleBasedNumberFormat('0: a; 1: =0.0.0=;')).toThrow(/^((?!, at).)*, at 13 in "0: a; 1: =0.0.0=;"$/);
 });
 
+test('a text may have 20,000 rules', () => {
+  expect(new RuleBasedNumberFormat(`${'a;'.repeat(19_999)}b;`).format(19_999)).toBe('b');
+  expect(() => new RuleBasedNumberFormat('a;'.repeat(20_001))).toThrow(expect.objectContaining({ code: 'limit' }));
+});
+
 test('rules may have a thousand different patterns, each as often as they like', () => {
   const patterns = (count) => Array.from({ length: count }, (_, n) => `=0'/${n}'=;`).join('');
   expect(new RuleBasedNumberFormat(patterns(1000).repeat(2)).format(1999)).toBe('1999/999');

@@ -4,8 +4,8 @@ import { durationRules } from '../../icu/durations.generated.ts';
 import { cldrHas } from '../cldr.ts';
 import { parentOf, ROOT } from '../tags.ts';
 
-/** ICU spells numbers in Hong Kong and Macao as Cantonese does. */
-const RULES_OF: Readonly<Record<string, string>> = { 'zh-Hant-HK': 'yue', [ROOT]: 'root' };
+/** ICU spells numbers in Hong Kong as Cantonese does, and Macao does not inherit that. */
+const RULES_OF: Readonly<Record<string, string>> = { 'zh-Hant-HK': 'yue', 'zh-Hant-MO': 'zh-Hant', [ROOT]: 'root' };
 
 /** Drops what formatting and parsing do not need: line breaks, and the collation rules of ICU's lenient mode. */
 const compacted = (rules: string): string => rules.replace(/^%%lenient-parse:\n(?:[^%].*\n?)*/m, '').replace(/\n/g, '');
