@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
@@ -66,4 +66,9 @@ test('every core is under 1.5 kB, bundled and gzipped', async () => {
   expect(outputFiles).toHaveLength(entryPoints.length);
   const sizes = outputFiles.map(({ path, contents }) => [path, gzipSync(contents).length]);
   expect(sizes.filter(([, size]) => size >= 1500)).toEqual([]);
+});
+
+test('the package has fewer files than the 18,477 of its first release', () => {
+  const entries = readdirSync(`${folder}dist`, { recursive: true, withFileTypes: true });
+  expect(entries.filter((entry) => entry.isFile()).length).toBeLessThan(18_400);
 });

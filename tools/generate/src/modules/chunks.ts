@@ -5,12 +5,12 @@ import { chunkPath } from '../../../../packages/locale-data/src/spell-loaders.ts
 import { languageOf, regionOf, tags } from '../cldr/tags.ts';
 import { PARTS, partsIn } from '../parts.ts';
 import { type Layout, pathOf } from './layout.ts';
-import { difference, type Tables } from './literal.ts';
+import { difference, literal, type Tables } from './literal.ts';
 import type { Module } from './module.ts';
 import type { Value } from './values.ts';
 
-/** Characters of JSON. A language with more has a chunk to itself, and those with less share one until it has this many. */
-const SMALLEST_CHUNK = 48_000;
+/** In characters. A language with more has a chunk to itself, and those with less share one until it has this many. */
+const SMALLEST_CHUNK = 32_000;
 
 export interface Chunk {
   /** In alphabetical order, as the chunks of a group are. */
@@ -64,7 +64,7 @@ function partsByName(run: readonly string[], parts: readonly string[], layout: L
     if (!PARTS[part]?.isPrivate) imports[name] = pathOf(owner, part);
     else if (!(name in constants)) {
       const base = parent && run.includes(parent.owner) ? parent : undefined;
-      constants[name] = difference(data, base ? declare(part, base) : '', base?.data, tables);
+      constants[name] = (base && difference(data, declare(part, base), base.data, tables)) ?? literal(data, tables);
     }
     return name;
   }
@@ -77,10 +77,7 @@ function partsByName(run: readonly string[], parts: readonly string[], layout: L
 
 export function chunksOf(group: ChunkGroup, layout: Layout): Chunk[] {
   const parts = partsIn(group);
-  function ownWeight(tag: string): number {
-    const own = parts.map((part) => layout.valueFor(tag, part)).filter(({ owner }) => owner === tag);
-    return JSON.stringify(own.map(({ data }) => data)).length;
-  }
+  const ownWeight = (tag: string): number => parts.reduce((sum, part) => sum + layout.sizeOf(tag, part), 0);
   return runsOfTags(ownWeight).map((run) => ({
     tags: run,
     module: {

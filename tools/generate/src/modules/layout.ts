@@ -19,6 +19,7 @@ export const pathOf = (tag: string, part: string): string => `locales/${part ===
 export class Layout {
   readonly #values = collectValues({ core: CORE, ...PARTS });
   readonly #tables: Tables = new Map();
+  readonly #sizes = new Map<string, number>();
 
   valueFor(tag: string, part: string): Value {
     return (this.#values.get(part) as Values).get(tag) as Value;
@@ -27,6 +28,14 @@ export class Layout {
   /** The module that holds the data, which may be another locale's. */
   homeOf(tag: string, part: string): string {
     return pathOf(this.valueFor(tag, part).owner, part);
+  }
+
+  /** The characters that a locale's own data for a part takes. */
+  sizeOf(tag: string, part: string): number {
+    const { data, owner, parent } = this.valueFor(tag, part);
+    if (owner !== tag) return 0;
+    const spelled = (): string => difference(data, 'parent', parent?.data, new Map()) ?? literal(data, new Map());
+    return this.#sizes.get(pathOf(tag, part)) ?? spelled().length;
   }
 
   /** The imports for tables that a module names. */
@@ -61,10 +70,12 @@ export class Layout {
     if (owner !== tag) return { path, imports: { data: pathOf(owner, part) }, expression: 'data' };
     const tables: Tables = new Map();
     const whole = literal(data, tables);
-    const imports = this.importTables(tables);
-    const changes = parent ? difference(data, 'parent', parent.data, tables) : whole;
-    if (!parent || changes.length > whole.length * LARGEST_DIFFERENCE) return { path, imports, expression: whole };
-    return { path, imports: { parent: pathOf(parent.owner, part), ...imports }, expression: changes };
+    const changes = difference(data, 'parent', parent?.data, tables);
+    const usesParent = parent && changes && changes.length <= whole.length * LARGEST_DIFFERENCE;
+    const imports = { ...(usesParent && { parent: pathOf(parent.owner, part) }), ...this.importTables(tables) };
+    const expression = usesParent ? changes : whole;
+    this.#sizes.set(path, expression.length);
+    return { path, imports, expression };
   }
 
   #wholeModule(tag: string): Module {

@@ -20,6 +20,11 @@ const spellKey = (key: string): string => (isName(key) || /^(\d|[1-9]\d)$/.test(
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !tableNames.has(value);
 
+/** A text that is the same for equal data. It is much quicker to make than a literal. */
+export function contentOf(data: object): string {
+  return JSON.stringify(entriesOf(data).map(([key, item]) => [key, tableNames.get(item as object) ?? item]));
+}
+
 /** Without `tables` to note them in, shared tables are spelled out. */
 export function literal(value: unknown, tables?: Tables): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
@@ -33,18 +38,18 @@ export function literal(value: unknown, tables?: Tables): string {
   return `{${entries.join(',')}}`;
 }
 
-/** The shortest spelling of `value`, given that the expression `base` has the value `baseValue`. */
-export function difference(value: unknown, base: string, baseValue: unknown, tables: Tables): string {
-  const whole = literal(value, tables);
-  if (!isRecord(value) || !isRecord(baseValue)) return whole;
+/** `value` as a spread of the expression `base`, whose value is `baseValue`, and of what differs from that. */
+export function difference(value: unknown, base: string, baseValue: unknown, tables: Tables): string | undefined {
+  if (!isRecord(value) || !isRecord(baseValue)) return undefined;
   // A spread cannot take a key away.
-  if (entriesOf(baseValue).some(([key]) => value[key] === undefined)) return whole;
+  if (entriesOf(baseValue).some(([key]) => value[key] === undefined)) return undefined;
   const changes = entriesOf(value)
     .filter(([key, item]) => item !== baseValue[key] && JSON.stringify(item) !== JSON.stringify(baseValue[key]))
     .map(([key, item]) => {
       const inner = isName(key) ? `${base}.${key}` : `${base}[${JSON.stringify(key)}]`;
-      return `${spellKey(key)}:${difference(item, inner, baseValue[key], tables)}`;
+      const whole = literal(item, tables);
+      const spread = difference(item, inner, baseValue[key], tables) ?? whole;
+      return `${spellKey(key)}:${spread.length < whole.length ? spread : whole}`;
     });
-  const spread = `{${[`...${base}`, ...changes].join(',')}}`;
-  return spread.length < whole.length ? spread : whole;
+  return `{${[`...${base}`, ...changes].join(',')}}`;
 }

@@ -10,8 +10,11 @@ export type Routes = ReadonlyMap<string, string>;
 /** The locale whose module holds the data that `tag` has for a part. */
 type OwnerOf = (tag: string, part: string) => string;
 
-/** What a route costs, in stubs. */
-const ROUTE_COST = Number(process.env.ROUTE_COST ?? 1.5);
+/** What a route costs, in stubs. A lower cost gives fewer files and a slower start. */
+const ROUTE_COST = 1.9;
+
+/** Most parts have plural names, so `af-ZA/*s` serves them all and needs no second route to leave `af-ZA/all` out. */
+const ENDINGS = ['', 's'];
 
 const NO_ROUTES: Routes = new Map();
 
@@ -22,7 +25,8 @@ const NO_ROUTES: Routes = new Map();
 export function follow(routes: Routes, tag: string, part: string): string {
   const subtags = tag.split('-');
   const stems = subtags.slice(1).map((_, index) => subtags.slice(0, -1 - index).join('-'));
-  const paths = [`${tag}/${part}`, `${tag}/*`, ...stems.map((stem) => `${stem}-*/${part}`)];
+  const ofTag = ENDINGS.filter((ending) => part.endsWith(ending)).map((ending) => `${tag}/*${ending}`);
+  const paths = [`${tag}/${part}`, ...ofTag, ...stems.map((stem) => `${stem}-*/${part}`)];
   const module = paths.map((path) => routes.get(path)).find(Boolean);
   return module?.split('/')[0] ?? tag;
 }
@@ -51,21 +55,21 @@ function routesOf(language: string, family: readonly string[], ownerOf: OwnerOf)
     return choices.reduce((best, routes) => (cost(routes) < cost(best) ? routes : best), NO_ROUTES);
   }
 
-  /** `tag` goes to the folder of `other`, but for `all` and the parts that differ. */
-  function toFolderOf(other: string, tag: string): Routes {
-    const differing = PUBLIC_PARTS.filter((part) => ownerOf(tag, part) !== ownerOf(other, part));
-    return new Map([
-      [`${tag}/*`, `${other}/*`],
-      [`${tag}/all`, `${tag}/all`],
-      ...differing.map((part) => toOwner(tag, part)),
-    ]);
+  /** Sends the parts of `tag` whose names have this `ending` to the folder of `other`, but for those that differ. */
+  function toFolderOf(other: string, tag: string, ending: string): Routes {
+    const exceptions = ['all', ...PUBLIC_PARTS]
+      .filter((part) => part.endsWith(ending))
+      .filter((part) => part === 'all' || ownerOf(tag, part) !== ownerOf(other, part))
+      .map((part) => (part === 'all' ? ([`${tag}/all`, `${tag}/all`] as const) : toOwner(tag, part)));
+    return new Map([[`${tag}/*${ending}`, `${other}/*${ending}`], ...exceptions]);
   }
 
   function byLocale(): Routes {
     const withFolders = [ROOT];
     return new Map(
       family.flatMap((tag) => {
-        const choices = withFolders.filter((other) => other !== tag).map((other) => toFolderOf(other, tag));
+        const others = withFolders.filter((other) => other !== tag);
+        const choices = others.flatMap((other) => ENDINGS.map((ending) => toFolderOf(other, tag, ending)));
         const routes = cheapest([tag], PUBLIC_PARTS, choices);
         if (routes.size === 0) withFolders.push(tag);
         return [...routes];

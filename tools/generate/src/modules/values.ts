@@ -1,6 +1,7 @@
 // Reads every part of every locale, and finds those that are equal.
 import { filedAs, parentOf, ROOT, tags } from '../cldr/tags.ts';
 import type { Part } from '../parts.ts';
+import { contentOf } from './literal.ts';
 
 /** Data that one or more locales have for a part. */
 export interface Value {
@@ -18,6 +19,7 @@ class Collector {
   readonly values = new Map<string, Value>();
   readonly #part: Part;
   readonly #unamended = new Map<string, object>();
+  readonly #byObject = new WeakMap<object, Value>();
   readonly #byContent = new Map<string, Value>();
 
   constructor(part: Part) {
@@ -29,16 +31,17 @@ class Collector {
     const read = this.#unamended.get(filedAs(tag)) ?? this.#part.read?.(tag) ?? {};
     const data = this.#part.amend?.(tag, read) ?? read;
     const parent = tag === ROOT ? undefined : this.values.get(filedAs(parentOf(tag)));
-    const value = data === parent?.data ? parent : this.#valueWith(data, tag, parent);
+    const value = this.#byObject.get(data) ?? this.#valueWith(data, tag, parent);
     this.values.set(tag, value);
     // Keeping the first of equal objects lets the others be collected.
     this.#unamended.set(tag, data === read ? value.data : read);
   }
 
   #valueWith(data: object, owner: string, parent: Value | undefined): Value {
-    const content = JSON.stringify(data);
+    const content = contentOf(data);
     const value = this.#byContent.get(content) ?? { data, owner, parent };
     this.#byContent.set(content, value);
+    this.#byObject.set(data, value);
     return value;
   }
 }
