@@ -12,6 +12,11 @@ export function isNumber(value: unknown): value is Exclude<Numeric, string> {
   return typeof value === 'number' || typeof value === 'bigint' || isDecimal(value);
 }
 
+/** A whole number from 0 up to 2^31, which is the commonest kind of number by far. The reciprocal tells -0 from 0. */
+export function isCount(value: unknown): value is number {
+  return typeof value === 'number' && (value | 0) === value && (value > 0 || 1 / value > 0);
+}
+
 /** A Date of another realm is no instance of this one's, and any object can give itself the tag `Date`. */
 export function isDate(value: unknown): value is Date {
   if (value instanceof Date) return true;

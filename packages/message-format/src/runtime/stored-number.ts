@@ -6,11 +6,14 @@ import type { PlainSettings } from '@isoform/number-pattern/internal';
 import type { PluralOperands } from '@isoform/plural-rules/internal';
 import { checkDigits } from '@isoform/support/internal';
 import type { ValueFormat } from '../formats/value-format.ts';
+import { isCount } from '../formats/values.ts';
 
 /** A format for values that are known to be numbers. Callers only pass these on; their members may change. */
 export interface StoredNumberFormat extends ValueFormat {
   /** The digits that it shows of a finite value. */
   readonly digitsOf: (value: Numeric) => PluralOperands;
+  /** Whether it shows a count as its own digits, with no others. */
+  readonly keepsCounts?: boolean;
 }
 
 /** A numeral's size as `digits × 10^-scale`. There are no zeros in front, so 0 has no digits. */
@@ -75,10 +78,6 @@ function createFormat(settings: PlainSettings, arithmetic?: Arithmetic): StoredN
     ownDigits ? ascii.replace(/\d/g, (digit) => ownDigits[Number(digit)] as string) : ascii;
 
   function digitsOf(value: Numeric, power = powerOfTen): PluralOperands {
-    // Counts are the commonest values by far.
-    if (Number.isSafeInteger(value) && power === 0) {
-      return { integer: value ? String(Math.abs(value as number)) : '', fraction: '0'.repeat(minimumFractionDigits) };
-    }
     const exact = arithmetic?.exact?.bind(undefined, value);
     const digits = roundedDigits(String(value), power + maximumFractionDigits, exact);
     return withPoint(digits, maximumFractionDigits, minimumFractionDigits);
@@ -95,8 +94,8 @@ function createFormat(settings: PlainSettings, arithmetic?: Arithmetic): StoredN
     return localized(integer.slice(0, end)) + text;
   }
 
-  function format(given: unknown): string {
-    const [value, power] = arithmetic?.scaled(given as Numeric, powerOfTen) ?? [given as Numeric, powerOfTen];
+  function formatAny(given: Numeric): string {
+    const [value, power] = arithmetic?.scaled(given, powerOfTen) ?? [given, powerOfTen];
     const isNegative = typeof value === 'number' ? value < 0 || Object.is(value, -0) : String(value).startsWith('-');
     if (Number.isNaN(value)) return nan;
     if (value === Infinity || value === -Infinity) return isNegative ? negativeInfinity : infinity;
@@ -106,7 +105,12 @@ function createFormat(settings: PlainSettings, arithmetic?: Arithmetic): StoredN
     return isNegative ? negativePrefix + text + negativeSuffix : prefix + text + suffix;
   }
 
-  return { format, digitsOf };
+  const keepsCounts = powerOfTen === 0 && minimumFractionDigits === 0 && minimumIntegerDigits <= 1;
+  function format(value: unknown): string {
+    return keepsCounts && isCount(value) ? prefix + grouped(`${value}`) + suffix : formatAny(value as Numeric);
+  }
+
+  return { format, digitsOf, keepsCounts };
 }
 
 /** With ICU's rounding, in which a double counts as its shortest digits. */
@@ -135,5 +139,5 @@ export function storedUnformatted(): StoredNumberFormat {
     checkDigits(places);
     return withPoint(roundedDigits(String(value), places), places, places);
   }
-  return { format: String, digitsOf };
+  return { format: String, digitsOf, keepsCounts: true };
 }

@@ -2,6 +2,7 @@
 import type { Numeric } from '@isoform/decimal-core';
 import { type PluralOperands, toOperands } from '@isoform/plural-rules/internal';
 import type { NumberFormat } from '../formats/value-format.ts';
+import { isCount } from '../formats/values.ts';
 import type { Categorizer } from '../steps/operations.ts';
 import type { StoredNumberFormat } from './stored-number.ts';
 
@@ -20,12 +21,17 @@ function select(rules: StoredRules, { integer, fraction, exponent = 0 }: PluralO
   return rules(operandOf(integer), fraction.length, w, operandOf(fraction), operandOf(fraction.slice(0, w)), exponent);
 }
 
-/** Selects on the digits that `format` shows. */
-export function storedPlural(rules: StoredRules, { digitsOf }: Pick<StoredNumberFormat, 'digitsOf'>): Categorizer {
-  return (count) => (typeof count === 'number' && !Number.isFinite(count) ? 'other' : select(rules, digitsOf(count)));
+type Digits = Pick<StoredNumberFormat, 'digitsOf' | 'keepsCounts'>;
+
+/** Selects on the digits that a format shows. */
+export function storedPlural(rules: StoredRules, { digitsOf, keepsCounts }: Digits): Categorizer {
+  return (count) => {
+    if (keepsCounts && isCount(count)) return rules(count, 0, 0, 0, 0, 0);
+    return typeof count === 'number' && !Number.isFinite(count) ? 'other' : select(rules, digitsOf(count));
+  };
 }
 
 /** Lets `storedPlural` select on a format that reads its style when the module runs. */
-export function withDigits({ shown }: NumberFormat): Pick<StoredNumberFormat, 'digitsOf'> {
+export function withDigits({ shown }: NumberFormat): Digits {
   return { digitsOf: (value: Numeric) => toOperands(shown(value)) };
 }

@@ -6,7 +6,7 @@ import { type ErrorCode, rangeError } from '@isoform/support/internal';
 import { defaultNumber } from '../formats/default-number.ts';
 import type { CoreLocale } from '../formats/locale.ts';
 import type { ObjectFormat, ValueFormat } from '../formats/value-format.ts';
-import { lessOffset } from '../formats/values.ts';
+import { isCount, lessOffset } from '../formats/values.ts';
 import {
   type Arguments,
   absentKeysOf,
@@ -144,8 +144,7 @@ function categorizerFor(locale: CoreLocale, { ordinal, shownAs }: PluralSettings
   if (shown !== plainShown) return (count) => ofDigits(shown(count));
   // `#` shows a count as it is, so that needs no rounding.
   const ofCount = countSelector(rules);
-  return (count) =>
-    typeof count === 'number' && (count | 0) === count && count >= 0 ? ofCount(count) : ofDigits(shown(count));
+  return (count) => (isCount(count) ? ofCount(count) : ofDigits(shown(count)));
 }
 
 /** `{name, plural, …}`. A key is a keyword or an exact value, and one must be `other`; of equal keys, the first counts. */

@@ -50,7 +50,9 @@ interface Work {
 /** Numbers stay below 1,000, since the peers do not group one in a bare argument. */
 function workOf(): Work {
   const whole: Catalog = isReal ? JSON.parse(readFileSync(REAL_CATALOG, 'utf8')) : seededCatalog();
-  const catalog = Object.fromEntries(Object.entries(whole).filter(([, pattern]) => pattern.includes('{')));
+  // format-message misreads an argument type with a capital letter.
+  const isRaced = (pattern: string): boolean => pattern.includes('{') && !/\{\w+, *[A-Z]/.test(pattern);
+  const catalog = Object.fromEntries(Object.entries(whole).filter(([, pattern]) => isRaced(pattern)));
   const random = new Random(6);
   const someValue = (isNumber: boolean): string | number =>
     isNumber ? Math.floor(10 ** (3 * random.next())) - 1 : random.pick(['Ada', 'Grace', 'Alan', 'Edsger']);
