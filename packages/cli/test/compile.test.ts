@@ -1,4 +1,5 @@
 import { cpSync, existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
@@ -106,5 +107,55 @@ describe('modules of format version 1', () => {
     inFolderWith({ 'in/de.json': '{}' });
     cpSync(`${stored}/java.mjs`, 'out/de.mjs');
     expect(await compile()).toMatchObject({ code: 0 });
+  });
+});
+
+describe('modules of format version 2', () => {
+  const stored = fileURLToPath(new URL('fixtures/format-2', import.meta.url));
+  const d = new Date(Date.UTC(2024, 2, 9, 15, 4));
+
+  test.each([
+    ['text', undefined, 'Привет'],
+    ['plain', { name: 1234.5 }, 'Привет, 1\u00a0234,5 {toString}'],
+    ['plain', { name: { amount: 5, currency: 'JPY' }, toString: '!' }, 'Привет, 5\u00a0¥ !'],
+    ['plural', { n: 23 }, '22 файла'],
+    ['plural', { n: 0 }, 'нет'],
+    ['plural', {}, '{n}'],
+    ['shown', { n: 1 }, '1,0 файла'],
+    ['ordinal', { n: 2 }, '2-й'],
+    ['select', { g: null }, 'никто'],
+    ['choice', { n: 2 }, 'много'],
+    ['percent', { n: 0.25 }, '25\u00a0%'],
+    ['money', { n: 2.675 }, '2,68\u00a0₴'],
+    ['scientific', { n: 1234 }, '1,2E3'],
+    ['compact', { n: 5000 }, 'много'],
+    ['compact', { n: 2 }, '2'],
+    ['date', { d }, '9 марта 2024\u202fг. 18:04'],
+    ['zone', { d }, '18:04:00 GMT+3'],
+    ['period', { d }, '6 вечера'],
+    ['quarter', { d }, '1-й квартал'],
+    ['words', { n: 2 }, 'два'],
+    ['tag', { b: (chunks) => `[${chunks}]` }, '[да]<br/>'],
+  ])('ICU, as ES modules: %s', async (key, args, text) => {
+    const t = await (await load(`${stored}/icu/index.mjs`)).loadMessages(['fr', 'ru-UA']);
+    const messages = await load(`${stored}/icu/ru-UA.mjs`);
+    expect([t(key, args), t.rich(key, args).join(''), messages[key](args)]).toEqual([text, text, text]);
+  });
+
+  test.each([
+    ['plain', [1234.5], '1234.5'],
+    ['plain', [true], 'true'],
+    ['number', [2.675], '2,67'],
+    ['scientific', [1234], '1,2E3'],
+    ['compact', [2e6], '2 Millionen'],
+    ['date', [d], '9. März 2024'],
+    ['week', [d], '10'],
+    ['list', [['a', 1.5]], 'a oder 1,5'],
+    ['javaTime', ['2024-03-09'], '9. März 2024'],
+  ])('Java, as CommonJS: %s', async (key, args, text) => {
+    const require = createRequire(`${stored}/java/`);
+    const t = await require('./index.cjs').loadMessages('de');
+    expect([t(key, args), require('./de.cjs')[key](args)]).toEqual([text, text]);
+    expect(() => t('broken')).toThrow(expect.objectContaining({ code: 'invalid-pattern' }));
   });
 });

@@ -66,6 +66,7 @@ test.each([
   ['{01}', 1, 'without a leading zero'],
   ['{32768}', 1, 'up to 32767'],
   ['{a,}', 3, 'an argument type'],
+  ['{a, b_c}', 5, '"}"'],
   ['{a, plural}', 10, 'the branches of the plural'],
   ['{n, plural, one {x}}', 19, 'the branch "other {…}"'],
   ['{n, plural, one x}', 16, '"{" after one'],

@@ -1,6 +1,6 @@
 // One locale in which a catalog is shown, and what its modules take from that locale's data.
 import type { FormattedNode } from '@isoform/message-format';
-import { type StoredFormat, sampleTexts, storeFormat } from '@isoform/message-format/internal';
+import { type StoredFormat, storeFormat, trySamples } from '@isoform/message-format/internal';
 import { getOrCreate } from '../collections.ts';
 import { candidatesOf } from '../locales/fallback.ts';
 import type { Dialect, Locale } from '../types.ts';
@@ -26,6 +26,21 @@ export const PARTS: readonly string[] = [
   'zonePlaces',
 ];
 
+/** The formats themselves tell which parts they need: each part is watched while one is made and used. */
+function partsReadBy({ format, style }: Style, dialect: Dialect, locale: Locale): string[] {
+  const read = new Set<string>();
+  const watched = PARTS.flatMap((name) => {
+    const part: object | undefined = Reflect.get(locale, name);
+    const get = (target: object, key: PropertyKey): unknown => {
+      read.add(name);
+      return Reflect.get(target, key);
+    };
+    return part ? [[name, new Proxy(part, { get })]] : [];
+  });
+  trySamples(dialect, { type: format, style, locale: { ...locale, ...Object.fromEntries(watched) } });
+  return [...read];
+}
+
 export interface ViewerData {
   readonly tag: string;
   readonly locale: Locale;
@@ -41,12 +56,6 @@ export interface ViewerData {
 export function withoutOtherJdk(locale: Locale): Locale {
   const hasOtherJdk = 'format' in (locale.jdk ?? {});
   return hasOtherJdk ? { ...locale, ...{ jdk: undefined, jdkZones: undefined, jdkLists: undefined } } : locale;
-}
-
-/** The host's zone names stand in for a JDK's, and may agree on the samples, so those are blanked instead. */
-function withoutPart(locale: Locale, part: string): Locale {
-  const blanked = { ...Reflect.get(locale, part), long: {}, short: {}, cityFormats: '||' };
-  return { ...locale, [part]: part === 'jdkZones' ? blanked : undefined };
 }
 
 /** A run has one viewer for each tag, so that its catalogs share the work on a style. */
@@ -77,14 +86,9 @@ export class Viewer {
     );
   }
 
-  /** The formats themselves tell which parts matter: those without which they print otherwise, or fail. */
-  #partsFor({ format, style }: Style, dialect: Dialect): readonly string[] {
-    const { locale } = this.#data;
-    const printedIn = (locale: Locale): string => sampleTexts(dialect, { type: format, style, locale }).join();
-    return getOrCreate(this.#partsByStyle, `${dialect},${format},${style}`, () => {
-      const expected = printedIn(locale);
-      return PARTS.filter((part) => part in locale && printedIn(withoutPart(locale, part)) !== expected);
-    });
+  #partsFor(node: Style, dialect: Dialect): readonly string[] {
+    const key = `${dialect},${node.format},${node.style}`;
+    return getOrCreate(this.#partsByStyle, key, () => partsReadBy(node, dialect, this.#data.locale));
   }
 
   /** An expression for the locale, with only the parts that a style needs. `dataOf` spells what cannot be imported. */
@@ -95,7 +99,8 @@ export class Viewer {
     const parts = this.#partsFor(node, dialect);
     const fields = Object.keys({ ...importable, ...locale }).flatMap((field): [string, string][] => {
       const isPart = PARTS.includes(field);
-      if (isPart && !parts.includes(field)) return [];
+      const isUnread = isPart ? !parts.includes(field) : field === 'jdk' && dialect !== 'java';
+      if (isUnread) return [];
       const value: unknown = Reflect.get(locale, field);
       const importedValue: unknown = Reflect.get(importable, field);
       const differs = value !== importedValue && JSON.stringify(value) !== JSON.stringify(importedValue);

@@ -3,6 +3,7 @@ import type { BuiltInFormatter, Formatter } from '../formats/user-formatters.ts'
 import { icuDate } from '../icu/date.ts';
 import { icuNumber, icuNumberOrSkeleton } from '../icu/number.ts';
 import { icuRuleBased } from '../icu/spellout.ts';
+import { javaDateTime } from '../java/date-time.ts';
 import { javaList } from '../java/list.ts';
 
 export type { MessageLocale } from '../formats/locale.ts';
@@ -26,3 +27,6 @@ export const spelloutFormatter: BuiltInFormatter = { isBuiltIn: true, create: ic
 
 /** For Java's `list`, of strings, numbers and booleans. A locale other than the built-in one needs its part `jdkLists`. */
 export const listFormatter: BuiltInFormatter = { isBuiltIn: true, create: javaList as never };
+
+/** For Java's `dtf_date`, `dtf_time` and `dtf_datetime`, and for its predefined names, such as `iso_local_date`. */
+export const dateTimeFormatter: BuiltInFormatter = { isBuiltIn: true, create: javaDateTime as never };

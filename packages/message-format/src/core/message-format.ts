@@ -1,7 +1,7 @@
 import type { Decimal } from '@isoform/decimal-core';
 import { defaultNumber } from '../formats/default-number.ts';
 import type { ArgumentTypes } from '../formats/value-format.ts';
-import { type IcuOptions, parseMessage } from '../icu/parse-message.ts';
+import { type IcuOptions, readMessage } from '../icu/parse-message.ts';
 import { BaseMessage } from '../steps/base-message.ts';
 import { buildMessage } from '../steps/build.ts';
 import type { ArgumentsOf, NoOptions, RichValues, TextValues } from '../typed/arguments.ts';
@@ -31,7 +31,7 @@ export class MessageFormat<
   readonly #pattern: string;
 
   constructor(pattern: Pattern, options?: Options) {
-    super(buildMessage(pattern, parseMessage(pattern, options), options, LEAN_TYPES).step);
+    super(buildMessage(pattern, readMessage(pattern, options, true), options, LEAN_TYPES).step);
     this.#pattern = pattern;
   }
 

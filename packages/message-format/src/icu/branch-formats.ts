@@ -19,7 +19,7 @@ export interface PluralFormatOptions {
 /** There are no arguments to fill in, so one within a branch stays as it is written. */
 function readBranches(pattern: string, kind: 'plural' | 'select'): { offset: number; branches: Branch[] } {
   checkPattern(pattern);
-  const { offset, branches } = new IcuReader(pattern, false, false).bareBranches(kind);
+  const { offset, branches } = new IcuReader(pattern, {}).bareBranches(kind);
   const asWritten = (node: MessageNode): MessageNode =>
     'name' in node
       ? { type: 'text', value: pattern.slice(node.start, node.end), start: node.start, end: node.end }

@@ -1,9 +1,9 @@
 import type { Branch, ChoiceBranch, Message, MessageNode, Span, TextNode } from '../tree/nodes.ts';
 import { type Rereading, readAgain } from '../tree/second-reading.ts';
-import { IcuReader } from './syntax.ts';
+import { type Grammar, IcuReader } from './syntax.ts';
 
 /** Reads an ICU message in the apostrophe mode `doubleRequired`, in which each branch has a second reading. */
-export function readDoubleRequired(pattern: string, depth: number, state: Rereading): Message {
+export function readDoubleRequired(pattern: string, depth: number, state: Rereading & Grammar): Message {
   const rereadBranch = (branch: Branch<unknown> | ChoiceBranch, level: number) => {
     const { message } = branch;
     const span = message[0] && { start: message[0].start, end: (message[message.length - 1] as Span).end };
@@ -18,7 +18,7 @@ export function readDoubleRequired(pattern: string, depth: number, state: Reread
       if (!('branches' in node)) return node;
       return { ...node, branches: node.branches.map((branch) => rereadBranch(branch, level + 1)) } as MessageNode;
     });
-  return rereadBranches(new IcuReader(pattern, true, state.tags).message('none', depth), depth);
+  return rereadBranches(new IcuReader(pattern, state).message('none', depth), depth);
 }
 
 function poundsOf(message: Message): number[] {

@@ -36,7 +36,7 @@ export function messageParts(pattern: string, options?: { readonly apostropheMod
   const alwaysQuotes = isDoubleRequired(readOptions(options, ['apostropheMode']).apostropheMode);
   const lister = new PartLister(pattern, alwaysQuotes);
   lister.add('MSG_START', 0, 0);
-  lister.nodes(new IcuReader(pattern, alwaysQuotes, false).message('none', 0), 0, pattern.length, 'none', 0);
+  lister.nodes(new IcuReader(pattern, { alwaysQuotes }).message('none', 0), 0, pattern.length, 'none', 0);
   lister.add('MSG_LIMIT', pattern.length, pattern.length);
   return lister.parts;
 }

@@ -27,9 +27,13 @@ export function isDoubleRequired(mode: ApostropheMode | undefined): boolean {
  * ```
  */
 export function parseMessage(pattern: string, options?: IcuSyntaxOptions): Message {
+  return readMessage(pattern, options, false);
+}
+
+export function readMessage(pattern: string, options: IcuSyntaxOptions | undefined, allowsJavaTypes: boolean): Message {
   checkPattern(pattern);
-  const syntax = readOptions(options, ['tags', 'apostropheMode']);
-  const tags = Boolean(syntax.tags);
-  if (isDoubleRequired(syntax.apostropheMode)) return readDoubleRequired(pattern, 0, { tags, spent: 0 });
-  return new IcuReader(pattern, false, tags).message('none', 0);
+  const { tags, apostropheMode } = readOptions(options, ['tags', 'apostropheMode']);
+  const grammar = { tags: Boolean(tags), alwaysQuotes: isDoubleRequired(apostropheMode), allowsJavaTypes };
+  if (grammar.alwaysQuotes) return readDoubleRequired(pattern, 0, { ...grammar, spent: 0 });
+  return new IcuReader(pattern, grammar).message('none', 0);
 }

@@ -6,18 +6,27 @@ import { type Parent, skipType, startsQuote } from './tokens.ts';
 
 const MAX_ARGUMENT_NUMBER = 32767;
 
+export interface Grammar {
+  /** The apostrophe mode `doubleRequired`. */
+  readonly alwaysQuotes?: boolean;
+  readonly tags?: boolean;
+  /** For the lean entry, which takes Java's argument types as formatters. */
+  readonly allowsJavaTypes?: boolean;
+}
+
 /** Reads the grammar of ICU's `MessageFormat` by recursive descent, in one pass. */
 export class IcuReader {
   readonly #pattern: string;
   readonly #alwaysQuotes: boolean;
   readonly #tags: boolean;
+  readonly #allowsJavaTypes: boolean;
   #index = 0;
 
-  /** `alwaysQuotes` is the apostrophe mode `doubleRequired`. */
-  constructor(pattern: string, alwaysQuotes: boolean, tags: boolean) {
+  constructor(pattern: string, { alwaysQuotes = false, tags = false, allowsJavaTypes = false }: Grammar) {
     this.#pattern = pattern;
     this.#alwaysQuotes = alwaysQuotes;
     this.#tags = tags;
+    this.#allowsJavaTypes = allowsJavaTypes;
   }
 
   /** Reads up to the end of the pattern, or to the `}` or `|` that ends a branch of `parent`. */
@@ -68,7 +77,8 @@ export class IcuReader {
     this.#index = start + 1;
     const name = this.#name();
     if (!this.#take(',')) return { type: 'argument', name, start, end: this.#close(start) };
-    const format = this.#token(skipType, 'an argument type, such as number or plural').toLowerCase();
+    const endOfType = (pattern: string, index: number): number => skipType(pattern, index, this.#allowsJavaTypes);
+    const format = this.#token(endOfType, 'an argument type, such as number or plural').toLowerCase();
     const hasStyle = this.#take(',');
     const ordinal = format === 'selectordinal';
     if (!ordinal && format !== 'plural' && format !== 'select' && format !== 'choice') {

@@ -1,12 +1,14 @@
 // The tokens of ICU's message syntax, beside those that it shares with a choice pattern.
 import { skipSpace } from '@isoform/choice-format/internal';
 
-const TYPE = /[A-Za-z]*/y;
+const ICU_TYPE = /[A-Za-z]*/y;
+const JAVA_TYPE = /\w*/y;
 
-/** The end of the argument type at `index`, which may be empty. */
-export function skipType(pattern: string, index: number): number {
-  TYPE.lastIndex = index;
-  return TYPE.test(pattern) ? TYPE.lastIndex : index;
+/** The end of the argument type at `index`, which may be empty. Java's have digits and `_` too, as `dtf_date` does. */
+export function skipType(pattern: string, index: number, allowsJavaTypes = false): number {
+  const type = allowsJavaTypes ? JAVA_TYPE : ICU_TYPE;
+  type.lastIndex = index;
+  return type.test(pattern) ? type.lastIndex : index;
 }
 
 /** What a message is part of. That decides whether `}`, `#` and `|` are syntax in it. */

@@ -1,8 +1,6 @@
 // For the other Isoform packages only, and free to change.
-export { skeletonIn } from '../icu/tokens.ts';
-export { isCompactStyle } from '../java/number.ts';
 export { absentKeysOf, exactValuesOf } from '../steps/operations.ts';
 export { type FormatSource, type Plan, type PlanNode, type PlannedPlural, resolvePlan } from '../tree/plan.ts';
 export { problemOf } from '../tree/style-errors.ts';
 export { argumentKindOf, type ValueKind } from './kinds.ts';
-export { type StoredFormat, type StoredNumber, sampleTexts, storeFormat } from './store-format.ts';
+export { type StoredFormat, type StoredNumber, storeFormat, trySamples } from './store-format.ts';

@@ -1,4 +1,5 @@
 import { RULE_BASED_TYPES } from '../icu/spellout.ts';
+import { isDateTimeType } from '../java/date-time.ts';
 
 /** Whose syntax and output a message has. */
 export type Dialect = 'icu' | 'java';
@@ -12,5 +13,5 @@ export function argumentKindOf(type: string, dialect: Dialect): ValueKind | unde
   if (type === 'date' || type === 'time') return 'date';
   if (dialect === 'icu') return RULE_BASED_TYPES.includes(type) ? 'number' : undefined;
   if (type === 'list') return 'list';
-  return /^(dtf|iso|basic_iso|rfc_1123)_/.test(type) ? 'dateTime' : undefined;
+  return isDateTimeType(type) ? 'dateTime' : undefined;
 }

@@ -9,13 +9,24 @@ import { icuNumber, icuNumberSteps, icuSkeleton, icuSkeletonSteps } from '../icu
 import { icuRuleBased } from '../icu/spellout.ts';
 import { JAVA_TYPES } from '../java/argument-types.ts';
 import { javaDate, javaDateSource } from '../java/date.ts';
+import { javaDateTime } from '../java/date-time.ts';
 import { javaList } from '../java/list.ts';
 import { javaCompact, javaNumber, javaNumberSteps } from '../java/number.ts';
 import { CURRENCY_CODE, type StoredCurrencies, settingsOfCurrency } from '../runtime/stored-formats.ts';
 import { argumentKindOf, type Dialect } from './kinds.ts';
 
 /** The run time's makers that read a style when the module runs, by the names under which it exports them. */
-const MAKERS = { icuNumber, icuSkeleton, icuDate, icuRuleBased, javaNumber, javaCompact, javaDate, javaList };
+const MAKERS = {
+  icuNumber,
+  icuSkeleton,
+  icuDate,
+  icuRuleBased,
+  javaNumber,
+  javaCompact,
+  javaDate,
+  javaDateTime,
+  javaList,
+};
 type MakerName = keyof typeof MAKERS;
 
 /** The features of stored dates that the run time exports. A style that needs another is read when the module runs. */
@@ -153,18 +164,19 @@ export function storeFormat(
   }
 }
 
-const SAMPLES = [1e6, 1, 0.5, { amount: 1, currency: 'JPY' }, { amount: 1, currency: 'USD' }, new Date(0), ['a', 'b']];
+const SAMPLES = [1e6, 1, 0.5, { amount: 1, currency: 'JPY' }, new Date(0), ['a', 'b']];
 
-/** What a style prints for some values of each kind, or the codes of its errors. This shows which data it reads. */
-export function sampleTexts(dialect: Dialect, settings: FormatSettings): string[] {
-  return ['UTC', 'America/New_York'].flatMap((timeZone) =>
-    SAMPLES.map((value) => {
+/** Makes a style's format and prints a value of each kind, so that a caller can watch which data it reads. */
+export function trySamples(dialect: Dialect, settings: FormatSettings): void {
+  for (const timeZone of ['UTC', 'America/New_York']) {
+    const { format } = makerOf(dialect, settings)({ ...settings, timeZone });
+    for (const value of SAMPLES) {
       try {
-        return makerOf(dialect, settings)({ ...settings, timeZone }).format(value, '');
+        format(value, '');
       } catch (error) {
-        if (isIsoformError(error)) return error.code;
-        throw error;
+        // Each format takes only some of the samples.
+        if (!isIsoformError(error)) throw error;
       }
-    }),
-  );
+    }
+  }
 }

@@ -5,6 +5,7 @@ import { EN_US_CORE } from '../formats/locale.ts';
 import type { ArgumentTypes, FormatMaker, FormatSettings, ObjectFormat, ValueFormat } from '../formats/value-format.ts';
 import { orBoolean } from '../formats/values.ts';
 import { javaDate } from './date.ts';
+import { isDateTimeType, javaDateTime } from './date-time.ts';
 import { javaList } from './list.ts';
 import { isCompactStyle, javaCompact, javaNumber } from './number.ts';
 
@@ -25,7 +26,7 @@ function makerOf(type: string, style: string): FormatMaker | undefined {
   if (type === 'number') return isCompactStyle(style) ? javaCompact : javaNumber;
   if (type === 'date' || type === 'time') return javaDate;
   if (type === 'list') return listOfAnything;
-  return undefined;
+  return isDateTimeType(type) ? javaDateTime : undefined;
 }
 
 export const JAVA_TYPES: ArgumentTypes = {

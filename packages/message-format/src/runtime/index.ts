@@ -8,6 +8,7 @@ export { icuDate } from '../icu/date.ts';
 export { icuNumber, icuSkeleton } from '../icu/number.ts';
 export { icuRuleBased } from '../icu/spellout.ts';
 export { javaDate } from '../java/date.ts';
+export { javaDateTime } from '../java/date-time.ts';
 export { javaList } from '../java/list.ts';
 export { javaCompact, javaNumber } from '../java/number.ts';
 export type { MessagePart } from '../steps/operations.ts';

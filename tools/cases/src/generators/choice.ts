@@ -43,7 +43,7 @@ const repeatsAfterQuoting = (source: string): boolean => /^['|{}]*(.).*(['|{}]\1
 function fromRanges(random: Random, isIcu: boolean): Pick<Question, 'make' | 'calls'> {
   const numbers = limits(random);
   // ICU crashes on an unmatched brace, and quotes two neighbouring bars so that they read back as another text.
-  const pieces = [...WORDS.slice(0, 9), '|', ...(!isIcu || random.chance(0.1) ? ["'"] : [])];
+  const pieces = [...WORDS.slice(0, 9), ...(!isIcu || random.chance(0.15) ? ["'", '|'] : [])];
   const texts = numbers.map(() => text(random, pieces)).map((each) => (isIcu ? each.replace(/\|['|]*\|/g, '|') : each));
   const ranges = numbers.map((limit, index) => ({ limit, exclusive: random.chance(0.3), text: texts[index] }));
   const isParsed = !isIcu || !texts.some(repeatsAfterQuoting);
@@ -52,7 +52,7 @@ function fromRanges(random: Random, isIcu: boolean): Pick<Question, 'make' | 'ca
 
 function fromPattern(random: Random, isIcu: boolean): Pick<Question, 'make' | 'calls'> {
   const numbers = limits(random);
-  const texts = numbers.map(() => text(random, random.chance(isIcu ? 0.08 : 0.2) ? [...WORDS, ...SYNTAX] : WORDS));
+  const texts = numbers.map(() => text(random, random.chance(isIcu ? 0.05 : 0.2) ? [...WORDS, ...SYNTAX] : WORDS));
   const choices = numbers.map(
     (limit, index) => `${random.chance(0.1) ? random.pick(ODD_LIMITS) : limit}${random.pick('##<≤')}${texts[index]}`,
   );

@@ -7,7 +7,7 @@ const words = (text: string): string[] => text.split(';');
 const LOCALES = words(
   'en-US;en-GB;en-IN;de-DE;fr-FR;pl-PL;ru-RU;ja-JP;cs-CZ;nl-NL;ar-EG;cy-GB;he-IL;pt-PT;es-ES;th-TH',
 );
-const ZONES = words('UTC;UTC;+05:30;Europe/Berlin;America/New_York');
+const ZONES = words('UTC;UTC;GMT+05:30;Europe/Berlin;America/New_York');
 const TEXTS = words("a; b ;.;'';';'{';'}';'{0}';'#';#;|;'|';<;é😀;it's; ;x");
 const NUMBER_STYLES = words(";,integer;,percent;,currency; , PERCENT ;,0.0;,#,##0.00;, 0.#;,'#'0;,0.00;,#%;,0.###E0");
 const DATE_STYLES = words(';,short;,medium; , SHORT;,yyyy-MM-dd;,EEE d MMM');

@@ -1,5 +1,5 @@
 import { isRecord } from '@isoform/cases/question';
-import type { KnownDifference } from '../known-difference.ts';
+import type { Ask, KnownDifference } from '../known-difference.ts';
 
 /** A plural whose branch `other` is nothing but its number with a skeleton of fixed digits. */
 const SKELETON_PLURAL = /^(\{n, plural, .* other \{)\{n, number, ::(\.0*)\}\}\}$/;
@@ -12,12 +12,15 @@ export const differences: KnownDifference[] = [
     // Within a message ICU undoes the quoting, and a missing argument prints as it is written.
     async predict({ call, reference }, ask) {
       if (call[0] !== 'format' || typeof reference !== 'string' || !reference.includes("'")) return undefined;
-      const pattern = `{value,choice,0#${reference}}`;
-      const named = await ask({
-        from: 'message-format',
-        make: ['MessageFormat', pattern],
-        call: ['format', [{ value: 0 }]],
-      });
+      const inMessage = (text: string): ReturnType<Ask> =>
+        ask({
+          from: 'message-format',
+          make: ['MessageFormat', `{value,choice,0#${text}}`],
+          call: ['format', [{ value: 0 }]],
+        });
+      // A message must close a quote that a choice may leave open.
+      const asItIs = await inMessage(reference);
+      const named = typeof asItIs === 'string' ? asItIs : await inMessage(`${reference}'`);
       return typeof named === 'string' ? named.replaceAll('{n}', '{n,choice,0#a|1#b}') : undefined;
     },
   },
