@@ -48,12 +48,15 @@ export function offsetParser(context: Context, syntax: RegExp, formats?: GmtForm
   };
 }
 
+/** The day itself, the one before a change of the clocks, and the seasons around it. */
+const NEARBY_DAYS = [0, -1, 91, -91];
+
 /** The name tells apart the two readings of a repeated hour. */
 function scanOwnName(scanner: Scanner, context: Context, nameAt: ZoneNamer): boolean {
   const { zone } = context;
   // Names change over the years, so those at the date read so far come first.
   const soFar = instantFrom(scanner, context) || 0;
-  const samples = [soFar, soFar - DAY, ...SEASONS];
+  const samples = [...NEARBY_DAYS.map((days) => soFar + days * DAY), ...SEASONS];
   const sample = samples[scanName(scanner, samples.map(nameAt))];
   if (sample === undefined) return false;
   scanner.toInstant = (wallTime) => {

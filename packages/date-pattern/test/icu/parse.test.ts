@@ -235,6 +235,7 @@ test.each([
   ['y-M-d H:mm z', '2021-1-7 1:30 EDT', '2021-01-07T05:30Z', SAME, { timeZone: 'America/New_York' }],
   ['y-M-d H:mm z', '2021-3-14 2:30 GMT-5', '2021-03-14T07:30Z', SAME, { timeZone: 'America/New_York' }],
   ['y-M-d zzzz', '1985-11-26 Brasilia Summer Time', '1985-11-26T02:00Z', SAME, { timeZone: 'America/Sao_Paulo' }],
+  ['QQQ y H zzzz', 'Q4 2000 9 Brasilia Summer Time', '2000-10-01T11:00Z', SAME, { timeZone: 'America/Sao_Paulo' }],
   ['y VV', '2021 America/New_York', '2021-01-01T05:00Z', SAME, { timeZone: 'America/New_York' }],
 ])('zones: %s reads %j', expectReadings);
 

@@ -1,6 +1,7 @@
-// Questions about date-pattern's root. Three faults of ICU for which no answer can be predicted are left out, and
+// Questions about date-pattern's root. Four faults of ICU for which no answer can be predicted are left out, and
 // docs/differences.md lists them: weeks around the ten days that 1582 lacks; skeletons with a week and only its year or
-// month; and reading `Y` in calendars with other eras. So are the names of zones that the host's `Intl` cannot give.
+// month; skeletons in Toki Pona, of whose long patterns ICU reads only the start; and parsing `Y` in calendars with
+// other eras. So are the names of zones that the host's `Intl` cannot give.
 import { loadLocale } from '@isoform/locale-data';
 import { construct, invoke } from '../answer.ts';
 import type { Call, Question, Topic, Value } from '../question.ts';
@@ -71,6 +72,7 @@ const TIME_FIELDS: Choices = [
 ];
 
 function skeleton(random: Random, tag: string): Question {
+  if (tag.startsWith('tok')) return styled(random, tag);
   const choices = random.pick([DATE_FIELDS, TIME_FIELDS, [...DATE_FIELDS, ...TIME_FIELDS]]);
   const fields = choices.map(([chance, forms]) => (random.chance(chance) ? random.pick(forms.split(' ')) : ''));
   const source = random.chance(0.02)
