@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// The `isoform` command. program.ts declares the arguments, commands/ does the work of each command, and
+// The `isoform` command. program.ts and flags.ts declare the arguments, commands/ does the work of each command, and
 // terminal/ reads the input and shows results and faults. `@isoform/catalog-files` reads and writes the catalogs.
 import { run } from './program.ts';
 

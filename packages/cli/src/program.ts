@@ -2,70 +2,22 @@ import { escapeInvisible } from '@isoform/support/internal';
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { failureOf } from './failure.ts';
+import {
+  bareNumbersOption,
+  choice,
+  jdkOption,
+  localesOption,
+  providersOption,
+  timeZoneOption,
+  withCatalogOptions,
+  withValueOptions,
+} from './flags.ts';
 import { ExitCode, type Io } from './io.ts';
 import { printFailure } from './terminal/report.ts';
 
 /** A command's module is loaded only when it runs, to keep start-up short. */
 type Load = () => Promise<{ default: (operands: never, options: never, io: Io) => Promise<ExitCode> }>;
 type Declare = (name: string, description: string, load: Load, example: string) => Command;
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-
-const collectList = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.trim().split(/\s*,\s*/)];
-
-function choice(flags: string, description: string, ...choices: string[]): Option {
-  return new Option(flags, description).choices(choices);
-}
-
-function dialectOption(byDefault: string): Option {
-  return choice('--dialect <name>', `whose syntax and output (default: ${byDefault})`, 'icu', 'java');
-}
-
-function timeZoneOption(): Option {
-  return new Option('--time-zone <zone>', 'the zone in which dates are shown, or local (default: UTC)');
-}
-
-function bareNumbersOption(): Option {
-  return choice(
-    '--bare-numbers <style>',
-    'how {n} prints a number; plain is 2024 (default: locale)',
-    'locale',
-    'plain',
-  );
-}
-
-function jdkOption(): Option {
-  return new Option('--jdk <jdk>', "whose data Java's formats have: 17, 25 or the path of a JDK (default: 25)");
-}
-
-function providersOption(): Option {
-  return new Option('--locale-providers <list>', 'the java.locale.providers of the JDK at a path, such as COMPAT,CLDR');
-}
-
-function withValueOptions(command: Command): Command {
-  return command
-    .option('-l, --locale <tag>', 'a locale such as de or pt_BR (default: en-US)')
-    .addOption(dialectOption('java with --jdk, otherwise icu'))
-    .addOption(jdkOption().implies({ dialect: 'java' }))
-    .addOption(providersOption())
-    .option('--double', 'read numbers as doubles, not as exact decimals');
-}
-
-function withCatalogOptions(command: Command): Command {
-  return command
-    .addOption(dialectOption('java for .properties, otherwise icu'))
-    .option('-l, --locale <[file=]tag>', "the locale of the files, or of one, where the path's is wrong", collect)
-    .option('--encoding <[file=]name>', 'the code page of the files, or of one, such as windows-1251', collect)
-    .option('--source-locale <tag>', 'the locale translated from, and that of base files (default: en)')
-    .option('--verbatim', 'a message without arguments is printed as it stands, as in Spring')
-    .option('--no-verbatim', 'it is formatted like any other, as by default, and that is meant')
-    .option('--tags', 'read <b>…</b> as a tag that calls a function')
-    .addOption(
-      choice('--empty <use>', 'an empty translation gives way to its fallback, or is kept', 'fallback', 'keep'),
-    )
-    .addOption(choice('--arb <rules>', "whose rules ARB's messages follow", 'icu', 'flutter', 'flutter-escaping'))
-    .option('--message-field <name>', 'the member of a JSON object that is its message, or none');
-}
 
 function declareValueCommands(declare: Declare): void {
   const formatExample = "'{n, plural, one {# file} other {# files}}' n=3";
@@ -104,7 +56,8 @@ function declareCatalogCommands(declare: Declare): void {
   const check = declare('check', 'report the faults of catalogs', () => import('./commands/check.ts'), 'src/i18n')
     .argument('<paths...>', paths)
     .option('--json', 'print the faults as a JSON array')
-    .option('--strict', 'exit with 1 for warnings too');
+    .option('--strict', 'exit with 1 for warnings too')
+    .addOption(localesOption());
 
   const compileExample = 'src/i18n --out src/messages';
   const compile = declare(
@@ -117,6 +70,9 @@ function declareCatalogCommands(declare: Declare): void {
     .requiredOption('-o, --out <dir>', 'the folder to write to')
     .option('-w, --watch', 'compile again whenever a catalog changes')
     .option('--clean', 'remove the compiled files that another run left in the folder')
+    .addOption(localesOption())
+    .addOption(bareNumbersOption())
+    .addOption(choice('--module-format <name>', 'commonjs writes .cjs files (default: esm)', 'esm', 'commonjs'))
     .option('--skip-broken', 'use the fallback of a broken message instead of stopping')
     .addOption(timeZoneOption())
     .addOption(jdkOption())
@@ -137,9 +93,6 @@ function declareCatalogCommands(declare: Declare): void {
     .addOption(new Option('--to-dialect <name>', "rewrite Java's messages, and report what changes").choices(['icu']))
     .option('--ascii', 'write characters outside ASCII as \\uXXXX');
 
-  for (const command of [check, compile]) {
-    command.option('--locales <tags>', "the viewers' locales, such as en-US,de-DE,de-CH", collectList);
-  }
   for (const command of [check, compile, convert]) withCatalogOptions(command);
 }
 

@@ -1,6 +1,8 @@
 import { truncateSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { inFolderWith, isoform } from './helpers.ts';
+import { inFolderWith, installPackages, isoform } from './helpers.ts';
 
 const faulty = { 'i18n/app.properties': 'a=User {0}\nb={0} {1}', 'i18n/app_fr.properties': "a=L'ami {0}\nb={0}" };
 
@@ -81,6 +83,15 @@ describe('check', () => {
     truncateSync('huge.json', 2 ** 26 + 1);
     expect(await isoform(['check', operand])).toMatchObject({ code: 1, shown: expect.stringContaining(cause) });
   });
+});
+
+test('compile passes on the flags for its modules', async () => {
+  inFolderWith({ 'de.json': '{"k": "{year}: {sum, number, currency}"}' });
+  installPackages();
+  const flags = ['--locales', 'de-DE, de-CH', '--bare-numbers', 'plain', '--module-format', 'commonjs'];
+  expect(await isoform(['compile', 'de.json', '--out', 'out', ...flags])).toMatchObject({ code: 0, stderr: '' });
+  const { k } = createRequire(import.meta.url)(resolve('out/de-DE.cjs'));
+  expect(k({ year: 2024, sum: 5 })).toBe('2024: 5,00\u00a0€');
 });
 
 describe('convert', () => {
