@@ -24,6 +24,22 @@ test.each([
   },
 );
 
+test('so does one that only its folder and its keys tie to a bundle', async () => {
+  const files = { 'messages.properties': 'hi=x', 'german.properties': 'hi=y', 'errors.properties': 'no=z' };
+  expect(rules(await check(files))).toEqual(['german.properties unknown-locale']);
+  expect(places(await check(files, { locale: ['german.properties=de', 'errors.properties=fr'] }))).toEqual([
+    'errors.properties  fr',
+    'german.properties messages de',
+    'messages.properties messages ',
+  ]);
+});
+
+test('such a file is left out even if it has the name of a catalog', async () => {
+  expect(places(await check({ 'en/messages.json': hi, 'nob/messages.json': hi }))).toEqual([
+    'en/messages.json messages en',
+  ]);
+});
+
 test('settings beside the translations are skipped without a warning', async () => {
   const result = await check({
     'en.json': { name: 'x', hi: 'x' },

@@ -72,7 +72,12 @@ test.each([
   ],
   [
     'variants',
-    ['m_ca_ES_VALENCIA.properties m ca-ES-valencia', 'm_no_NO_NY.properties m nn-NO', 'de_formal.json  de-formal'],
+    [
+      'm_ca_ES_VALENCIA.properties m ca-ES-valencia',
+      'm_no_NO_NY.properties m nn-NO',
+      'de_formal.json  de-formal',
+      'm_sr_RS_latin.properties m sr-Latn-RS',
+    ],
   ],
   [
     'the names of platforms',

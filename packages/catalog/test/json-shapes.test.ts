@@ -46,6 +46,7 @@ describe('descriptors', () => {
       ['ok', 'form.message', 'form.placeholders.name'],
     ],
     [{ message: 'x', description: 'y' }, ['message', 'description']],
+    [{ a: { description: 'x' } }, ['a.description']],
     [
       {
         rows: [
@@ -65,6 +66,7 @@ describe('descriptors', () => {
     [{ ok: 'x', a: toast, b: toast, c: toast }, 'message'],
     [{ ok: 'x', a: toast, b: toast, c: toast, d: toast, e: toast }, 'message'],
     [{ ok: 'x', a: { defaultMessage: 'x' } }, 'defaultMessage'],
+    [{ a: { ...toast, owner: 'z' }, b: toast }, 'message'],
     [
       { a: { string: 'x', developer_comment: '', owner: 'z' }, b: { string: 'x', developer_comment: '', owner: 'z' } },
       'string',
@@ -77,6 +79,14 @@ describe('descriptors', () => {
     expect([read(field).entries.has('a'), read('none').entries.has(`a.${field}`)]).toEqual([true, true]);
     expect([...read(field).diagnostics, ...read('none').diagnostics]).toEqual([]);
   });
+
+  test.each([{ message: null, description: note }, { description: note }])(
+    '%j among descriptors has no message',
+    (blank) => {
+      const { entries, diagnostics } = readCatalog('de.json', json({ a: blank, b: toast }));
+      expect([[...entries.keys()], diagnostics]).toMatchObject([['b'], [{ rule: 'not-a-message', key: 'a' }]]);
+    },
+  );
 
   test("Lingui's untranslated messages fall back, and its source has its own text or its key", async () => {
     const origin = [['a.js', 1]];

@@ -4,6 +4,9 @@ import { lookUp, quote, rangeError, subtagsOf, type Table } from '@isoform/suppo
 /** The codes that ISO 639 withdrew and that Java's bundles still have. */
 const RENAMED_LANGUAGES: Table<string> = { iw: 'he', in: 'id', ji: 'yi' };
 
+/** Bundles from before Java 7 have their script as a variant, as in `sr_RS_latin`. */
+const SCRIPT_VARIANTS: Table<string> = { latin: 'Latn', cyrillic: 'Cyrl' };
+
 /** Each is `''` if the tag has none. */
 export interface TagParts {
   readonly language: string;
@@ -19,6 +22,8 @@ export function partsOf(name: string): TagParts | undefined {
   const variant = subtags.variants.join('-');
   // Java's name for Nynorsk is `no_NO_NY`.
   if (language === 'no' && variant === 'ny') return { language: 'nn', script, region, variant: '' };
+  const namedScript = lookUp(SCRIPT_VARIANTS, variant);
+  if (namedScript) return { language, script: namedScript, region, variant: '' };
   return { language: lookUp(RENAMED_LANGUAGES, language) ?? language, script, region, variant };
 }
 

@@ -56,6 +56,8 @@ type Outcome = { readonly input: Input } & (
   | { readonly file?: undefined; readonly failure: Diagnostic }
 );
 
+type Catalogs = ReadonlyMap<string, Outcome[]>;
+
 function attempt<Result>(
   work: () => Result,
 ): { result: Result; failure?: undefined } | { result?: undefined; failure: Diagnostic } {
@@ -74,6 +76,28 @@ function isMereList({ input, file, failure }: Outcome): boolean {
 function hasMostKeysOf({ entries }: CatalogFile, other: CatalogFile): boolean {
   const sharedCount = [...other.entries.keys()].filter((key) => entries.has(key)).length;
   return sharedCount > 0 && 2 * sharedCount >= other.entries.size;
+}
+
+const folderOf = (path: string): string => idOf(path.replace(/[^\\/]*$/, ''), path);
+
+/** The catalog of each folder that has just one. */
+function soleCatalogs(catalogs: Iterable<Outcome[]>): Map<string, Outcome[]> {
+  const byFolder = groupBy(catalogs, ([first]) => folderOf(first?.input.path ?? ''));
+  return new Map([...byFolder].flatMap(([folder, [sole, other]]) => (sole && !other ? [[folder, sole]] : [])));
+}
+
+/** A file such as `german.properties`, once the user has named its locale, joins the catalog whose keys it has. */
+function joinedByKeys(catalogs: Catalogs): Outcome[] {
+  const isLoose = (members: readonly Outcome[]): boolean => members.every(({ input }) => input.locale);
+  const hosts = soleCatalogs([...catalogs.values()].filter((members) => !isLoose(members)));
+  const joined = (outcome: Outcome): Outcome => {
+    const { input, file } = outcome;
+    const others = hosts.get(folderOf(input.path))?.flatMap((other) => other.file ?? []) ?? [];
+    const host = file && others.find((other) => hasMostKeysOf(other, file));
+    const isVacant = others.every(({ locale }) => locale !== file?.locale);
+    return file && host && isVacant ? { input, file: { ...file, catalog: host.catalog } } : outcome;
+  };
+  return [...catalogs.values()].flatMap((members) => (isLoose(members) ? members.map(joined) : members));
 }
 
 function strayTranslation(file: CatalogFile, beside: CatalogFile, isLeftOut: boolean): Diagnostic {
@@ -101,10 +125,18 @@ class FolderReader {
   read(): FolderContents {
     const catalogs = this.#readCatalogs();
     const taken = new Map([...catalogs.values()].flat().map((outcome) => [outcome.input, outcome]));
+    const sole = soleCatalogs(catalogs.values());
+    const neighboursOf = (input: Input): Outcome[] => [
+      ...this.#layout.catalogsAround(input.path).flatMap((name) => catalogs.get(idOf(name, input.path)) ?? []),
+      ...((!taken.has(input) && sole.get(folderOf(input.path))) || []),
+    ];
     const contents: FolderContents = { files: [], diagnostics: [], skipped: [] };
     for (const input of this.#inputs) {
-      const { file, failure } = taken.get(input) ?? {};
-      const problem = failure ?? this.#strayWarning(input, file, catalogs);
+      const outcome = taken.get(input);
+      const stray = outcome?.failure ? undefined : this.#strayWarning(input, outcome?.file, neighboursOf(input));
+      const problem = outcome?.failure ?? stray;
+      // As a second catalog, it would move the modules of the first into a folder.
+      const file = stray && !input.isNamed ? undefined : outcome?.file;
       if (file) contents.files.push(this.#inShapeOf(catalogs.get(idOf(file.catalog, file.path)) ?? [], input, file));
       if (problem) contents.diagnostics.push(problem);
       else if (!file) contents.skipped.push(input.path);
@@ -125,7 +157,7 @@ class FolderReader {
     return attempt(() => this.#content(input, messageField)).result?.at(this.#layout.placeOf(input.path));
   }
 
-  #readCatalogs(): Map<string, Outcome[]> {
+  #readCatalogs(): Catalogs {
     const attempts = catalogsAmong(this.#inputs, this.#layout).map((input) => ({
       input,
       ...attempt(() => this.#content(input)),
@@ -141,23 +173,18 @@ class FolderReader {
       ({ input, result, failure }): Outcome =>
         result ? { input, file: result.at(placeOf(input)) } : { input, failure },
     );
-    const catalogs = groupBy(outcomes, ({ input, file }) => idOf((file ?? placeOf(input)).catalog, input.path));
+    const byCatalog = (all: readonly Outcome[]): Catalogs =>
+      groupBy(all, ({ input, file }) => idOf((file ?? placeOf(input)).catalog, input.path));
+    const catalogs = byCatalog(joinedByKeys(byCatalog(outcomes)));
     const real = [...catalogs].filter(([, members]) => !members.every(isMereList));
     return real.length ? new Map(real) : catalogs;
   }
 
-  /** For a file without a locale that is named like a translation of a catalog, and has its keys. */
-  #strayWarning(
-    input: Input,
-    taken: CatalogFile | undefined,
-    catalogs: ReadonlyMap<string, Outcome[]>,
-  ): Diagnostic | undefined {
-    const around = this.#layout
-      .catalogsAround(input.path)
-      .flatMap((catalog) => catalogs.get(idOf(catalog, input.path)) ?? []);
+  /** For a file without a locale that has the keys of a catalog around it. */
+  #strayWarning(input: Input, taken: CatalogFile | undefined, around: readonly Outcome[]): Diagnostic | undefined {
     const file = around.length ? (taken ?? this.#tryFile(input)) : undefined;
     const beside = file && around.find((other) => other.file && hasMostKeysOf(other.file, file))?.file;
-    return file && beside && strayTranslation(file, beside, !taken);
+    return file && beside && strayTranslation(file, beside, !input.isNamed);
   }
 
   /** A partial translation can consist of groups that look like descriptors, which the larger files show they are not. */

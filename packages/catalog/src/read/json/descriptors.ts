@@ -40,27 +40,42 @@ export interface Descriptors {
 }
 
 interface Candidate {
-  readonly field: string;
+  /** `undefined` for an object that has notes and nothing else. */
+  readonly field: string | undefined;
   readonly offset: number;
+  readonly hasNote: boolean;
   /** Whether it has a member that only a descriptor would. */
   readonly isTelltale: boolean;
   /** Whether it has text that is neither the message nor a known note. */
   readonly hasOtherText: boolean;
 }
 
-const isIn = (list: string, name: string): boolean => list.split(' ').includes(name);
+const NO_SHAPE: Shape = { notes: '', telltales: '' };
+
+const isIn = (list: string, name: string): boolean => name !== '' && list.split(' ').includes(name);
+
+/** Some tools write `null` for a message that is not translated. */
+function holdsMessage(value: JsonValue | undefined): boolean {
+  return value?.type === 'string' || (value?.type === 'literal' && value.text === 'null');
+}
 
 function candidateOf(value: JsonValue): Candidate | undefined {
-  const field = value.type === 'object' && MESSAGE_FIELDS.find((name) => memberOf(value, name)?.type === 'string');
-  const shape = field && lookUp(SHAPES, field);
-  if (!shape) return undefined;
+  if (!membersOf(value).length) return undefined;
+  const field = MESSAGE_FIELDS.find((name) => holdsMessage(memberOf(value, name)));
+  const { notes, telltales } = lookUp(SHAPES, field) ?? NO_SHAPE;
   const others = membersOf(value).filter(({ key }) => key !== field);
-  const isNote = ({ key, value: note }: JsonMember): boolean =>
-    note.type === 'literal' || isIn(`${COMMON_NOTES} ${shape.notes} ${shape.telltales}`, key);
+  const isNote = ({ key }: JsonMember): boolean => [COMMON_NOTES, notes, telltales].some((list) => isIn(list, key));
+  if (!field && !others.every((member) => isNote(member) && member.value.type === 'string')) return undefined;
   // A form's group may have `placeholders` too, but those are strings rather than declarations.
   const isTelltale = ({ key, value: note }: JsonMember): boolean =>
-    isIn(shape.telltales, key) && (key !== 'placeholders' || membersOf(note)[0]?.value.type === 'object');
-  return { field, offset: value.offset, isTelltale: others.some(isTelltale), hasOtherText: !others.every(isNote) };
+    isIn(telltales, key) && (key !== 'placeholders' || membersOf(note)[0]?.value.type === 'object');
+  return {
+    field,
+    offset: value.offset,
+    hasNote: others.some(isNote),
+    isTelltale: others.some(isTelltale),
+    hasOtherText: others.some((member) => member.value.type !== 'literal' && !isNote(member)),
+  };
 }
 
 /** The objects that look like descriptors, and the number of messages outside those that have only notes. */
@@ -95,25 +110,24 @@ export function descriptorsWith(field: string): Descriptors {
 
 export function recogniseDescriptors(members: readonly JsonMember[]): Descriptors {
   const { candidates, strayCount } = survey(members);
-  const pure = [...candidates.values()].filter(({ hasOtherText }) => !hasOtherText);
+  const withField = [...candidates.values()].filter(({ field }) => field);
+  const pure = withField.filter(({ hasOtherText }) => !hasOtherText);
   const isWholeFile = pure.length > DESCRIPTORS_PER_STRAY * strayCount;
   const proven = new Set(pure.filter(({ isTelltale }) => isTelltale).map(({ field }) => field));
   const fieldOf = (value: JsonValue): string | undefined => {
     const candidate = candidates.get(value);
-    const isDescriptor = candidate && !candidate.hasOtherText && (isWholeFile || proven.has(candidate.field));
-    return isDescriptor ? candidate.field : undefined;
+    if (!candidate || candidate.hasOtherText) return undefined;
+    if (isWholeFile) return candidate.field ?? pure[0]?.field;
+    return proven.has(candidate.field) ? candidate.field : undefined;
   };
   if (strayCount === 0) return { fieldOf };
 
   const unproven = pure.filter(({ field }) => !proven.has(field));
   const isMostOfFile = unproven.length > Math.max(2, strayCount);
   const doubtful = unproven.filter(({ field }) => isMostOfFile || field === 'defaultMessage');
-  const withUnknownNotes = [...candidates.values()].filter(
-    ({ hasOtherText, isTelltale }) => hasOtherText && isTelltale,
-  );
-  const isUnknownShape = withUnknownNotes.length > 1 || (isWholeFile && withUnknownNotes.length > 0);
-  return {
-    fieldOf,
-    warning: ambiguity(doubtful, isWholeFile) ?? ambiguity(isUnknownShape ? withUnknownNotes : [], false),
-  };
+  // An object with a known note and other text may be a descriptor of a tool that is not known here.
+  const mixed = withField.filter(({ hasNote, hasOtherText }) => hasNote && hasOtherText);
+  const isAmongDescriptors = pure.length > 0 && members.every(({ value }) => candidates.has(value));
+  const isUnknownShape = isWholeFile || isAmongDescriptors || mixed.filter(({ isTelltale }) => isTelltale).length > 1;
+  return { fieldOf, warning: ambiguity(doubtful, isWholeFile) ?? ambiguity(isUnknownShape ? mixed : [], false) };
 }

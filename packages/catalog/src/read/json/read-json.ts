@@ -70,8 +70,11 @@ function collect(members: readonly JsonMember[], prefix: string, into: Collector
     const { keyOffset } = member;
     const key = prefix + member.key;
     const field = into.fieldOf(member.value);
-    const value = (field !== undefined && memberOf(member.value, field)) || member.value;
-    if (value.type === 'string') {
+    const value = field === undefined ? member.value : memberOf(member.value, field);
+    if (!value) {
+      const message = `This object has notes but no "${field}", so it is left out. If it is a group, pass --message-field none`;
+      into.findings.push({ severity: 'warning', rule: 'not-a-message', message, key, offset: member.value.offset });
+    } else if (value.type === 'string') {
       const untranslated = field === 'translation' && !value.text && untranslatedText(member);
       const declared = field !== undefined && extensionPlaceholders(member.value);
       into.entries.push({
