@@ -1,7 +1,17 @@
 import { checkDigits, integerOption, typeError } from '@isoform/support/internal';
 import { type PrecisionContext, type RoundingContext, readContext, readPrecisionContext } from './context.ts';
 import { divide, divideToIntegral, power, squareRoot } from './divide.ts';
-import { BIG_UNSAFE, digitCount, type Integer, magnitude, multiplyIntegers, narrow, signOf, toBig } from './integer.ts';
+import {
+  BIG_UNSAFE,
+  bigPowerOfTen,
+  digitCount,
+  type Integer,
+  magnitude,
+  multiplyIntegers,
+  narrow,
+  signOf,
+  toBig,
+} from './integer.ts';
 import { checkScale, readNumeralOfAnyScript } from './numeral.ts';
 import { toDouble, toExponentString, toPlainString } from './print.ts';
 import { BRAND, checkFinite, readExact, toScaled } from './read.ts';
@@ -12,7 +22,7 @@ import { add, multiply, type Scaled, smallSum, stripZeros } from './scaled.ts';
 export type Numeric = number | bigint | string | Decimal;
 
 /** Below this, digits are not worth counting against the limit. */
-const HUGE = /* @__PURE__ */ (() => 1n << 10000n)();
+const HUGE = /* @__PURE__ */ bigPowerOfTen(2000);
 
 function withinLimit(units: bigint): Integer {
   if (units >= BIG_UNSAFE && units < HUGE) return units;

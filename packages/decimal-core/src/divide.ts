@@ -55,7 +55,7 @@ const MAX_EXPONENT_DIGITS = 9;
 
 /**
  * With a precision, this follows ANSI X3.274, as BigDecimal does: it squares and multiplies with a few more digits,
- * so the result can be one unit in the last place off the exact power.
+ * so the last digit of the result can differ from that of the exact power.
  */
 export function power(base: Scaled, exponent: number, context: PrecisionContext): Scaled {
   integerOption('The exponent', exponent, -Infinity);

@@ -34,16 +34,21 @@ export function bigPowerOfTen(exponent: number): bigint {
   return bigPowers[exponent];
 }
 
-// Engines turn a number into a bigint twice as fast through memory as through `BigInt()`.
-const wide = /* @__PURE__ */ BigInt64Array.of(1n);
-const halves = /* @__PURE__ */ (() => new Int32Array(wide.buffer))();
-/** The index of the upper half, which depends on the byte order. */
-const UPPER = /* @__PURE__ */ halves.indexOf(0);
+/** One 64-bit integer that is also two of 32 bits. `upper` is the index of the upper one, which depends on the byte order. */
+function createRegister(): { wide: BigInt64Array; halves: Int32Array; upper: number } {
+  const wide = BigInt64Array.of(1n);
+  const halves = new Int32Array(wide.buffer);
+  return { wide, halves, upper: halves.indexOf(0) };
+}
 
+const register = /* @__PURE__ */ createRegister();
+
+/** Engines turn a number into a bigint twice as fast through memory as through `BigInt()`. */
 export function toBig(value: Integer): bigint {
   if (typeof value === 'bigint') return value;
-  halves[UPPER] = Math.floor(value / 2 ** 32);
-  halves[1 - UPPER] = value;
+  const { wide, halves, upper } = register;
+  halves[upper] = Math.floor(value / 2 ** 32);
+  halves[1 - upper] = value;
   return wide[0] as bigint;
 }
 
@@ -81,7 +86,11 @@ export function appendZeros(value: Integer, zeros: number): Integer {
 }
 
 /** From 2^63 up, Hermes 0.12 converts a bigint to a wrong number, or crashes. This first such value is harmless. */
-const CONVERTS_BIGINTS = /* @__PURE__ */ (() => Number(9223372036854775808n) > 0)();
+function convertsBigInts(): boolean {
+  return Number(9223372036854775808n) > 0;
+}
+
+const CONVERTS_BIGINTS = /* @__PURE__ */ convertsBigInts();
 
 /** The logarithm of the magnitude, in linear time at any size. */
 export function log10(value: Integer): number {

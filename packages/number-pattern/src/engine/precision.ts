@@ -147,7 +147,7 @@ export function createRounder(rounding: Rounding, notation?: Notation): (value: 
   const exponentAt = notation?.exponentAt;
   const pointOfZero = notation?.pointOfZero ?? 1;
   // A significant digit of zero stands before the point, whatever the minimum of integer digits.
-  const integerDigitsOfZero = limits.hasFraction ? minimumIntegerDigits : Math.max(minimumIntegerDigits, 1);
+  const integerDigitsOfZero = limits.hasFraction ? minimumIntegerDigits : Math.max(minimumIntegerDigits, pointOfZero);
 
   return (value) => {
     if (typeof value === 'number' && !Number.isFinite(value)) return show({ units: value, scale: 0 }, 0, 0, 0);

@@ -29,5 +29,7 @@ export function paddedTemplate(template: Template, writer: Writer<Layout>, paddi
   const affixes = template.unspaced ?? template.affixes;
   const number = writeNumber(writer, shown);
   const missing = padding.width - countCodePoints(joinParts(affixes.prefix) + number + joinParts(affixes.suffix));
-  return createTemplate(pad(affixes, number, padding.text.repeat(Math.max(missing, 0)), padding.position), writer);
+  // Of a quoted text, only the first character pads.
+  const [character = ''] = padding.text.slice(0, 2);
+  return createTemplate(pad(affixes, number, character.repeat(Math.max(missing, 0)), padding.position), writer);
 }

@@ -1,5 +1,5 @@
 // How ICU settles the digit limits of a pattern and its options.
-import { type Scaled, stripZeros, toDouble, toScaled } from '@isoform/decimal-core/internal';
+import { type Scaled, toDouble, toScaled } from '@isoform/decimal-core/internal';
 import { engineeringExponent, type Notation } from '../engine/precision.ts';
 import type { Bounds, Precision } from '../engine/types.ts';
 import type { CurrencyRounding } from '../locale/currency-rounding.ts';
@@ -70,9 +70,7 @@ export function resolveDigitLimits(properties: IcuProperties, currency: Currency
   let significant: Bounds | undefined;
   if (currency && properties.currencyUsage) {
     increment = currency.increment;
-    // An increment shows only its own places, so Danish cash is 1.5 and not 1.50.
-    const places = increment ? stripZeros(increment, 0).scale : currency.digits;
-    fraction = [places, places];
+    fraction = [currency.digits, currency.digits];
   } else if (setsSignificant && Number(roundingIncrement) === 0) {
     significant = [Math.max(minimumSignificantDigits ?? 1, 1), Math.max(maximumSignificantDigits ?? Infinity, 1)];
   }

@@ -1,4 +1,4 @@
-import type { Scaled } from '@isoform/decimal-core/internal';
+import { type Scaled, stripZeros } from '@isoform/decimal-core/internal';
 import { currenciesByCashDigits, currenciesByCashIncrement, currenciesByDigits } from './currency-digits.generated.ts';
 
 export type CurrencyUsage = 'standard' | 'cash';
@@ -23,5 +23,8 @@ export function currencyRounding(code: string, usage?: CurrencyUsage): CurrencyR
   if (usage !== 'cash') return { digits: standardDigits, increment: undefined };
   const digits = keyOf(currenciesByCashDigits, code) ?? standardDigits;
   const units = keyOf(currenciesByCashIncrement, code);
-  return { digits, increment: units === undefined ? undefined : { units, scale: digits } };
+  if (units === undefined) return { digits, increment: undefined };
+  // An increment shows only its own places, so Danish cash is 1.5 and not 1.50.
+  const increment = stripZeros({ units, scale: digits }, 0);
+  return { digits: increment.scale, increment };
 }

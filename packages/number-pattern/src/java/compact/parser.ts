@@ -49,7 +49,8 @@ export function createCompactParser({ scales, plain, useGrouping }: CompactSteps
   function numeralAhead(text: string, start: number): string {
     for (let index = start; index < Math.min(text.length, start + LONGEST_PREFIX); index++) {
       const { value } = parseJavaNumber(text, index, ungrouped);
-      if (value) return value;
+      // Java sees an infinity only at the very start.
+      if (value && (value !== 'Infinity' || index === start)) return value;
     }
     return '1';
   }

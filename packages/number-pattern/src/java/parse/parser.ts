@@ -48,7 +48,7 @@ export function createJavaParser(steps: JavaSteps): Parser {
   function signed(sign: string, magnitude: string): string {
     if (multiplier !== 0 && !isFinal(magnitude)) return sign + magnitude;
     // Java divides these as doubles, and keeps a negative zero only where the text has one and may have a fraction.
-    const quotient = Number(sign + magnitude) / multiplier;
+    const quotient = Number(sign + (isFinal(magnitude) ? magnitude : '1')) / multiplier;
     return Object.is(quotient, -0) && sign && !parseIntegerOnly ? '-0' : `${quotient}`;
   }
 

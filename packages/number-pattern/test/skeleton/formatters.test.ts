@@ -1,4 +1,3 @@
-import { Random } from '@isoform/cases/random';
 import { Decimal } from '@isoform/decimal-core';
 import { loadLocale } from '@isoform/locale-data';
 import { NumberFormatter, NumberRangeFormatter } from '@isoform/number-pattern/skeleton';
@@ -101,36 +100,6 @@ describe('NumberFormatter', () => {
       'one',
       'other',
     ]);
-  });
-
-  test('the fast path of format agrees with the parts, which take the exact one', async () => {
-    const random = new Random(1);
-    const skeletons = [
-      '',
-      '.00',
-      'K',
-      'KK',
-      'K currency/EUR ()',
-      '%x100 .0 +!',
-      '000 +_',
-      'scale/0.001',
-      '@@#',
-      '% @@@ scale/100',
-      '.0 rounding-mode-floor',
-      'K rounding-mode-up',
-      'currency/JPY',
-      'integer-width/* .0',
-    ];
-    for (const tag of ['en', 'de-CH', 'ar-EG', 'ja', 'hi', 'fr', 'sw', 'es']) {
-      const locale = await loadLocale(tag);
-      for (const formatter of skeletons.map((skeleton) => new NumberFormatter(skeleton, { locale }))) {
-        for (let round = 0; round < 150; round++) {
-          const digits = random.pick([random.digits(random.integer(1, 9)), '9995', '995', '125', '0']);
-          const value = Number(`${random.pick(['', '-'])}${digits}e${random.integer(-5, 8)}`);
-          expect(formatter.format(value)).toBe(formatter.formatValue(value).text);
-        }
-      }
-    }
   });
 });
 

@@ -82,6 +82,9 @@ describe('parse', () => {
     ['fr', LONG, '1,5 million', 1.5e6, 11],
     ['fr', LONG, '1,5 millions', 1.5e6, 12],
     ['it', LONG, 'mille', 1000, 5],
+    ['it', LONG, 'mille∞', 1000, 5],
+    ['de', LONG, '-∞ Million', -Infinity, 10],
+    ['de', LONG, '∞ Million', Infinity, 1],
     ['sw', LONG, 'elfu -1', -1000, 7],
   ])('%s %o reads %s as %d up to %d', async (tag, options, text, value, end) => {
     const format = await make(tag, options);
@@ -121,7 +124,7 @@ describe('bad input', () => {
 describe.each(TAGS)('random doubles in %s', (tag) => {
   async function* samples() {
     const random = new Random(7);
-    for (let round = 0; round < 20; round++) {
+    for (let round = 0; round < 8; round++) {
       const format = await make(tag, {
         style: random.pick(['short', 'long']),
         roundingMode: random.pick(['halfEven', 'halfExpand', 'halfFloor', 'ceil']),

@@ -4,7 +4,7 @@ import { loadLocale } from '@isoform/locale-data';
 import { NumberFormatter } from '@isoform/number-pattern/skeleton';
 import { expect, test } from 'vitest';
 
-const page = readFileSync(new URL('../../../docs/skeletons.md', import.meta.url), 'utf8');
+const page = readFileSync(new URL('../../../../docs/skeletons.md', import.meta.url), 'utf8');
 const locale = await loadLocale('en-US');
 
 const cellsOf = (line) =>

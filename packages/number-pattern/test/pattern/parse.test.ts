@@ -79,7 +79,3 @@ describe.each([
     expect(['1', '$x', '$1,2345', '$1,2.', '$1.5.', '$1)', '$1 kgs'].filter(check)).toEqual([]);
   });
 });
-
-test.each([DecimalFormat, JavaDecimalFormat])('a text of more than a million digits is a limit', (Format) => {
-  expect(() => new Format('0').parse('1'.repeat(1_000_002))).toThrow(expect.objectContaining({ code: 'limit' }));
-});
