@@ -1,6 +1,6 @@
-import { KNOWN } from '../../../checks/src/reference/known/compact.ts';
 import { type Call, double, type Question, type Topic, type Value } from '../question.ts';
 import type { Random } from '../random.ts';
+import { OUTSIDE_BMP } from './number-pattern/left-out.ts';
 
 const MODES = ['ceil', 'floor', 'expand', 'trunc', 'halfCeil', 'halfFloor', 'halfExpand', 'halfTrunc', 'halfEven'];
 
@@ -15,13 +15,18 @@ const AFFIXES: Record<string, string[]> = {
   sw: ['elfu ', 'elfu\u00a0', 'milioni ', 'M'],
 };
 
+/** In these languages fractions have a plural form that no integer of their size has, so Java cannot be asked for it. */
+const OWN_FORM_FOR_FRACTIONS = /^(ar|be|br|cs|ga|gd|gv|lt|lv|mt|pl|ru|sk|uk)\b/;
+
 function make(random: Random, tag: string): Question['make'] {
+  const style = random.pick(['short', 'long']);
+  const showsFractions = !OWN_FORM_FOR_FRACTIONS.test(tag);
   const options = {
     locale: { $locale: tag },
-    style: random.pick(['short', 'long']),
+    style,
     ...(random.chance(0.3) && { roundingMode: random.chance(0.05) ? 'unnecessary' : random.pick(MODES) }),
-    ...(random.chance(0.2) && { minimumFractionDigits: random.integer(0, 3) }),
-    ...(random.chance(0.5) && { maximumFractionDigits: random.integer(0, 4) }),
+    ...(showsFractions && random.chance(0.2) && { minimumFractionDigits: random.integer(0, 3) }),
+    ...(showsFractions && random.chance(0.5) && { maximumFractionDigits: random.integer(0, 4) }),
     ...(random.chance(0.3) && { useGrouping: random.chance(0.7) }),
   };
   return ['CompactNumberFormat', options];
@@ -58,17 +63,18 @@ export const topics: Topic[] = [
   {
     name: 'compact-format',
     reference: 'java',
-    known: KNOWN,
     generate: (random, locales) => ({
       from: 'number-pattern/java',
-      make: make(random, random.pick(random.chance(0.5) ? locales : Object.keys(AFFIXES))),
+      make: make(
+        random,
+        random.pick(random.chance(0.5) ? locales.filter((tag) => !OUTSIDE_BMP.test(tag)) : Object.keys(AFFIXES)),
+      ),
       calls: random.list(8, 8, (): Call => ['format', [value(random)]]),
     }),
   },
   {
     name: 'compact-parse',
     reference: 'java',
-    known: KNOWN,
     generate(random) {
       const [tag, affixes] = random.pick(Object.entries(AFFIXES));
       const calls = random.list(8, 8, () => parseCall(random, affixes));

@@ -4,7 +4,9 @@ import type { Random } from '../random.ts';
 const MODES = 'ceil floor expand trunc halfCeil halfFloor halfExpand halfTrunc halfEven unnecessary'.split(' ');
 const EDGES = ['0', '1', '2', '5', '25', '9007199254740991', '9007199254740992', '4294967296', '9223372036854775808'];
 const PROPERTIES = ['unscaled', 'scale', 'precision', 'sign'];
-const UNARY = 'negate abs stripTrailingZeros toString toPlainString toEngineeringString toNumber toBigInt'.split(' ');
+const UNARY = 'negate abs ulp stripTrailingZeros toString toPlainString toEngineeringString toNumber toBigInt'.split(
+  ' ',
+);
 
 /** Ties, carries and the ends of the safe range are likelier than chance would make them. */
 function digits(random: Random): string {
@@ -41,15 +43,23 @@ function context(random: Random, byScale = random.chance(0.4)): Value {
   return { ...size, roundingMode: random.pick(MODES) };
 }
 
+/** Java has no `halfCeil` or `halfFloor`, and the steps of a power can have either sign, so no mode can stand in for them. */
+function powerContext(random: Random): Value {
+  const modes = MODES.filter((mode) => mode !== 'halfCeil' && mode !== 'halfFloor');
+  return { precision: random.integer(1, random.pick([4, 18, 50])), roundingMode: random.pick(modes) };
+}
+
 function arithmetic(random: Random): Question {
   const other = (): Value => (random.chance(0.1) ? double(Number(decimal(random))) : decimal(random));
   const binary = (method: string): Call => [method, random.chance(0.3) ? [other()] : [other(), context(random)]];
   const calls: Call[] = [
     ...['add', 'subtract', 'multiply', 'divide', 'divide'].map(binary),
-    ...['remainder', 'divideToIntegral', 'compare'].map((method): Call => [method, [other()]]),
+    ...['remainder', 'divideToIntegral', 'compare', 'min', 'max'].map((method): Call => [method, [other()]]),
     ['round', [context(random)]],
     ['sqrt', [context(random, false)]],
     [random.pick(['pow', 'scaleByPowerOfTen']), [random.integer(-2, 12)]],
+    [random.pick(['movePointLeft', 'movePointRight']), [random.integer(-12, 12)]],
+    ['pow', [random.integer(-1, 1) * random.integer(0, random.pick([12, 400])), powerContext(random)]],
     [random.pick(PROPERTIES), null],
     [random.pick(UNARY), []],
   ];

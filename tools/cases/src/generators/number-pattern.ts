@@ -1,7 +1,7 @@
-import { KNOWN } from '../../../checks/src/reference/known/number-pattern.ts';
-import type { Call, Question, Topic } from '../question.ts';
+import type { Call, Question, Topic, Value } from '../question.ts';
 import type { Random } from '../random.ts';
 import { type Dialect, options, pattern, text, value } from './number-pattern/inputs.ts';
+import { meetsFault, OUTSIDE_BMP } from './number-pattern/left-out.ts';
 
 const ENTRY = { icu: 'number-pattern', java: 'number-pattern/java' };
 const FACTORIES = {
@@ -14,10 +14,21 @@ function formatCalls(random: Random): Call[] {
   return [...formats, ['formatToParts', [value(random)]], ['toPattern', []], ['toLocalizedPattern', []]];
 }
 
+/** A pattern and options that the reference has an answer for. */
+function format(random: Random, dialect: Dialect, more: (source: string) => Record<string, Value>) {
+  for (;;) {
+    const { source, affixes } = pattern(random, dialect);
+    // The built-in locale has no names of currencies.
+    const named = source.includes('¤¤¤') && { locale: { $locale: 'en-US' } };
+    const settings = { ...named, ...options(random, dialect), ...more(source) };
+    if (!meetsFault(dialect, source, settings)) return { source, affixes, settings };
+  }
+}
+
 function formatQuestion(random: Random, dialect: Dialect): Question {
-  const { source } = pattern(random, dialect);
-  const localized = random.chance(0.05) && !source.includes('*');
-  const settings = { ...options(random, dialect), ...(localized && { localized }) };
+  const localized = (source: string): Record<string, Value> =>
+    random.chance(0.05) && !source.includes('*') ? { localized: true } : {};
+  const { source, settings } = format(random, dialect, localized);
   return {
     from: ENTRY[dialect],
     make: ['DecimalFormat', source, settings],
@@ -26,22 +37,22 @@ function formatQuestion(random: Random, dialect: Dialect): Question {
 }
 
 function parseQuestion(random: Random, dialect: Dialect): Question {
-  const { source, affixes } = pattern(random, dialect);
+  const { source, affixes, settings } = format(random, dialect, () => ({ strict: random.chance(0.5) }));
   const call = (): Call => {
     const method = random.pick(['parseAt', 'parseAt', 'parse', 'parseDecimal']);
     return [method, method === 'parseAt' && random.chance(0.1) ? [text(random, affixes), 1] : [text(random, affixes)]];
   };
-  const settings = { ...options(random, dialect), strict: random.chance(0.5) };
   return { from: ENTRY[dialect], make: ['DecimalFormat', source, settings], calls: random.list(8, 8, call) };
 }
 
 function localeQuestion(random: Random, dialect: Dialect, locales: readonly string[]): Question {
-  const settings = { ...(random.chance(0.2) && options(random, dialect)), locale: { $locale: random.pick(locales) } };
-  return {
-    from: ENTRY[dialect],
-    make: [`DecimalFormat.${random.pick(FACTORIES[dialect])}`, settings],
-    calls: formatCalls(random),
-  };
+  const tag = random.pick(locales);
+  const factory = random.pick(FACTORIES[dialect]);
+  const settings = { ...(random.chance(0.2) && options(random, dialect)), locale: { $locale: tag } };
+  if (factory === 'scientific' && (OUTSIDE_BMP.test(tag) || meetsFault(dialect, '#E0', settings))) {
+    return localeQuestion(random, dialect, locales);
+  }
+  return { from: ENTRY[dialect], make: [`DecimalFormat.${factory}`, settings], calls: formatCalls(random) };
 }
 
 export const topics: Topic[] = (['icu', 'java'] as const).flatMap((dialect) =>
@@ -49,6 +60,5 @@ export const topics: Topic[] = (['icu', 'java'] as const).flatMap((dialect) =>
     name: `number-${dialect}-${kind}`,
     reference: dialect,
     generate: (random, locales) => question(random, dialect, locales),
-    known: KNOWN[dialect],
   })),
 );

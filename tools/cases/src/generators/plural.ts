@@ -1,7 +1,7 @@
-import { type Call, double, type KnownDifference, type Question, type Topic, throws, type Value } from '../question.ts';
+import { type Call, double, type Question, type Topic, type Value } from '../question.ts';
 import type { Random } from '../random.ts';
 
-const KEYWORDS = ['zero', 'one', 'two', 'few', 'many', 'small', 'big', 'other'];
+const KEYWORDS = ['zero', 'one', 'two', 'few', 'many', 'small', 'big'];
 const OPERATORS = ['=', '=', '!=', 'is', 'is not', 'in', 'not in', 'within', 'not within'];
 const STRAYS = [...':;,=!%.@1A_', '..', 'not', 'is', 'or', 'and', 'n', 'mod', '@integer 1'];
 
@@ -37,11 +37,10 @@ function relation(random: Random): string[] {
   return [random.pick('nnniivftec'), ...modulus, operator, list];
 }
 
-function rule(random: Random): string {
-  const keyword = random.pick(KEYWORDS);
+function rule(random: Random, keyword: string): string {
   const relations = random.list(1, 3, (index) => [...(index ? [random.pick(['and', 'or'])] : []), ...relation(random)]);
   const tokens = [keyword, ':', ...(keyword === 'other' && random.chance(0.8) ? [] : relations.flat())];
-  if (random.chance(0.1)) tokens.splice(random.integer(0, tokens.length), random.integer(0, 1), random.pick(STRAYS));
+  if (random.chance(0.06)) tokens.splice(random.integer(0, tokens.length), random.integer(0, 1), random.pick(STRAYS));
   return tokens.join(' ') + random.pick(['', '', ' @integer 1, 3~5, … @decimal 1.0']);
 }
 
@@ -50,7 +49,13 @@ function calls(random: Random): Call[] {
 }
 
 function custom(random: Random): Question {
-  const text = random.list(1, 3, () => rule(random)).join('; ') + random.pick(['', '', ';']);
+  // Mostly as people write them: each keyword once, and `other` last or not at all.
+  const first = random.integer(0, KEYWORDS.length - 3);
+  const keywords = random.list(1, 3, (index) =>
+    random.chance(0.01) ? random.pick(['one', 'other']) : (KEYWORDS[first + index] as string),
+  );
+  const ending = random.pick(['', '', ';', `; ${rule(random, 'other')}`]);
+  const text = keywords.map((keyword) => rule(random, keyword)).join('; ') + ending;
   return { from: 'plural-rules', make: ['PluralRules', text], calls: calls(random) };
 }
 
@@ -65,46 +70,7 @@ function ofLocale(random: Random, locales: readonly string[]): Question {
   };
 }
 
-/** The grammar of UTS #35 as one expression, to tell ICU's leniency from a rule that we wrongly refuse. */
-const RANGE = /\d+( *\.\. *\d+)?/.source;
-const RELATION = `[nivftec] *((mod|%) *\\d+)? *(is( +not)? *\\d+|(!?=|(not +)?(with)?in) *${RANGE}( *, *${RANGE})*)`;
-const RULE = new RegExp(`^ *(other *:|[a-z]+ *: *${RELATION}( *(and|or) +${RELATION})*) *(@(integer|decimal).*)?$`);
-
-const rulesOf = (text: Value | undefined): string[] => String(text).replace(/; *$/, '').split(';');
-
-const INEXACT_DOUBLE: KnownDifference = {
-  reason: 'ICU counts the fraction digits of a double by multiplying it, so that 1.15 has three',
-  covers: ({ call: [method, args] }) => {
-    const [value] = args ?? [];
-    const places = String(value).split('.')[1]?.length ?? 0;
-    return method === 'select' && typeof value === 'number' && places > 0 && !Number.isInteger(value * 10 ** places);
-  },
-};
-
-const KNOWN: KnownDifference[] = [
-  INEXACT_DOUBLE,
-  {
-    reason: 'ICU accepts some rule texts that the grammar does not, such as one that is cut off',
-    covers: ({ make, isoform }) => throws(isoform) && !rulesOf(make?.[1]).every((text) => RULE.test(text)),
-  },
-  {
-    reason: 'ICU refuses an empty `other:` before a semicolon, and lets a leading `other` hide the rules after it',
-    covers: ({ make }) => /^ *other *:.*;|; *other *: *(@[^;]*)?;/.test(String(make?.[1])),
-  },
-  {
-    reason: 'ICU checks the syntax of samples, which select nothing',
-    covers: ({ make, reference }) => throws(reference) && /@integer 1 [^@]/.test(String(make?.[1])),
-  },
-  {
-    reason: 'ICU lists a repeated keyword twice, and `other` where it was written',
-    covers: ({ call, reference, isoform }) =>
-      call[0] === 'keywords' &&
-      Array.isArray(reference) &&
-      String([...new Set(reference.filter((keyword) => keyword !== 'other')), 'other']) === String(isoform),
-  },
-];
-
 export const topics: Topic[] = [
-  { name: 'plural-custom', reference: 'icu', generate: custom, known: KNOWN },
-  { name: 'plural-locales', reference: 'icu', generate: ofLocale, known: [INEXACT_DOUBLE] },
+  { name: 'plural-custom', reference: 'icu', generate: custom },
+  { name: 'plural-locales', reference: 'icu', generate: ofLocale },
 ];

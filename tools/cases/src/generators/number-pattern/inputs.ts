@@ -148,7 +148,9 @@ export function text(random: Random, affixes: readonly string[]): string {
       .replace('¤', '$'),
   );
   const written = `${prefix}${number}${suffix}`;
-  return random
+  const damaged = random
     .list(0, 2, () => random.pick(NOISE))
     .reduce((sofar, noise) => (random.chance(0.6) ? insert(random, sofar, noise) : sofar), written);
+  // Java clamps an exponent beyond 32 bits.
+  return /E-?\p{Nd}{10}/u.test(damaged) ? written : damaged;
 }

@@ -1,107 +1,141 @@
-// The differences of CompactNumberFormat that docs/differences.md explains.
-import { type Difference, isRecord, type KnownDifference, throws, type Value } from '@isoform/cases/question';
+// Where CompactNumberFormat departs from the JDK on purpose. docs/differences.md lists each for users.
+// A prediction puts the documented result together from answers that Java has right.
+import { double, isRecord, throws, type Value } from '@isoform/cases/question';
+import type { Ask, Asked, KnownDifference } from '../known-difference.ts';
 
-/** Where the JDK's digits, symbols or compact patterns are not those of CLDR 48.2. A language stands for its regions. */
-const OTHER_DATA = `
-  as ast az-Arab ba bal-Latn bgn blo bn bs-Cyrl bua ceb cv de-(CH|LI) en-(EE|GB|GE|IN|LT|LV|UA) eo
-  es-(419|AR|BO|BR|BZ|CL|CO|CR|CU|DO|EC|GT|HN|MX|NI|PA|PE|PR|PY|SV|US|UY|VE) hi-Latn ht kk-Arab
-  kok lld mn mni-Mtei ms-Arab-BN nr pms prg ps rm sat-Deva scn sdh se-FI shn sl sr-Latn ss ts ve vec wo
-  yue-Hans`
-  .trim()
-  .split(/\s+/)
-  .map((tag) => new RegExp(`^${tag}(-|$)`));
+type Options = Readonly<Record<string, Value | undefined>>;
 
-/** A difference taken apart. */
-interface Case extends Difference {
-  readonly tag: string;
-  readonly options: { readonly [name: string]: Value | undefined };
-  /** The value to format as a numeral, or the text to parse. */
-  readonly input: string;
-  /** Whether Java holds the value as a BigDecimal or a BigInteger. */
-  readonly isBig: boolean;
-  readonly minimum: number;
+const DIGITS = /\p{Nd}+/u;
+
+const optionsOf = ({ make }: Asked): Options => make?.find(isRecord) ?? {};
+const tagOf = (asked: Asked): string => `${(optionsOf(asked).locale as Options).$locale}`;
+
+/** The plural keyword of a numeral, with the zeros that it shows. */
+function keywordOf(tag: string, numeral: string): string {
+  const minimumFractionDigits = numeral.split('.')[1]?.length ?? 0;
+  return new Intl.PluralRules(tag, { minimumFractionDigits, maximumFractionDigits: 20 }).select(Number(numeral));
 }
 
-function known(reason: string, method: RegExp, covers: (taken: Case) => unknown): KnownDifference {
+/** An integer as long as a numeral's integer part and with its plural form. Java gets only the forms of integers right. */
+function standIn(tag: string, numeral: string): string | undefined {
+  const [integer = '', fraction] = numeral.split('.');
+  if (fraction === undefined) return integer;
+  const least = 10 ** (integer.length - 1);
+  const candidates = Array.from({ length: Math.min(9 * least, 30) }, (_, offset) => `${least + offset}`);
+  const keyword = keywordOf(tag, numeral);
+  return candidates.find((candidate) => keywordOf(tag, candidate) === keyword);
+}
+
+/** A value over `10^exponent`, held as Java holds the quotient: a double, unless the value is big or divides evenly. */
+function quotientOf(value: Value, exponent: number): Value {
+  if (typeof value === 'number') return double(value / 10 ** exponent);
+  const { $bigint, $decimal = $bigint } = value as Options;
+  const integer = $bigint === undefined ? undefined : BigInt(`${$bigint}`);
+  const isLong = integer !== undefined && BigInt.asIntN(64, integer) === integer;
+  if (isLong && integer % 10n ** BigInt(exponent) !== 0n) return double(Number(integer) / 10 ** exponent);
+  return { $decimal: `${$decimal}e-${exponent}` };
+}
+
+/** Asks Java the pieces of one compact number. */
+function piecesOf(asked: Asked, ask: Ask) {
+  const { from } = asked;
+  const { locale, style, roundingMode = 'halfEven', ...limits } = optionsOf(asked);
+  const most = Number(limits.maximumFractionDigits ?? limits.minimumFractionDigits ?? 0);
+  const fewest = Math.min(Number(limits.minimumFractionDigits ?? 0), most);
+  const formatBy = (make: Asked['make'], value: Value) => ask({ from, make, call: ['format', [value]] });
+  const rounding = (maximumFractionDigits: number) => ({
+    roundingMode,
+    minimumFractionDigits: fewest,
+    maximumFractionDigits,
+  });
   return {
-    reason,
-    covers(difference) {
-      const options = difference.make?.find(isRecord) ?? {};
-      const argument = difference.call[1]?.[0];
-      const tagged = isRecord(argument) ? argument : {};
-      const input = `${tagged.$decimal ?? tagged.$bigint ?? argument}`;
-      const isBig = '$decimal' in tagged || ('$bigint' in tagged && Math.abs(+input) >= 2 ** 63);
-      const tag = isRecord(options.locale) ? `${options.locale.$locale}` : 'en-US';
-      const limits = [options.minimumFractionDigits ?? 0, options.maximumFractionDigits ?? Infinity].map(Number);
-      const taken = { ...difference, tag, options, input, isBig, minimum: Math.min(...limits) };
-      return method.test(difference.call[0]) && !!covers(taken);
-    },
+    /** In ASCII. The size that counts is the one after rounding to the minimum of fraction digits. */
+    rounded: (value: Value, toMinimum = false) =>
+      formatBy(['DecimalFormat', '0;0 ', rounding(toMinimum ? fewest : most)], value),
+    localized: (value: Value) => formatBy(['DecimalFormat', '0;0 ', { ...rounding(most), locale }], value),
+    /** Cutting digits off, Java never moves to the next abbreviation. */
+    abbreviated: async (integer: string) =>
+      `${await formatBy(['CompactNumberFormat', { locale, style, roundingMode: 'trunc' }], { $bigint: integer })}`,
   };
 }
 
-const NUMBER = /\p{Nd}+(\P{L}\p{Nd}+)*/u;
-const numberIn = (text: Value): string => NUMBER.exec(`${text}`)?.[0] ?? '';
-const wordsIn = (text: Value): string => `${text}`.replace(NUMBER, '');
-const hasFraction = (text: Value): boolean => /\p{Nd}[.,٫]\p{Nd}/u.test(`${text}`);
-const endOf = (result: Value): number => (isRecord(result) ? Number(result.end) : NaN);
+const integerDigits = (numeral: Value | undefined): number => /^\d*/.exec(`${numeral}`)?.[0].length ?? 0;
 
-export const KNOWN = [
-  known(
-    'the JDK has no Burmese or Syriac word for NaN',
-    /format/,
-    ({ tag, reference }) => /^(my|syr)(-|$)/.test(tag) && reference === 'NaN',
-  ),
-  known(
-    'the JDK has other data for the locale',
-    /./,
-    ({ tag, options }) =>
-      OTHER_DATA.some((other) => other.test(tag)) || (/^it(-|$)/.test(tag) && options.style !== 'long'),
-  ),
-  known('Java garbles an abbreviation in letters outside the BMP', /format/, ({ isoform }) =>
-    /[\u{10000}-\u{10ffff}]/u.test(`${isoform}`),
-  ),
-  known(
-    'Java changes to the next abbreviation too early or too late',
-    /format/,
-    ({ input, options, reference, isoform }) =>
-      (/^-?[5-9]/.test(input) || /^(ceil|floor|expand)/.test(`${options.roundingMode}`)) &&
-      wordsIn(reference) !== wordsIn(isoform) &&
-      numberIn(reference) !== numberIn(isoform),
-  ),
-  known(
-    'Java tries the next abbreviation under roundingMode unnecessary, and throws',
-    /format/,
-    ({ input, options, reference }) =>
-      options.roundingMode === 'unnecessary' && throws(reference) && /0000$|e/.test(input),
-  ),
-  known(
-    'Java rounds a value to the minimum fraction digits before it divides',
-    /format/,
-    ({ input, minimum }) => Math.abs(+input) > 999 && (input.split('.')[1]?.length ?? 0) > minimum,
-  ),
-  known(
-    'Java rounds a BigDecimal without regard to its sign and to maximumFractionDigits',
-    /format/,
-    ({ isBig, input, options, minimum }) =>
-      isBig &&
-      (Number(options.maximumFractionDigits) > minimum ||
-        (input.startsWith('-') && /ceil|floor/i.test(`${options.roundingMode}`))),
-  ),
-  known(
-    'Java gives plural rules no fraction digits',
-    /format/,
-    ({ reference, isoform }) => hasFraction(isoform) && [numberIn(isoform), ''].includes(numberIn(reference)),
-  ),
-  known(
-    'Java does not read the plural form that follows a fraction',
-    /parse/,
-    ({ input, reference, isoform }) => /[.,]\d/.test(input) && endOf(isoform) > endOf(reference),
-  ),
-  known('Java picks the plural form after ∞ by the sign', /parse/, ({ input }) => /-∞ /.test(input)),
-  known(
-    'Java reads a word without digits as a Long, even with parseBigDecimal',
-    /parse/,
-    ({ input, reference }) =>
-      input.includes('mille') && isRecord(reference) && Math.abs(Number(reference.value)) === 1000,
-  ),
+async function documentedFormat(asked: Asked, ask: Ask): Promise<Value | undefined> {
+  const given = asked.call[1]?.[0] as Value;
+  const numeral = `${isRecord(given) ? (given.$decimal ?? given.$bigint) : given}`;
+  const sign = numeral.startsWith('-') ? '-' : '';
+  const { rounded, localized, abbreviated } = piecesOf(asked, ask);
+  const sized = await rounded(given, true);
+  if (throws(sized) || !/\d/.test(numeral)) return undefined;
+  let point = integerDigits(sized);
+  const ownPoint =
+    typeof given === 'number'
+      ? `${BigInt(Math.trunc(Math.abs(given)))}`.length
+      : integerDigits(numeral.slice(sign.length));
+  const value = point > ownPoint ? { $decimal: `${sign}1${'0'.repeat(point - 1)}` } : given;
+
+  async function exponentAt(digits: number): Promise<number> {
+    const text = await abbreviated('2'.padEnd(digits, '0'));
+    return digits - [...text.replace(/\P{Nd}/gu, '')].length;
+  }
+  let exponent = await exponentAt(point);
+  let quotient = await rounded(quotientOf(value, exponent));
+  if (throws(quotient)) return quotient;
+  if (integerDigits(quotient) + exponent > point) {
+    point++;
+    exponent = Math.max(exponent, await exponentAt(point));
+    quotient = await rounded(quotientOf(value, exponent));
+  }
+  const digits = `${quotient}`.trim();
+  const integer = standIn(tagOf(asked), digits) ?? digits.split('.')[0];
+  if (exponent === 0) return undefined;
+  const text = await abbreviated(sign + integer + '0'.repeat(exponent));
+  return text.replace(DIGITS, `${await localized(quotientOf(value, exponent))}`.trim());
+}
+
+function parseAt({ from, make, call }: Asked, ask: Ask, text: string): Promise<Value | undefined> {
+  return ask({ from, make, call: ['parseAt', [text, ...(call[1]?.slice(1) ?? [])]] });
+}
+
+const textOf = ({ call }: Asked): string => `${call[1]?.[0]}`;
+
+/** The word after a fraction is read as it is after an integer of the same form. Russian's for fractions is that for 2. */
+async function withFormOfFraction(asked: Asked, ask: Ask): Promise<Value | undefined> {
+  const [written, integer, fraction] = /(\d+)[.,](\d+)/.exec(textOf(asked)) ?? [];
+  if (!written) return undefined;
+  const keyword = keywordOf(tagOf(asked), `${integer}.${fraction}`);
+  const small = keyword === keywordOf(tagOf(asked), '1') ? '1' : '2';
+  const read = await parseAt(asked, ask, textOf(asked).replace(written, small));
+  if (!isRecord(read) || read.value === undefined) return undefined;
+  const factor = Number(isRecord(read.value) ? read.value.$decimal : read.value) / Number(small);
+  const decimal = `${factor < 0 ? '-' : ''}${integer}.${fraction}e${Math.log10(Math.abs(factor))}`;
+  const value = await ask({ from: 'decimal-core', make: ['Decimal.from', decimal], call: ['stripTrailingZeros', []] });
+  const isNegativeZero = factor < 0 && Number(decimal) === 0;
+  return { value: isNegativeZero ? double(-0) : value, end: Number(read.end) + written.length - 1 };
+}
+
+function asDecimal(asked: Asked): Value | undefined {
+  const { reference } = asked;
+  if (!isRecord(reference) || reference.value !== 1000) return undefined;
+  const isNegative = textOf(asked).slice(0, Number(reference.end)).includes('-');
+  return { value: { $decimal: isNegative ? '-1E+3' : '1E+3' }, end: reference.end };
+}
+
+export const differences: KnownDifference[] = [
+  {
+    reason: 'Java misjudges the abbreviation, the rounding or the plural form of a compact number',
+    topics: /^compact-format/,
+    predict: documentedFormat,
+  },
+  {
+    reason: 'Java does not read the plural form that follows a fraction',
+    topics: /^compact-parse/,
+    predict: withFormOfFraction,
+  },
+  {
+    reason: 'Java reads a word without digits as a Long without its sign',
+    topics: /^compact-parse/,
+    predict: asDecimal,
+  },
 ];

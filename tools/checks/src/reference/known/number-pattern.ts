@@ -1,139 +1,135 @@
-// The differences of DecimalFormat that docs/differences.md explains.
-import { type Difference, isRecord, type KnownDifference, throws, type Value } from '@isoform/cases/question';
-import { OTHER_IN_ICU, OTHER_IN_JAVA } from './other-data.ts';
+// Where DecimalFormat departs from its references on purpose. docs/differences.md lists each for users.
+import { double, isRecord, throws, type Value } from '@isoform/cases/question';
+import type { Ask, Asked, KnownDifference } from '../known-difference.ts';
 
-/** A difference taken apart. A factory has no `pattern`. */
-interface Case extends Difference {
-  readonly pattern: string | undefined;
-  readonly options: { readonly [name: string]: Value | undefined };
-  readonly method: string;
-  readonly argument: Value | undefined;
+type Options = Readonly<Record<string, Value | undefined>>;
+
+const optionsOf = ({ make }: Asked): Options => make?.find(isRecord) ?? {};
+const patternOf = ({ make }: Asked): string => (typeof make?.[1] === 'string' ? make[1] : '');
+const isFormat = ({ call }: Asked): boolean => call[0].startsWith('format');
+const unquoted = (pattern: string): string => pattern.replace(/'[^']*'/g, '');
+
+function withOptions(asked: Asked, changes: Options): Asked {
+  const [name = '', ...args] = asked.make ?? [];
+  const options = JSON.parse(JSON.stringify({ ...optionsOf(asked), ...changes }));
+  return { ...asked, make: [name, ...args.filter((arg) => !isRecord(arg)), options] };
 }
 
-function known(reason: string, covers: (taken: Case) => unknown): KnownDifference {
-  return {
-    reason,
-    covers(difference) {
-      const [, first, second] = difference.make ?? [];
-      const options = [first, second].find(isRecord) ?? {};
-      const pattern = typeof first === 'string' ? first : undefined;
-      return !!covers({
-        ...difference,
-        pattern,
-        options,
-        method: difference.call[0],
-        argument: difference.call[1]?.[0],
-      });
-    },
-  };
+/** The same call in a form that avoids one of ICU's faults, or `undefined` if it does not meet that fault. */
+type Detour = (asked: Asked) => Asked | undefined;
+
+const asDecimal: Detour = (asked) => {
+  const [value] = asked.call[1] ?? [];
+  const { multiplier = 1, roundingMode } = optionsOf(asked);
+  const isApproximated = !/^10*$/.test(`${multiplier}`) || roundingMode === 'unnecessary';
+  if (!isFormat(asked) || typeof value !== 'number' || !isApproximated) return undefined;
+  return { ...asked, call: [asked.call[0], [{ $decimal: `${value}` }]] };
+};
+
+/** ICU has a shortcut for small integers, which is the only one of its paths to keep the zeros in front of a cut. */
+const pastShortcut: Detour = (asked) => {
+  const [value] = asked.call[1] ?? [];
+  const integer = isRecord(value) ? value.$bigint : Number.isInteger(value) && `${value}`;
+  if (asked.call[0] !== 'format' || !integer || optionsOf(asked).maximumIntegerDigits === undefined) return undefined;
+  return { ...asked, call: ['format', [{ $decimal: integer }]] };
+};
+
+/** The generator localizes such a pattern only where the locale's symbols are the standard ones. */
+const notLocalized: Detour = (asked) => {
+  const { localized, currency, currencyUsage } = optionsOf(asked);
+  const isMoney = unquoted(patternOf(asked)).includes('¤') || currency || currencyUsage;
+  return localized && isMoney ? withOptions(asked, { localized: undefined }) : undefined;
+};
+
+const withBothFractionLimits: Detour = (asked) => {
+  const { minimumFractionDigits: minimum, maximumFractionDigits: maximum } = optionsOf(asked);
+  const [positive = ''] = unquoted(patternOf(asked)).split(';');
+  const isMoneyInScientific = positive.includes('¤') && /E\+?0/.test(positive);
+  if (!isFormat(asked) || !isMoneyInScientific || (minimum === undefined) === (maximum === undefined)) return undefined;
+  return withOptions(asked, { minimumFractionDigits: minimum ?? 0, maximumFractionDigits: maximum ?? 99 });
+};
+
+interface Part {
+  readonly type: string;
+  readonly value: string;
 }
 
-const json = (value: unknown): string => JSON.stringify(value);
-const isMoney = ({ pattern = '', options }: Case): unknown =>
-  pattern.includes('¤') || options.currency || options.currencyUsage;
-const hasKey = (value: Value, key: string): boolean => isRecord(value) && key in value;
+const SIGN_TYPES: Readonly<Record<string, string>> = { '+': 'plusSign', '-': 'minusSign', '−': 'minusSign' };
 
-const isScaled = ({ pattern = '', options }: Case): unknown => options.multiplier ?? /[%‰]/.test(pattern);
-const isClose = ({ reference, isoform }: Case): boolean => Math.abs(Number(reference) / Number(isoform) - 1) < 1e-15;
+/** Gives each sign in a run of signs its own type. */
+function withSignsApart(answer: Value | undefined): Value | undefined {
+  if (!Array.isArray(answer)) return answer;
+  const pieces = (answer as unknown as Part[]).flatMap((part) =>
+    part.type === 'plusSign' || part.type === 'minusSign'
+      ? (part.value.match(/\+(?:\p{Bidi_C}*\+)*|[-−](?:\p{Bidi_C}*[-−])*|./gu) ?? []).map((value) => ({
+          type: SIGN_TYPES[value.charAt(0)] ?? 'literal',
+          value,
+        }))
+      : part,
+  );
+  const parts: { type: string; value: string }[] = [];
+  for (const { type, value } of pieces) {
+    const last = parts.at(-1);
+    if (last?.type === type) last.value += value;
+    else parts.push({ type, value });
+  }
+  return parts;
+}
 
-const tagOf = ({ options: { locale } }: Case): string => (isRecord(locale) ? `${locale.$locale}` : '');
+const DETOURS = [asDecimal, pastShortcut, notLocalized, withBothFractionLimits];
 
-const ICU = [
-  known(
-    'ICU counts a quote toward the width of padding',
-    ({ pattern = '', method }) =>
-      !method.startsWith('parse') && pattern.includes('*') && /'[^']+'[^'#0]+'/.test(pattern),
-  ),
-  known('ICU splits the surrogate pairs of a long exponent', ({ reference }) => /\\ud8/.test(json(reference))),
-  known('ICU has other data for the locale', (taken) => OTHER_IN_ICU.has(tagOf(taken))),
-  known(
-    'ICU writes euros with American separators in European English',
-    (taken) => /^en-(?!US|IN)/.test(tagOf(taken)) && taken.options.currency === 'EUR',
-  ),
-  known(
-    'ICU multiplies an approximation of a double, unless by a power of ten',
-    ({ options: { multiplier }, argument, reference, isoform }) =>
-      multiplier &&
-      !/^10*$/.test(`${multiplier}`) &&
-      typeof argument === 'number' &&
-      !Number.isInteger(argument) &&
-      !throws(reference) &&
-      !throws(isoform),
-  ),
-  known(
-    'ICU spaces only the first of two currencies',
-    ({ pattern = '', isoform }) => /¤[#,.0-9@E+]+¤/.test(pattern) && json(isoform).includes('\u00a0'),
-  ),
-  known(
-    'ICU cuts the mantissa that an increment rounds up',
-    ({ pattern = '', make, options, method }) =>
-      method.startsWith('format') &&
-      (pattern.includes('E') || make?.[0].endsWith('scientific')) &&
-      (Number(options.roundingIncrement) >= 20 || /[1-9]\d+E/.test(pattern)),
-  ),
-  known('ICU reports two adjacent signs as one field', ({ reference }) =>
-    /"plusSign","value":"[^"]{2,}"/.test(json(reference)),
-  ),
-  known('ICU keeps the digits of a localized pattern with ¤', (taken) => taken.options.localized && isMoney(taken)),
-  known('the built-in locale has no currency names', ({ isoform }) => json(isoform).includes('import currencyNames')),
-  known(
-    'ICU loses the mantissa of a currency in scientific notation with a precision option',
-    (taken) =>
-      !taken.method.startsWith('parse') &&
-      isMoney(taken) &&
-      (taken.pattern?.includes('E') || taken.make?.[0].endsWith('scientific')) &&
-      Object.keys(taken.options).some((name) => /currencyUsage|Fraction|Increment/.test(name)),
-  ),
-  known(
-    'ICU pads inside a spaced currency code that ends the pattern',
-    ({ pattern = '', method, isoform }) =>
-      method.startsWith('format') && /¤.*\*.($|;)/.test(pattern) && json(isoform).includes('\u00a0'),
-  ),
-  known(
-    'ICU refuses some exact doubles under roundingMode unnecessary',
-    ({ options, argument, reference }) =>
-      options.roundingMode === 'unnecessary' && typeof argument === 'number' && throws(reference),
-  ),
-  known(
-    'ICU ignores roundingMode in an empty pattern, and adds a fraction digit where a pattern sets none',
-    ({ pattern, options }) =>
-      (pattern === '' && 'roundingMode' in options) ||
-      (options.minimumIntegerDigits === 0 &&
-        (pattern === '' || (`${pattern}`.includes('@') && 'roundingIncrement' in options))),
-  ),
-  known(
-    'ICU does not say where a parse failed',
-    ({ reference, isoform }) => hasKey(reference, 'errorIndex') && hasKey(isoform, 'errorIndex'),
-  ),
+/** ICU's own position is the end of its last match added to the start, so it can tell only that a parse fails. */
+const FAILED_PARSE: Value = { value: undefined, end: undefined };
+const hasFailed = (answer: Value | undefined): boolean => isRecord(answer) && 'errorIndex' in answer;
+
+/** One call can meet several faults, so a prediction takes every detour that applies. */
+function avoiding(reason: string, detour: Detour): KnownDifference {
+  async function predict(asked: Asked, ask: Ask): Promise<Value | undefined> {
+    if (!detour(asked)) return undefined;
+    const { from, make, call } = DETOURS.reduce((sofar, each) => each(sofar) ?? sofar, asked);
+    return withSignsApart(await ask({ from, make, call }));
+  }
+  return { reason, topics: /^number-icu/, predict };
+}
+
+/** The double nearest to a decimal over an integer. */
+function quotientOf(decimal: string, divisor: number): number {
+  const [mantissa = '', exponent = '0'] = decimal.split('E');
+  const [integer = '', fraction = ''] = mantissa.split('.');
+  const units = (BigInt(integer + fraction) * 10n ** 60n) / BigInt(divisor);
+  return Number(`${units}e${Number(exponent) - fraction.length - 60}`);
+}
+
+/** Java's `parse` with `parseBigDecimal` and no multiplier reads the text exactly. */
+async function exactlyDivided(asked: Asked, ask: Ask): Promise<Value | undefined> {
+  const [positive = ''] = unquoted(patternOf(asked)).split(';');
+  const ofPattern = positive.includes('%') ? 100 : positive.includes('‰') ? 1000 : 1;
+  const multiplier = Number(optionsOf(asked).multiplier ?? ofPattern);
+  if (asked.call[0] !== 'parse' || throws(asked.reference) || multiplier === 0 || multiplier === 1) return undefined;
+  const { from, make } = withOptions(asked, { multiplier: 1 });
+  const read = await ask({ from, make, call: ['parseAt', asked.call[1]] });
+  const decimal = isRecord(read) && isRecord(read.value) ? read.value.$decimal : undefined;
+  return typeof decimal === 'string' ? double(quotientOf(decimal, multiplier)) : undefined;
+}
+
+export const differences: KnownDifference[] = [
+  {
+    reason: 'ICU does not say where a parse failed',
+    topics: /^number-icu/,
+    predict: ({ reference }) => (hasFailed(reference) ? FAILED_PARSE : undefined),
+  },
+  {
+    reason: 'ICU reports two adjacent signs as one field',
+    topics: /^number-icu/,
+    predict: ({ call, reference }) => (call[0] === 'formatToParts' ? withSignsApart(reference) : undefined),
+  },
+  avoiding('ICU multiplies or judges an approximation of a double', asDecimal),
+  avoiding('ICU keeps the zeros in front of a small integer that is cut', pastShortcut),
+  avoiding('ICU keeps the digits of a localized pattern with ¤', notLocalized),
+  avoiding('ICU counts a missing fraction limit as -1 for a currency in scientific notation', withBothFractionLimits),
+  {
+    reason: 'Java divides by the multiplier in double or long arithmetic in parse',
+    topics: /^number-java/,
+    predict: exactlyDivided,
+  },
 ];
-
-const JAVA = [
-  known(
-    'Java loses the point where a strict number ends inside a run of digits',
-    ({ pattern = '', options, reference, isoform }) =>
-      options.strict && /[#0.][1-9]/.test(pattern) && !throws(reference) && !throws(isoform),
-  ),
-  known(
-    'Java writes no true mantissa if no digit is allowed',
-    ({ pattern = '', options, method }) =>
-      method.startsWith('format') &&
-      options.maximumIntegerDigits === 0 &&
-      pattern.includes('E') &&
-      (options.maximumFractionDigits === 0 || !/\.[0#]+E/.test(pattern)),
-  ),
-  known('the JDK has other data for the locale', (taken) => OTHER_IN_JAVA.has(tagOf(taken))),
-  known(
-    'Java divides by the multiplier in double or long arithmetic in parse',
-    (taken) =>
-      taken.method === 'parse' &&
-      isScaled(taken) &&
-      (isClose(taken) || (taken.options.parseIntegerOnly && Number.isInteger(taken.reference))),
-  ),
-  known(
-    'Java drops the minus sign if an E follows the exponent',
-    ({ pattern = '' }) => /E0+E/.test(pattern) && !pattern.includes(';'),
-  ),
-  known('Java clamps an exponent beyond 32 bits', ({ argument }) => /E-?\d{10}/.test(`${argument}`)),
-];
-
-export const KNOWN = { icu: ICU, java: JAVA };
