@@ -85,10 +85,10 @@ export function createWriter<Layout extends DigitLayout>(layout: Layout): Writer
 
 function writeExactly({ layout, digits, afterWhole }: Writer, shown: Shown): string {
   const { integer, fraction } = layOutDigits(shown, layout);
-  let text = '';
-  for (const group of groupDigits(integer, layout)) {
-    text += text ? layout.symbols.group + localizeDigits(group, digits) : localizeDigits(group, digits);
-  }
+  // Joined, since a sum of a million digits' groups would be a tree of strings that takes many times their memory.
+  const text = groupDigits(integer, layout)
+    .map((group) => localizeDigits(group, digits))
+    .join(layout.symbols.group);
   return text + (fraction ? layout.symbols.decimal + localizeDigits(fraction, digits) : afterWhole);
 }
 
