@@ -363,6 +363,9 @@ importers:
       make-plural:
         specifier: 8.2.0
         version: 8.2.0
+      messageformat:
+        specifier: 4.1.0
+        version: 4.1.0
       n2words:
         specifier: 4.0.0
         version: 4.0.0
@@ -2093,6 +2096,10 @@ packages:
   merge2@1.4.1:
     resolution: {integrity: sha512-8q7VEgMJW4J8tcfVPy8g09NcQwZdbwFEqhe/WZkoIzjn/3TGDwtOCYtXGxA3O8tPzpczCCDgv+P2P5y00ZJOOg==}
     engines: {node: '>= 8'}
+
+  messageformat@4.1.0:
+    resolution: {integrity: sha512-ZLId0BYfsNhC6/MRwVFw1yTLgG9cbJwfTsjYSS2C59PdfJWVRsX7hthADvsXefBtTg2FKso0VAJmMJJOtnJ75w==}
+    engines: {node: ^20.19 || ^22.12 || >=24}
 
   micromatch@4.0.8:
     resolution: {integrity: sha512-PXwfBhYu0hBCPw8Dn0E+WDYb7af3dSLVWKi3HGv84IdF4TyFoC0ysxFd0Goxw7nSv4T/PzEJQxsYsEiFCKo2BA==}
@@ -4021,6 +4028,8 @@ snapshots:
   marked@9.1.6: {}
 
   merge2@1.4.1: {}
+
+  messageformat@4.1.0: {}
 
   micromatch@4.0.8:
     dependencies:

@@ -4,6 +4,7 @@ import { DateFormat } from '@isoform/date-pattern';
 import { Decimal } from '@isoform/decimal-core';
 import { MessageFormat } from '@isoform/message-format';
 import { MessageFormat as JavaMessageFormat } from '@isoform/message-format/java';
+import * as mf2 from '@isoform/message-format/mf2';
 import { DecimalFormat } from '@isoform/number-pattern';
 import { DecimalFormat as JavaDecimalFormat } from '@isoform/number-pattern/java';
 import { NumberFormatter } from '@isoform/number-pattern/skeleton';
@@ -28,6 +29,16 @@ export const GROWING: Record<string, (size: number) => unknown> = {
   'DateFormat: skeleton': (size) => DateFormat.skeleton('yMd '.repeat(size / 4)).format(0),
   MessageFormat: (size) => new MessageFormat("a '' {n} ".repeat(size / 10)).format({ n: 1 }),
   'Java MessageFormat': (size) => new JavaMessageFormat('{0,choice,0#a|1#{0}}'.repeat(size / 20)).format([1]),
+  'MessageFormat 2: placeholders': (size) =>
+    new mf2.MessageFormat('a {$n :number} '.repeat(size / 20)).format({ n: 1 }),
+  'MessageFormat 2: variants': (size) => {
+    const variants = numbered(size / 20, (index) => `${index} * ${index} {{a}}`).join(' ');
+    return new mf2.MessageFormat(`.input {$n :number} .match $n $n $n ${variants} * * * {{b}}`).format({ n: 1 });
+  },
+  'MessageFormat 2: declarations': (size) => {
+    const chain = numbered(size / 50, (index) => `.local $a${index + 1} = {$a${index} :offset add=1}`);
+    return new mf2.MessageFormat(`${chain.join(' ')} {{{$a${chain.length}}}}`).format({ a0: 1 });
+  },
   'Pattern: pattern': (size) => new Pattern('(a|[b-c]d)'.repeat(size / 10)).matches('a'),
   'Pattern: native text': (size) => new Pattern('\\w+').findAll('some text '.repeat(size / 10)),
   'Pattern: backtracking text': (size) => new Pattern('(?:(a)|b)*').find('ab'.repeat(size / 2)),

@@ -1,4 +1,5 @@
 // npm run bench -- [ROW-PREFIX | sweep]… [--rounds N] [--seed N] [--write]
+
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -9,6 +10,7 @@ import { docsFolder, SPEED_HEADER, speedCells, table, writeSection } from './rep
 import { dateRows } from './rows/dates.ts';
 import { decimalRows } from './rows/decimals.ts';
 import { messageRows } from './rows/messages.ts';
+import { mf2Rows } from './rows/mf2.ts';
 import { numberParsingRows } from './rows/number-parsing.ts';
 import { numberRows } from './rows/numbers.ts';
 import { pluralRows } from './rows/plurals.ts';
@@ -33,6 +35,7 @@ const rows = [
   ...pluralRows,
   ...dateRows,
   ...messageRows,
+  ...mf2Rows,
   ...regexRows,
   ...decimalRows,
 ].filter(({ id }) => isWholeRun || prefixes.some((prefix) => id.startsWith(prefix)));

@@ -11,12 +11,18 @@ export type LoadEntry = (from: string) => Promise<Members>;
 const call = (owner: unknown, name: string, args: unknown[]): unknown =>
   ((owner as Members)[name] as Callable).apply(owner, args);
 
+/** An `onError` of MessageFormat 2. A fallback shows an ordinary failure, but would hide a built-in function's crash. */
+function throwCrash({ cause }: Error): void {
+  if (cause !== undefined) throw cause;
+}
+
 async function decode(value: Value | undefined, load: LoadEntry): Promise<unknown> {
   if (Array.isArray(value)) return Promise.all(value.map((item) => decode(item, load)));
   if (!isRecord(value)) return value;
   if ('$number' in value) return Number(value.$number);
   if ('$bigint' in value) return BigInt(value.$bigint as string);
   if ('$date' in value) return new Date(value.$date as number);
+  if ('$listener' in value) return throwCrash;
   if ('$decimal' in value) return call((await load('decimal-core')).Decimal, 'from', [value.$decimal]);
   if ('$locale' in value) return call(await load('locale-data'), 'loadLocale', [value.$locale, { jdk: value.jdk }]);
   const entries = Object.entries(value).map(async ([key, item]) => [key, await decode(item, load)]);

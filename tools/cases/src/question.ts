@@ -3,7 +3,7 @@ import type { Random } from './random.ts';
 
 /**
  * JSON, with tags for what it lacks: `{ $number: 'NaN' }`, `{ $bigint: '12' }`, `{ $decimal: '1.50' }`,
- * `{ $date: 0 }`, `{ $locale: 'de-CH' }` and, as an answer, `{ $throws: true }`.
+ * `{ $date: 0 }`, `{ $locale: 'de-CH' }`, `{ $listener: true }` for an `onError` and, as an answer, `{ $throws: true }`.
  */
 export type Value = string | number | boolean | null | readonly Value[] | { readonly [key: string]: Value | undefined };
 

@@ -1,6 +1,6 @@
 import { checkLocale, lookUp, oneOf, quote, readOptions, type Table, wrongType } from '@isoform/support/internal';
 import type { MessageError } from './errors.ts';
-import { currency, defaultStyle, integer, number, offset, percent } from './functions/number.ts';
+import { bareStyle, currency, integer, number, offset, percent } from './functions/number.ts';
 import type { NumberStyle } from './functions/number-value.ts';
 import { string } from './functions/string.ts';
 import {
@@ -68,7 +68,7 @@ function scopeOf(given: MessageFormatOptions | undefined, hasOffsets: boolean): 
     hasOffsets,
     functionOf: functionFinder(functions),
     numberStyle() {
-      numberStyle ??= defaultStyle(locale);
+      numberStyle ??= bareStyle(locale);
       return numberStyle;
     },
     bindings: new Map(),

@@ -1,4 +1,5 @@
 // Sound inputs for the parsers that the reference check has no questions for.
+import { mf2Question } from '@isoform/cases/mf2';
 import type { Topic } from '@isoform/cases/question';
 
 export type Source = Pick<Topic, 'name' | 'generate'>;
@@ -10,6 +11,7 @@ const FILES: Readonly<Record<string, string>> = {
 };
 
 export const unreferencedSources: readonly Source[] = [
+  { name: 'mf2', generate: mf2Question },
   {
     name: 'catalog-files',
     generate: (random) => ({ from: 'catalog', calls: [['readCatalog', random.pick(Object.entries(FILES))]] }),

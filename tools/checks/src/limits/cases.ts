@@ -2,8 +2,9 @@ import { ChoiceFormat } from '@isoform/choice-format';
 import { ChoiceFormat as JavaChoiceFormat } from '@isoform/choice-format/java';
 import { DateFormat } from '@isoform/date-pattern';
 import { Decimal } from '@isoform/decimal-core';
-import { MessageFormat } from '@isoform/message-format';
+import { MessageFormat, parseMessage } from '@isoform/message-format';
 import { MessageFormat as JavaMessageFormat } from '@isoform/message-format/java';
+import * as mf2 from '@isoform/message-format/mf2';
 import { DecimalFormat } from '@isoform/number-pattern';
 import { DecimalFormat as JavaDecimalFormat } from '@isoform/number-pattern/java';
 import { NumberFormatter } from '@isoform/number-pattern/skeleton';
@@ -15,6 +16,13 @@ const HUGE = '1e999999999';
 const tooLong = 'a'.repeat(1_000_001);
 const nested = (open: string, close: string, depth = 201): string => open.repeat(depth) + close.repeat(depth);
 
+/** A message of MessageFormat 2 reports what other formatters throw. */
+function formatOrThrow(source: string, method: 'format' | 'formatToParts' = 'format'): unknown {
+  return new mf2.MessageFormat(source)[method]({}, (error) => {
+    throw error;
+  });
+}
+
 const READERS: Record<string, new (pattern: string) => unknown> = {
   ChoiceFormat,
   JavaChoiceFormat,
@@ -23,6 +31,7 @@ const READERS: Record<string, new (pattern: string) => unknown> = {
   JavaDecimalFormat,
   JavaMessageFormat,
   MessageFormat,
+  MessageFormat2: mf2.MessageFormat,
   NumberFormatter,
   Pattern,
   PluralRules,
@@ -49,6 +58,13 @@ export const BEYOND_LIMITS: Record<string, () => unknown> = {
     new RuleBasedNumberFormat(Array.from({ length: 50_000 }, (_, n) => `=0'${n}'=;`).join('')),
   'a text with too many readings': () =>
     new RuleBasedNumberFormat('%a: =%a=a=%a=b; a; a=%a=a=%a=c;').parseAt('a'.repeat(1_000_000)),
+  'a huge number in MessageFormat 2': () => formatOrThrow(`{${HUGE} :offset add=1}`),
+  'a long text repeated in MessageFormat 2': () =>
+    formatOrThrow(`.local $a = {${'a'.repeat(900_000)}} {{${'{$a}'.repeat(20_000)}}}`),
+  'the parts of a long number repeated in MessageFormat 2': () =>
+    formatOrThrow(`.local $a = {1e1999 :number} {{${'{$a}'.repeat(20_000)}}}`, 'formatToParts'),
+  'selects side by side, as one .match': () =>
+    mf2.fromIcuMessage(parseMessage(Array.from({ length: 99 }, (_, n) => `{a${n},select,x{x}other{y}}`).join(''))),
   'nested groups': () => new Pattern(nested('(', ')', 400_000)),
   'an exponential regex with a reference': () => new Pattern('(a+)+\\1b').matches('a'.repeat(50)),
   'nested classes': () => new Pattern(nested('[a', ']', 300_000)),

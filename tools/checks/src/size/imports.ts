@@ -41,6 +41,8 @@ export async function imports(): Promise<Import[]> {
     ofImport('ChoiceFormat', 'choice-format'),
     ofImport('MessageFormat', 'message-format/core'),
     ofImport('MessageFormat', 'message-format'),
+    ofImport('MessageFormat', 'message-format/mf2'),
+    ofImport('MessageFormat, DraftFunctions', 'message-format/mf2'),
     await compiledPlural(),
     ofImport('Pattern', 'regex-unicode-utils'),
     ofImport('truncate', 'regex-unicode-utils'),

@@ -2,6 +2,7 @@
 import { stripZeros, toPlainString, toScaled } from '@isoform/decimal-core/internal';
 import { checkLocale, quote, rangeError, readOptions } from '@isoform/support/internal';
 import { printMessage as printIcuMessage } from '../../icu/print-message.ts';
+import { icuKeyword, trimStyle } from '../../icu/tokens.ts';
 import type { FormattedNode, Message as IcuMessage } from '../../tree/nodes.ts';
 import { type Plan, type PlanNode, type PlannedPlural, resolvePlan } from '../../tree/plan.ts';
 import type { MessageLocale } from '../functions/types.ts';
@@ -272,6 +273,13 @@ function patternOf(pieces: readonly Piece[], variables: ReadonlyMap<Term, string
   return pattern;
 }
 
+function remedyFor({ name, format, style }: FormattedNode): string {
+  if (format === 'number' && icuKeyword(style) === 'currency')
+    return `write {$${name} :currency} and pass { amount, currency }`;
+  const isOnlySpaced = annotationOf(format, trimStyle(style), undefined) !== undefined;
+  return isOnlySpaced ? 'a pattern prints the spaces around it, so remove them' : 'write a function of your own';
+}
+
 function groupingFor(options: FromIcuOptions | undefined): Grouping {
   const { locale } = readOptions(options, ['locale']);
   return locale !== undefined && checkLocale(locale, 'numbers').numbers.minimumGroupingDigits === 1
@@ -294,14 +302,14 @@ function groupingFor(options: FromIcuOptions | undefined): Grouping {
 export function fromIcuMessage(tree: IcuMessage, options?: FromIcuOptions): Message {
   const grouping = groupingFor(options);
   const count: Annotation = { name: 'number', options: { useGrouping: grouping } };
-  function typed({ name, format, style, start }: FormattedNode): Annotation {
+  function typed(node: FormattedNode): Annotation {
+    const { format, style, start } = node;
     const annotation = annotationOf(format, style, grouping);
     if (annotation) return annotation;
-    const isMoney = format === 'number' && /^\s*currency\s*$/i.test(style);
-    const remedy = isMoney
-      ? `write {$${name} :currency} and pass { amount, currency }`
-      : 'write a function of your own';
-    throw unsupported(`No function of MessageFormat 2 prints ${quote(`${format},${style}`)}; ${remedy}`, start);
+    throw unsupported(
+      `No function of MessageFormat 2 prints ${quote(`${format},${style}`)}; ${remedyFor(node)}`,
+      start,
+    );
   }
   const showsDigits = ({ name }: Annotation): boolean => !['date', 'time', 'datetime'].includes(name);
   // A tree may have been built by hand, and printing checks its shape.

@@ -135,9 +135,7 @@ function zoneOf({ options }: DateStyle, operand: DateOperand, context: MessageFu
 function dateFunction(kind: DateKind): MessageFunction {
   return (context, options, given): MessageValue => {
     const operand = dateOperand(given);
-    const handedOn = optionsOf(given);
-    const make = (): DateStyle => createStyle(kind, context, options, handedOn);
-    const style = handedOn && !Object.isFrozen(handedOn) ? make() : remembered(context, options, kind, handedOn, make);
+    const style = remembered(createStyle, kind, context, options, optionsOf(given));
     for (const problem of style.problems) context.onError('bad-option', problem);
 
     const zone = zoneOf(style, operand, context);

@@ -130,9 +130,23 @@ function createStyle(
   };
 }
 
-/** The style of a number in an expression without a function. */
-export function defaultStyle(locale: MessageLocale): NumberStyle {
-  return createStyle(NUMBER, { locale, literalOptionKeys: new Set() }, {}, undefined);
+const bareStyles = /* @__PURE__ */ localeCache<NumberStyle>();
+
+/** The style of a function without any options, or of a number without a function. */
+export function bareStyle(locale: MessageLocale, kind = NUMBER): NumberStyle {
+  return bareStyles(locale, kind.style, () =>
+    createStyle(kind, { locale, literalOptionKeys: new Set() }, {}, undefined),
+  );
+}
+
+function styleOf(
+  kind: NumberKind,
+  context: MessageFunctionContext,
+  options: FunctionOptions,
+  handedOn: FunctionOptions | undefined,
+): NumberStyle {
+  const isBare = !handedOn && Object.keys(options).length === 0;
+  return isBare ? bareStyle(context.locale, kind) : createStyle(kind, context, options, handedOn);
 }
 
 function valueIn(style: NumberStyle, value: Numeric, context: MessageFunctionContext): NumberValue {
@@ -140,27 +154,13 @@ function valueIn(style: NumberStyle, value: Numeric, context: MessageFunctionCon
   return style.canSelect ? new SelectingNumber(value, style) : new NumberValue(value, style);
 }
 
-/** What `make` gives for the options that an operand hands on. It is asked again only when something has changed. */
-function fromOperand<Made>(
+function amountStyle(
   kind: NumberKind,
   context: MessageFunctionContext,
   options: FunctionOptions,
-  operand: unknown,
-  make: (handedOn: FunctionOptions | undefined) => Made,
-): Made {
-  const handedOn = optionsOf(operand);
-  // Only a built-in value's options are frozen.
-  if (handedOn && !(operand instanceof NumberValue)) return make(handedOn);
-  return remembered(context, options, kind, handedOn, make);
-}
-
-function styleOf(
-  kind: NumberKind,
-  context: MessageFunctionContext,
-  options: FunctionOptions,
-  operand: unknown,
+  name: string,
 ): NumberStyle {
-  return fromOperand(kind, context, options, operand, (handedOn) => createStyle(kind, context, options, handedOn));
+  return createStyle(kind, context, options, { [kind.style]: name });
 }
 
 /** A function that also takes `{ amount, currency }` or `{ amount, unit }`, whose second field must pass `test`. */
@@ -169,20 +169,23 @@ export function measureFunction(kind: NumberKind, test: RegExp): MessageFunction
     const measure = unwrap(operand) as Readonly<Record<string, unknown>> | null | undefined;
     if (typeof measure !== 'object' || measure?.amount === undefined) {
       const value = numericOperand(operand);
-      return valueIn(styleOf(kind, context, options, operand), value, context);
+      return valueIn(remembered(styleOf, kind, context, options, optionsOf(operand)), value, context);
     }
     const value = numericOperand(measure.amount);
     const name = measure[kind.style];
     if (typeof name !== 'string' || !test.test(name)) throw badOperand(`an amount with a valid ${kind.style}`, name);
-    const make = (): NumberStyle => createStyle(kind, context, options, { [kind.style]: name });
-    return valueIn(remembered(context, options, kind, name, make), value, context);
+    return valueIn(remembered(amountStyle, kind, context, options, name), value, context);
   };
 }
 
 function numberFunction(kind: NumberKind, adjust?: (value: Numeric) => Numeric): MessageFunction {
   return (context, options, operand) => {
     const value = numericOperand(operand);
-    return valueIn(styleOf(kind, context, options, operand), adjust ? adjust(value) : value, context);
+    return valueIn(
+      remembered(styleOf, kind, context, options, optionsOf(operand)),
+      adjust ? adjust(value) : value,
+      context,
+    );
   };
 }
 
@@ -221,11 +224,17 @@ export const integer: MessageFunction = /* @__PURE__ */ numberFunction(INTEGER, 
 export const percent: MessageFunction = /* @__PURE__ */ numberFunction(PERCENT);
 export const currency: MessageFunction = /* @__PURE__ */ measureFunction(CURRENCY, CURRENCY_CODE);
 
+function offsetSettings(
+  kind: NumberKind,
+  context: MessageFunctionContext,
+  options: FunctionOptions,
+  handedOn: FunctionOptions | undefined,
+): { addend: number; style: NumberStyle } {
+  return { addend: addendOf(options), style: styleOf(kind, context, {}, handedOn) };
+}
+
 export const offset: MessageFunction = (context, options, operand) => {
   const value = numericOperand(operand);
-  const { addend, style } = fromOperand(OFFSET, context, options, operand, (handedOn) => ({
-    addend: addendOf(options),
-    style: createStyle(OFFSET, context, options, handedOn),
-  }));
+  const { addend, style } = remembered(offsetSettings, OFFSET, context, options, optionsOf(operand));
   return valueIn(style, plus(value, addend), context);
 };

@@ -71,18 +71,20 @@ export interface ContextWithMemo extends MessageFunctionContext {
  * What `make` gave in the last call at this expression, if that had the same literal options, the same `kind` of
  * function and the same `basis`, which is all else that the result depends on.
  */
-export function remembered<Basis, Made>(
-  { memo, locale }: ContextWithMemo,
+export function remembered<Kind extends object, Basis, Made>(
+  make: (kind: Kind, context: MessageFunctionContext, options: FunctionOptions, basis: Basis) => Made,
+  kind: Kind,
+  context: ContextWithMemo,
   options: FunctionOptions,
-  kind: object,
   basis: Basis,
-  make: (basis: Basis) => Made,
 ): Made {
-  if (!memo || memo.literalOptions !== options || memo.locale !== locale) return make(basis);
+  const { memo } = context;
+  if (memo?.literalOptions !== options || memo.locale !== context.locale) return make(kind, context, options, basis);
   const { last } = memo;
-  if (last && last.kind === kind && last.basis === basis) return last.made as Made;
-  const made = make(basis);
-  memo.last = { kind, basis, made };
+  if (last?.kind === kind && last.basis === basis) return last.made as Made;
+  const made = make(kind, context, options, basis);
+  // The options that a built-in value hands on are frozen. Others can change.
+  if (Object.isFrozen(basis)) memo.last = { kind, basis, made };
   return made;
 }
 

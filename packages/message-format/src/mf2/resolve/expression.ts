@@ -117,7 +117,9 @@ export function resolveExpression({ arg, function: called }: Expression, place: 
 /** Adds each declaration to the scope in turn, so that an `.input` still reads the given value of its own name. */
 export function declare(declarations: readonly Declaration[], scope: Scope): void {
   declarations.forEach(({ name, value }, index) => {
-    const needs = variablesOf(value).flatMap((variable) => bindingOf(variable, scope) ?? []);
+    const needs = variablesOf(value)
+      .map((variable) => bindingOf(variable, scope))
+      .filter((binding) => binding !== undefined);
     const evaluate = resolveExpression(value, placeOfExpression(value, scope), scope);
     scope.bindings.set(normalized(name), { index, evaluate, needs });
   });

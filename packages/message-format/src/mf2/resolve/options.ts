@@ -69,14 +69,20 @@ function valuesOf(entries: readonly Entry[], isMarkup: boolean): OptionValues {
 }
 
 export function resolveOptions(options: Options, place: Place, scope: Scope, isMarkup = false): ResolvedOptions {
-  const operands = Object.entries(options).map(([name, operand]) => [normalized(name), operand] as const);
-  const literals = operands.flatMap(([name, operand]): Entry[] =>
-    operand.type === 'literal' ? [[name, operand.value]] : [],
-  );
-  const fixed = literals.length === operands.length ? valuesOf(literals, isMarkup) : undefined;
-  const readers = fixed ? [] : operands.map(([name, operand]) => [name, operandReader(operand, place, scope)] as const);
+  const literals: Entry[] = [];
+  const literalKeys = new Set<string>();
+  const readers: [name: string, read: (call: Call) => unknown][] = [];
+  for (const written of Object.keys(options)) {
+    const operand = options[written] as Operand;
+    const name = normalized(written);
+    readers.push([name, operandReader(operand, place, scope)]);
+    if (operand.type !== 'literal') continue;
+    literals.push([name, operand.value]);
+    if (name !== 'u:dir' && name !== 'u:id') literalKeys.add(name);
+  }
+  const fixed = literals.length === readers.length ? valuesOf(literals, isMarkup) : undefined;
   return {
-    literalKeys: new Set(literals.map(([name]) => name).filter((name) => name !== 'u:dir' && name !== 'u:id')),
+    literalKeys,
     literalOptions: fixed?.options,
     read(call) {
       const values =
