@@ -56,9 +56,14 @@ function mixed(random: Random, locales: readonly string[]): Question {
   return question(mixedSkeleton(random), random.pick(locales), calls);
 }
 
-/** Where a form implies the number, as some in Arabic and Hebrew do, ICU's derived names lose it. */
+/**
+ * Where a unit's form implies the number, as some in Arabic and Hebrew do, ICU's derived names lose it. In European
+ * Portuguese it loses the feminine of "square" and "cubic".
+ */
+const GARBLES_DERIVED_NAMES = /^(ar|blo|ce|he|ne|or|sk|so|syr|pt-(?!BR)\w+)\b/;
+
 function derived(random: Random, locales: readonly string[]): Question {
-  const tag = random.pick(random.chance(0.3) ? REGIONAL : locales.filter((each) => !/^(ar|he)\b/.test(each)));
+  const tag = random.pick(random.chance(0.3) ? REGIONAL : locales.filter((each) => !GARBLES_DERIVED_NAMES.test(each)));
   const calls: Call[] = [...[1, 2, 5, 1.5].map((value): Call => ['format', [value]]), ['formatToParts', [-1234.5]]];
   // ICU drops a constant in the languages that have a plural form for zero.
   return question(derivedSkeleton(random, REGIONAL.includes(tag)), tag, calls);
