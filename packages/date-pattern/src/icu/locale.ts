@@ -24,10 +24,19 @@ function calendarNameOf({ keywords, region }: DateLocale): CalendarName | undefi
   return name as CalendarName;
 }
 
+let builtIn: DateLocale | undefined;
+
+/** The shared `en-US`, with the data that only ICU reads. */
+function builtInLocale(): DateLocale {
+  const shared = localeOf(undefined);
+  builtIn ??= { ...shared, dates: { ...localePart(shared, 'dates'), ...enUsDates } };
+  return builtIn;
+}
+
 /** The `locale` option, checked, or the built-in one. */
 export function icuLocale(option: DateLocale | undefined): IcuLocale {
-  const locale = localeOf(option);
-  const dates = option ? localePart(locale, 'dates') : { ...localePart(locale, 'dates'), ...enUsDates };
+  const locale = localeOf(option ?? builtInLocale());
+  const dates = localePart(locale, 'dates');
   const name = calendarNameOf(locale);
   const { tag, numbers, week, region, requestedTag, keywords, zonePlaces } = locale;
   const core = { tag, numbers, week, region, requestedTag, keywords, zonePlaces };

@@ -198,6 +198,10 @@ test.each([
   expect(DateFormat.skeleton(skeleton).toPattern()).toBe(pattern);
 });
 
+test('a field is matched however long it is', () => {
+  expect(DateFormat.skeleton('y'.repeat(100_000)).format(0)).toBe('0000001970');
+});
+
 test('the built-in locale has skeletons, and they need no Intl', () => {
   vi.stubGlobal('Intl', undefined);
   expect(DateFormat.skeleton('yMMMdjmsSSv').format(0)).toBe('Jan 1, 1970, 12:00:00.00\u202fAM GMT+0');

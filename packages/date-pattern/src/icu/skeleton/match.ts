@@ -38,7 +38,7 @@ const keyOf = (skeleton: Skeleton, detailOf: (form: Form) => number): string =>
     .join('');
 
 /** All that can match, in the order in which ICU settles a tie. `stylePatterns` serve where no skeleton is nearer. */
-export function candidatesOf(
+function candidatesAmong(
   { skeletons = {}, ownSkeletons = [] }: DatePatterns,
   stylePatterns: readonly string[],
 ): Candidate[] {
@@ -67,8 +67,21 @@ export function candidatesOf(
     .map(({ candidate }) => candidate);
 }
 
-export const stylePatternsOf = ({ dateFormats, timeFormats }: DatePatterns): string[] =>
-  [timeFormats, dateFormats].flatMap((patterns) => STYLES.map((style) => patterns[style]));
+/** Reading a locale's seventy patterns is most of the work of a skeleton, so it is done once while the locale lives. */
+const candidatesWithStyles = new WeakMap<DatePatterns, readonly Candidate[]>();
+
+export function candidatesOf(patterns: DatePatterns, usesStyles: boolean): readonly Candidate[] {
+  if (!usesStyles) return candidatesAmong(patterns, []);
+  let candidates = candidatesWithStyles.get(patterns);
+  if (!candidates) {
+    const styles = [patterns.timeFormats, patterns.dateFormats].flatMap((formats) =>
+      STYLES.map((style) => formats[style]),
+    );
+    candidates = candidatesAmong(patterns, styles);
+    candidatesWithStyles.set(patterns, candidates);
+  }
+  return candidates;
+}
 
 function distance(wanted: Form | undefined, offered: Form | undefined): number {
   if (wanted && offered) return Math.abs(placeOf(wanted) - placeOf(offered));

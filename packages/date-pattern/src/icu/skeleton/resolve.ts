@@ -4,7 +4,7 @@ import { rangeError } from '@isoform/support/internal';
 import { fillIn } from '../../locale/locale.ts';
 import type { DateStyle } from '../../locale/types.ts';
 import { type Clock, clockOf, type IcuLocale } from '../locale.ts';
-import { bestMatch, type Candidate, candidatesOf, type Match, stylePatternsOf } from './match.ts';
+import { bestMatch, type Candidate, candidatesOf, type Match } from './match.ts';
 import {
   completed,
   FIELDS,
@@ -128,7 +128,7 @@ export function skeletonPattern(source: string, locale: IcuLocale, usesStyles = 
   const wanted = completed(withClock(asked, clock));
   const hour = wanted.hour?.letter ?? '';
   const takesClock = asked.hour?.letter === 'J' || clock.preferred === hour || clock.preferred === TWIN_HOUR[hour];
-  const candidates = candidatesOf(dates, usesStyles ? stylePatternsOf(dates) : []);
+  const candidates = candidatesOf(dates, usesStyles);
   const request = { locale, candidates, wanted, hourLetter: takesClock ? clock.preferred : undefined };
 
   const fields = fieldsIn(wanted);

@@ -105,7 +105,8 @@ export function placeOf(form: Form): number {
   const [, remoteness] = MEANINGS[form.letter] as Meaning;
   const width = widthOf(form);
   const fromMiddle = 256 + 16 * remoteness;
-  return width === NUMBER ? fromMiddle + form.count : -(fromMiddle + width);
+  // However long, a number must stay nearer to its like than to no field at all.
+  return width === NUMBER ? fromMiddle + Math.min(form.count, 256) : -(fromMiddle + width);
 }
 
 /** The fields that a skeleton or a pattern names. Of two forms of one field, the later holds. */
