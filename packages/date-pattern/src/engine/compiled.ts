@@ -17,20 +17,32 @@ function withoutParsing(field: Field | string): Field | string {
   return rest;
 }
 
+const unitOf = (field: Field | string): Unit | undefined => (field as Partial<NameField>).unit;
+const hasRareUnit = (field: Field | string): boolean => (unitOf(field) ?? '') in RARE_MEASURES;
+
 /** `featureByType` names the feature for each of the dialect's types of field but numbers and names. */
+export function featuresFor<Name extends string>(
+  { fields }: DateSettings,
+  featureByType: Readonly<Record<string, Name>>,
+): (Name | 'withRareUnits')[] {
+  const names = new Set<Name | 'withRareUnits'>();
+  for (const field of fields) {
+    const name = typeof field === 'string' ? undefined : featureByType[field.type];
+    if (name) names.add(name);
+  }
+  if (fields.some(hasRareUnit)) names.add('withRareUnits');
+  return Array.from(names);
+}
+
 export function compiled(settings: DateSettings, featureByType: Readonly<Record<string, string>>): CompiledDate {
-  const { digits, minusSign, week, calendar } = settings;
-  const fields = settings.fields.filter((field): field is Field & { unit?: Unit } => typeof field !== 'string');
-  const units = fields.flatMap((field) => field.unit ?? []);
-  const features = new Set(fields.flatMap((field) => featureByType[field.type] ?? []));
-  if (units.some((unit) => unit in RARE_MEASURES)) features.add('withRareUnits');
-  const canBeNegative = calendar !== undefined || units.some((unit) => unit in RARE_MEASURES);
+  const { fields, digits, minusSign, week, calendar } = settings;
+  const canBeNegative = calendar !== undefined || fields.some(hasRareUnit);
   const stored: DateSettings = {
-    fields: settings.fields.map(withoutParsing),
+    fields: fields.map(withoutParsing),
     digits,
     minusSign: canBeNegative && minusSign !== '-' ? minusSign : undefined,
-    week: units.some((unit) => WEEK_UNITS.includes(unit)) ? week : undefined,
+    week: fields.some((field) => WEEK_UNITS.includes(unitOf(field) as Unit)) ? week : undefined,
     calendar,
   };
-  return { settings: JSON.parse(JSON.stringify(stored)), features: [...features] };
+  return { settings: JSON.parse(JSON.stringify(stored)), features: featuresFor(settings, featureByType) };
 }

@@ -2,19 +2,11 @@ import { type CompiledDate, compiled } from '../engine/compiled.ts';
 import type { DateSettings } from '../engine/settings.ts';
 import type { Styles } from '../locale/locale.ts';
 import type { DateLocale } from '../locale/types.ts';
+import { FEATURE_BY_TYPE, icuFeatureNames } from './features.ts';
 import { type IcuLocale, icuLocale } from './locale.ts';
 import { resolveIcu } from './resolve.ts';
 import { skeletonPattern } from './skeleton/resolve.ts';
 import { icuStylePattern, monthNumeralsOf } from './styles.ts';
-
-const FEATURE_BY_TYPE = {
-  fraction: 'withFractions',
-  period: 'withPeriods',
-  isoOffset: 'withOffsets',
-  gmtOffset: 'withOffsets',
-  zoneName: 'withZoneNames',
-  zonePlace: 'withZonePlaces',
-};
 
 export type IcuDateSource = { readonly pattern: string } | { readonly skeleton: string } | Styles;
 
@@ -26,6 +18,6 @@ function settingsOf(source: IcuDateSource, locale: IcuLocale): DateSettings {
 
 /** Resolves a pattern, a skeleton or styles ahead of time, for `createDateFormat`. It throws what `DateFormat` would. */
 export function compileIcuDate(source: IcuDateSource, locale?: DateLocale): CompiledDate {
-  const { settings, features } = compiled(settingsOf(source, icuLocale(locale)), FEATURE_BY_TYPE);
-  return { settings, features: settings.calendar ? [...features, 'withCalendar'] : features };
+  const settings = settingsOf(source, icuLocale(locale));
+  return { ...compiled(settings, FEATURE_BY_TYPE), features: icuFeatureNames(settings) };
 }

@@ -8,19 +8,12 @@ import {
   STYLE_OPTIONS,
   strictOption,
 } from '../engine/formatter.ts';
-import { withOffsets } from '../engine/offsets.ts';
-import { withRareUnits } from '../engine/rare-units.ts';
-import { withCalendar } from './calendar.ts';
-import { withFractions, withPeriods } from './fields.ts';
+import { FEATURES, icuFeatureNames } from './features.ts';
 import { icuLocale } from './locale.ts';
 import { icuParser } from './parse/parser.ts';
 import { resolveIcu } from './resolve.ts';
 import { skeletonPattern } from './skeleton/resolve.ts';
 import { icuStylePattern, monthNumeralsOf } from './styles.ts';
-import { withZoneNames } from './zone-names.ts';
-import { withZonePlaces } from './zone-places.ts';
-
-const FEATURES = [withRareUnits, withOffsets, withFractions, withPeriods, withZoneNames, withZonePlaces, withCalendar];
 
 /**
  * Formats and parses dates as ICU's `SimpleDateFormat` does, in the locale's calendar.
@@ -37,7 +30,9 @@ export class DateFormat extends DateFormatter {
   constructor(pattern: string, options?: DateFormatOptions, monthNumerals?: readonly string[]) {
     const read = readOptions(options, FORMAT_OPTIONS);
     const locale = icuLocale(read.locale);
-    const context = contextOf(resolveIcu(pattern, locale, monthNumerals), read.timeZone, FEATURES);
+    const settings = resolveIcu(pattern, locale, monthNumerals);
+    const features = icuFeatureNames(settings).map((name) => FEATURES[name]);
+    const context = contextOf(settings, read.timeZone, features);
     const isStrict = strictOption(read.strict);
     super(pattern, context, () => icuParser(pattern, { context, locale, isStrict }));
   }
