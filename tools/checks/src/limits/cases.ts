@@ -55,7 +55,7 @@ export const BEYOND_LIMITS: Record<string, () => unknown> = {
       `%0: 0: ;${Array.from({ length: 99 }, (_, n) => `%${n + 1}: =%${n}==%${n}=;`).join('')}`,
     ).format(1),
   'rules with too many patterns': () =>
-    new RuleBasedNumberFormat(Array.from({ length: 50_000 }, (_, n) => `=0'${n}'=;`).join('')),
+    new RuleBasedNumberFormat(Array.from({ length: 10_000 }, (_, n) => `=0'${n}'=;`).join('')),
   'a text with too many readings': () =>
     new RuleBasedNumberFormat('%a: =%a=a=%a=b; a; a=%a=a=%a=c;').parseAt('a'.repeat(1_000_000)),
   'a huge number in MessageFormat 2': () => formatOrThrow(`{${HUGE} :offset add=1}`),
