@@ -1,4 +1,4 @@
-// The least of the engine, for lean messages and compiled catalogs: settings as JSON, and a format that runs on them.
+// The least of the engine, for a format that needs no syntax: settings as JSON, and a format that runs on them.
 import type { Numeric } from '@isoform/decimal-core';
 import { hasDigits, isNegative, type Scaled, type Shown } from '@isoform/decimal-core/internal';
 import { between, createFixedPath } from './fixed.ts';

@@ -1,3 +1,4 @@
+import { absentFromIcu } from '../icu-locales.generated.ts';
 import { type Call, double, type Question, type Topic, type Value } from '../question.ts';
 import type { Random } from '../random.ts';
 import { OUTSIDE_BMP } from './number-pattern/left-out.ts';
@@ -20,7 +21,8 @@ const OWN_FORM_FOR_FRACTIONS = /^(ar|be|br|cs|ga|gd|gv|lt|lv|mt|pl|ru|sk|uk)\b/;
 
 function make(random: Random, tag: string): Question['make'] {
   const style = random.pick(['short', 'long']);
-  const showsFractions = !OWN_FORM_FOR_FRACTIONS.test(tag);
+  // The check takes the plural form of a fraction from the ICU in Node.
+  const showsFractions = !OWN_FORM_FOR_FRACTIONS.test(tag) && !(absentFromIcu as readonly string[]).includes(tag);
   const options = {
     locale: { $locale: tag },
     style,

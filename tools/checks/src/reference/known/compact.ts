@@ -8,7 +8,7 @@ type Options = Readonly<Record<string, Value | undefined>>;
 const DIGITS = /\p{Nd}+/u;
 
 const optionsOf = ({ make }: Asked): Options => make?.find(isRecord) ?? {};
-const tagOf = (asked: Asked): string => `${(optionsOf(asked).locale as Options).$locale}`;
+const tagOf = (asked: Asked): string => `${(optionsOf(asked).locale as Options | undefined)?.$locale ?? 'en-US'}`;
 
 /** The plural keyword of a numeral, with the zeros that it shows. */
 function keywordOf(tag: string, numeral: string): string {
@@ -53,9 +53,11 @@ function piecesOf(asked: Asked, ask: Ask) {
     rounded: (value: Value, toMinimum = false) =>
       formatBy(['DecimalFormat', '0;0 ', rounding(toMinimum ? fewest : most)], value),
     localized: (value: Value) => formatBy(['DecimalFormat', '0;0 ', { ...rounding(most), locale }], value),
-    /** Cutting digits off, Java never moves to the next abbreviation. */
-    abbreviated: async (integer: string) =>
-      `${await formatBy(['CompactNumberFormat', { locale, style, roundingMode: 'trunc' }], { $bigint: integer })}`,
+    /** Cutting digits off, Java never moves to the next abbreviation. Only a double survives a pattern without a word. */
+    abbreviated: async (integer: string) => {
+      const value = Number.isSafeInteger(Number(integer)) ? Number(integer) : { $bigint: integer };
+      return `${await formatBy(['CompactNumberFormat', { locale, style, roundingMode: 'trunc' }], value)}`;
+    },
   };
 }
 
@@ -80,6 +82,8 @@ async function documentedFormat(asked: Asked, ask: Ask): Promise<Value | undefin
     return digits - [...text.replace(/\P{Nd}/gu, '')].length;
   }
   let exponent = await exponentAt(point);
+  if (exponent === 0)
+    return ask({ from: asked.from, make: asked.make, call: ['format', [Number(sign + `${sized}`.trim())]] });
   let quotient = await rounded(quotientOf(value, exponent));
   if (throws(quotient)) return quotient;
   if (integerDigits(quotient) + exponent > point) {
@@ -89,7 +93,6 @@ async function documentedFormat(asked: Asked, ask: Ask): Promise<Value | undefin
   }
   const digits = `${quotient}`.trim();
   const integer = standIn(tagOf(asked), digits) ?? digits.split('.')[0];
-  if (exponent === 0) return undefined;
   const text = await abbreviated(sign + integer + '0'.repeat(exponent));
   return text.replace(DIGITS, `${await localized(quotientOf(value, exponent))}`.trim());
 }
