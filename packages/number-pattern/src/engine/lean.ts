@@ -3,10 +3,6 @@ import type { Numeric } from '@isoform/decimal-core';
 import { fixedPlacesOf, formatWith, type Steps, templateOfSign } from './format.ts';
 import type { LeanFormat, PlainSettings } from './plain.ts';
 
-export function leanFormat(steps: Steps): LeanFormat {
-  return { format: (value) => formatWith(steps, value), shown: steps.round };
-}
-
 /** The key of a method of every number formatter. It is registered, since each entry point has classes of its own. */
 export const SHOWN: unique symbol = /* @__PURE__ */ Symbol.for('isoform.shown');
 

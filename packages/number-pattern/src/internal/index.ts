@@ -1,12 +1,11 @@
 // For the other Isoform packages only, and free to change. Nothing here pulls `Decimal` into a bundle.
 export { fillTemplate, formatWith, type Steps } from '../engine/format.ts';
 export { partsWith } from '../engine/format-parts.ts';
-export { leanFormat, plainSettings, shownBy } from '../engine/lean.ts';
+export { plainSettings, shownBy } from '../engine/lean.ts';
 export { type LeanFormat, type PlainSettings, plainFormat } from '../engine/plain.ts';
 export { icuNumberParser } from '../icu/parse/parser.ts';
 export { type IcuSteps, resolvePattern } from '../icu/resolve.ts';
 export { resolveStyle } from '../icu/styles.ts';
-export { asJavaLocale } from '../java/locale.ts';
 export { javaNumberParser } from '../java/parse/parser.ts';
 export { javaDefaultSettings, javaPlainFormat } from '../java/plain.ts';
 export { printJavaPattern } from '../java/print.ts';
@@ -15,7 +14,7 @@ export { resolveJavaStyle } from '../java/styles.ts';
 export { currencyRounding } from '../locale/currency-rounding.ts';
 export { defaultSettings } from '../locale/decimal-pattern.ts';
 export { numbers as EN_US_NUMBERS, plurals as EN_US_PLURALS } from '../locale/en-us.generated.ts';
-export { EN_US, type LocaleNumbers } from '../locale/locale.ts';
+export { EN_US } from '../locale/locale.ts';
 export type { NumberParser } from '../parse/reading.ts';
 export { resolveSkeletonText } from '../skeleton/format.ts';
 export type { Naming } from '../skeleton/names.ts';
