@@ -474,6 +474,9 @@ importers:
 
   tools/playground:
     dependencies:
+      '@isoform/date-pattern':
+        specifier: workspace:^
+        version: link:../../packages/date-pattern
       '@isoform/locale-data':
         specifier: workspace:^
         version: link:../../packages/locale-data
@@ -489,7 +492,13 @@ importers:
       '@isoform/regex-unicode-utils':
         specifier: workspace:^
         version: link:../../packages/regex-unicode-utils
+      '@isoform/support':
+        specifier: workspace:^
+        version: link:../../packages/support
     devDependencies:
+      marked:
+        specifier: 15.0.12
+        version: 15.0.12
       playwright-core:
         specifier: 1.64.1
         version: 1.64.1
@@ -2087,6 +2096,11 @@ packages:
     engines: {node: '>=16.0.0'}
     peerDependencies:
       marked: '>=1 <19'
+
+  marked@15.0.12:
+    resolution: {integrity: sha512-8dD6FusOQSrpv9Z1rdNMdlSgQOIP880DHqnohobOmYLElGEqAL/JvxvuxZO16r4HtjTlfPRDC1hbvxC9dPN2nA==}
+    engines: {node: '>= 18'}
+    hasBin: true
 
   marked@9.1.6:
     resolution: {integrity: sha512-jcByLnIFkd5gSXZmjNvS1TlmRhCXZjIzHYlaGkPlLIekG55JDR2Z4va9tZwCiP+/RDERiNhMOFu01xd6O5ct1Q==}
@@ -4024,6 +4038,8 @@ snapshots:
       marked: 9.1.6
       node-emoji: 2.2.0
       supports-hyperlinks: 3.2.0
+
+  marked@15.0.12: {}
 
   marked@9.1.6: {}
 

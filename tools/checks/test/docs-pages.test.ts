@@ -1,16 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { pages, read, root } from '../src/docs/pages.ts';
+import { anchorOf, pages, read, root } from '../src/docs/pages.ts';
 
 const withoutCode = (text) => text.replace(/^```[\s\S]*?^```$|`[^`\n]*`/gm, '');
-const anchorsOf = (file) =>
-  [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-    title
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N} _-]/gu, '')
-      .replaceAll(' ', '-'),
-  );
+const anchorsOf = (file) => [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) => anchorOf(title));
 
 test.each(pages())('the links in %s lead somewhere', (page) => {
   const targets = [...withoutCode(read(page)).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)];

@@ -1,6 +1,8 @@
 export interface Part {
   readonly type: string;
   readonly value: string;
+  /** The names of the message's tags that enclose it. */
+  readonly tags?: readonly string[];
 }
 
 export interface Failure {
@@ -9,18 +11,26 @@ export interface Failure {
   readonly offset?: number | undefined;
 }
 
+/** Says why there is no result, where that is nobody's fault: Java has no plurals, say. */
+export interface Note {
+  readonly note: string;
+}
+
+export type Result = readonly Part[] | string | Note;
+
 /** Plain data, so that it can also come from a worker. */
-export type Outcome = { readonly parts: readonly Part[] } | { readonly failure: Failure };
+export type Outcome = { readonly parts: readonly Part[] } | { readonly failure: Failure } | Note;
 
 export function failureOf(error: unknown): Failure {
   const { message, code, offset } = error as Failure;
   return { message, code, offset };
 }
 
-export function attempt(work: () => readonly Part[] | string): Outcome {
+export function attempt(work: () => Result): Outcome {
   try {
     const result = work();
-    return { parts: typeof result === 'string' ? [{ type: 'literal', value: result }] : result };
+    if (typeof result === 'string') return { parts: [{ type: 'literal', value: result }] };
+    return 'note' in result ? result : { parts: result };
   } catch (error) {
     return { failure: failureOf(error) };
   }

@@ -1,16 +1,18 @@
 // Everything on the page follows from the state, which lives in the address after `#` and so never reaches a server.
 
-export const MODE_NAMES = ['number', 'skeleton', 'message', 'regex'] as const;
+export const MODE_NAMES = ['number', 'skeleton', 'spellout', 'date', 'message', 'mf2', 'regex'] as const;
 export type ModeName = (typeof MODE_NAMES)[number];
 
 export interface State {
-  mode: ModeName;
-  locale: string;
-  pattern: string;
+  readonly mode: ModeName;
+  readonly locale: string;
+  readonly jdk: '25' | '17';
+  readonly pattern: string;
   /** What the user typed in the mode's own inputs, by their keys. */
-  readonly fields: Map<string, string>;
+  readonly fields: ReadonlyMap<string, string>;
 }
 
+export const DEFAULT_LOCALE = 'fr-FR';
 const FIELD_PREFIX = 'f.';
 
 export function readState(hash: string, exampleOf: (mode: ModeName) => string): State {
@@ -19,7 +21,8 @@ export function readState(hash: string, exampleOf: (mode: ModeName) => string): 
   const fields = [...params].filter(([key]) => key.startsWith(FIELD_PREFIX));
   return {
     mode,
-    locale: params.get('locale') ?? 'fr-FR',
+    locale: params.get('locale') ?? DEFAULT_LOCALE,
+    jdk: params.get('jdk') === '17' ? '17' : '25',
     pattern: params.get('pattern') ?? exampleOf(mode),
     fields: new Map(fields.map(([key, value]) => [key.slice(FIELD_PREFIX.length), value])),
   };

@@ -25,3 +25,11 @@ export function pages(): string[] {
 export function sourceFiles(): string[] {
   return packageFolders().flatMap((folder) => filesIn(`${folder}/src`, '.ts'));
 }
+
+/** What follows `#` in a link to the heading `title`. */
+export function anchorOf(title: string): string {
+  return title
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} _-]/gu, '')
+    .replaceAll(' ', '-');
+}

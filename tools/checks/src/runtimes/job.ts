@@ -13,7 +13,7 @@ export function entryFiles(): Record<string, string> {
   const entries = readdirSync(join(root, 'packages')).flatMap((id) => {
     const manifest = JSON.parse(readFileSync(join(root, 'packages', id, 'package.json'), 'utf8'));
     return Object.entries<{ import?: { default: string } }>(manifest.exports)
-      .filter(([subpath, target]) => target.import && !target.import.default.includes('/locales/'))
+      .filter(([, target]) => target.import && !target.import.default.includes('/locales/'))
       .map(([subpath, target]) => [
         `@isoform/${id}${subpath.slice(1)}`,
         `../../../../packages/${id}${target.import?.default.slice(1)}`,

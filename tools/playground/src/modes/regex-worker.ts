@@ -1,13 +1,12 @@
 // A native match cannot be interrupted, so regexes run here, where the page can end them.
 import { Pattern } from '@isoform/regex-unicode-utils';
-import { attempt, type Outcome, type Part } from '../outcome.ts';
+import { attempt, type Part } from '../outcome.ts';
 
 export interface RegexJob {
+  readonly task: 'java' | 'native' | 'translation';
   readonly pattern: string;
   readonly text: string;
 }
-
-export type RegexOutcomes = Readonly<Record<'java' | 'native' | 'translation', Outcome>>;
 
 function highlighted(text: string, matches: readonly { start: number; end: number }[]): Part[] {
   const parts = matches.flatMap(({ start, end }, index) => [
@@ -17,16 +16,17 @@ function highlighted(text: string, matches: readonly { start: number; end: numbe
   return [...parts, { type: 'literal', value: text.slice(matches.at(-1)?.end) }];
 }
 
-addEventListener('message', ({ data: { pattern, text } }: MessageEvent<RegexJob>) => {
+addEventListener('message', ({ data: { task, pattern, text } }: MessageEvent<RegexJob>) => {
   const nativeMatches = (): { start: number; end: number }[] =>
     [...text.matchAll(new RegExp(pattern, 'gu'))].map(({ index, 0: found }) => ({
       start: index,
       end: index + found.length,
     }));
-  postMessage({
-    java: attempt(() => highlighted(text, new Pattern(pattern).findAll(text))),
-    native: attempt(() => highlighted(text, nativeMatches())),
-    translation: attempt(() => String(new Pattern(pattern).toRegExp())),
-  } satisfies RegexOutcomes);
+  const tasks = {
+    java: () => highlighted(text, new Pattern(pattern).findAll(text)),
+    native: () => highlighted(text, nativeMatches()),
+    translation: () => String(new Pattern(pattern).toRegExp()),
+  };
+  postMessage(attempt(tasks[task]));
 });
 postMessage('ready');
