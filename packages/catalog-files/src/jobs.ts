@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import {
+  type AnyDialect,
   type CatalogFile,
   type CompileOptions,
   type ConvertOptions,
@@ -51,7 +52,9 @@ export interface CompileResult extends CheckResult {
   readonly stale: readonly string[];
 }
 
-export interface ConvertFileOptions extends SharedOptions, Pick<ConvertOptions, 'to' | 'toDialect' | 'ascii'> {}
+export interface ConvertFileOptions
+  extends SharedOptions,
+    Pick<ConvertOptions<AnyDialect>, 'to' | 'toDialect' | 'ascii'> {}
 
 export interface ConvertResult extends Omit<CheckResult, 'skipped'> {
   /** Empty if the file could not be read. */
@@ -67,6 +70,7 @@ export const COMPILE_NAMES = [
   'timeZone',
   'importPrefix',
   'bareNumbers',
+  'bidiIsolation',
   'moduleFormat',
 ] as const;
 

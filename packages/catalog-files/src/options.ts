@@ -1,10 +1,12 @@
 import { resolve } from 'node:path';
-import type { CatalogOptions, ReadOptions } from '@isoform/catalog';
+import type { AnyDialect, CatalogOptions, ReadOptions } from '@isoform/catalog';
 import { loadLocale } from '@isoform/locale-data';
 import { rangeError, readOptions, wrongType } from '@isoform/support/internal';
 
 /** The flags that `isoform check`, `compile` and `convert` share. */
-export interface SharedOptions extends Partial<CatalogOptions>, Pick<ReadOptions, 'dialect' | 'messageField'> {
+export interface SharedOptions
+  extends Partial<CatalogOptions>,
+    Pick<ReadOptions<AnyDialect>, 'dialect' | 'messageField'> {
   /** What the paths are relative to, also those in diagnostics. By default, the working folder. */
   readonly cwd?: string | undefined;
   /** `TAG` for all the files, or `FILE=TAG` for one file or folder, where the path has no locale or a wrong one. */

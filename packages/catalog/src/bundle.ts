@@ -42,7 +42,7 @@ interface LocaleFields {
   readonly plurals?: unknown;
 }
 
-const HAS_PLURAL = /,\s*(plural|selectordinal)\s*,/i;
+const HAS_PLURAL = /,\s*(plural|selectordinal)\s*,|\.match/i;
 
 function fileLayer(file: CatalogFile): Layer {
   const { locale, entries } = checkFile(file);

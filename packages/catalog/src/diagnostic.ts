@@ -1,3 +1,5 @@
+import { problemOf } from '@isoform/message-format/internal';
+import { isIsoformError } from '@isoform/support/internal';
 import type { Diagnostic } from './types.ts';
 
 export interface Source {
@@ -8,6 +10,15 @@ export interface Source {
 /** A diagnostic that has yet to be given its line and column. Without an offset, it is about the whole. */
 export interface Finding extends Pick<Diagnostic, 'severity' | 'rule' | 'message' | 'key'> {
   readonly offset?: number;
+}
+
+/** The finding for an error about a message. Any other error is thrown on. */
+export function findingOf(error: unknown): Finding {
+  if (!isIsoformError(error)) throw error;
+  const { code, offset } = error;
+  // A diagnostic shows the place itself, and an offset into the message would only mislead in a file.
+  const message = problemOf(error).replace(/ that starts at \d+/, '');
+  return { severity: 'error', rule: code === 'unsupported' ? code : 'syntax', message, offset };
 }
 
 const EXCERPT_BEFORE = 60;

@@ -3,6 +3,7 @@
 // 2. read/ turns a file's bytes into entries, and catalog.ts puts the files that differ only in their locale together.
 // 3. messages/ says what an entry means: it respells ARB and extensions in ICU's syntax, and parses the result.
 // 4. check/, convert/ and compile/ work on those trees. bundle.ts formats the entries at run time instead.
+// 5. mf2/ reads, checks and compiles a message of MessageFormat 2, which has a data model in place of a tree.
 export { type BundleArguments, type BundleMessages, type BundleOptions, MessageBundle } from './bundle.ts';
 export { checkCatalogs } from './check/check-catalogs.ts';
 export {
@@ -15,4 +16,4 @@ export { isCompiledFile } from './compile/source-text.ts';
 export { type Conversion, type ConvertOptions, convertCatalog } from './convert/convert-catalog.ts';
 export { type GuessOptions, guessLocale } from './paths/guess.ts';
 export { MAX_FILE_BYTES, type ReadOptions, readCatalog } from './read/read-catalog.ts';
-export type { CatalogFile, CatalogOptions, Diagnostic, Dialect, Entry, FileFormat, Rule } from './types.ts';
+export type { AnyDialect, CatalogFile, CatalogOptions, Diagnostic, Dialect, Entry, FileFormat, Rule } from './types.ts';

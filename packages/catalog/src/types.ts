@@ -3,6 +3,9 @@ import type { MessageFormatOptions } from '@isoform/message-format';
 /** Whose message syntax and output a catalog has: ICU's `MessageFormat`, or `java.text.MessageFormat`. */
 export type Dialect = 'icu' | 'java';
 
+/** One of those, or Unicode's MessageFormat 2. */
+export type AnyDialect = Dialect | 'mf2';
+
 export type FileFormat = 'properties' | 'json' | 'arb';
 
 /** One message, and its place in the text of its file. */
@@ -32,7 +35,10 @@ export interface CatalogFile {
   /** The decoded content, without a byte order mark. Offsets count its UTF-16 units. */
   readonly text: string;
   readonly format: FileFormat;
+  /** For MessageFormat 2 it is `icu`, whose locale data that has. */
   readonly dialect: Dialect;
+  /** Present where the messages are in MessageFormat 2. */
+  readonly syntax?: 'mf2';
   /** The path without its locale and extension. Files that share it are one catalog. */
   readonly catalog: string;
   /** A BCP 47 tag, or `''` for a base file such as `messages.properties`. */
@@ -65,6 +71,7 @@ export type Rule =
   | 'no-source'
   | 'syntax'
   | 'unsupported'
+  | 'bad-expression'
   | 'named-style'
   | 'swallowed-placeholder'
   | 'lost-apostrophe'

@@ -9,8 +9,8 @@ export function choice(flags: string, description: string, ...choices: string[])
   return new Option(flags, description).choices(choices);
 }
 
-function dialectOption(byDefault: string): Option {
-  return choice('--dialect <name>', `whose syntax and output (default: ${byDefault})`, 'icu', 'java');
+function dialectOption(byDefault: string, dialects = ['icu', 'java', 'mf2']): Option {
+  return choice('--dialect <name>', `whose syntax and output (default: ${byDefault})`, ...dialects);
 }
 
 export function timeZoneOption(): Option {
@@ -26,6 +26,15 @@ export function bareNumbersOption(): Option {
   );
 }
 
+export function bidiIsolationOption(): Option {
+  return choice(
+    '--bidi-isolation <use>',
+    'in mf2, none leaves out the invisible marks around values',
+    'default',
+    'none',
+  );
+}
+
 export function jdkOption(): Option {
   return new Option('--jdk <jdk>', "whose data Java's formats have: 17, 25 or the path of a JDK (default: 25)");
 }
@@ -38,10 +47,10 @@ export function localesOption(): Option {
   return new Option('--locales <tags>', "the viewers' locales, such as en-US,de-DE,de-CH").argParser(collectList);
 }
 
-export function withValueOptions(command: Command): Command {
+export function withValueOptions(command: Command, dialects?: string[]): Command {
   return command
     .option('-l, --locale <tag>', 'a locale such as de or pt_BR (default: en-US)')
-    .addOption(dialectOption('java with --jdk, otherwise icu'))
+    .addOption(dialectOption('java with --jdk, otherwise icu', dialects))
     .addOption(jdkOption().implies({ dialect: 'java' }))
     .addOption(providersOption())
     .option('--double', 'read numbers as doubles, not as exact decimals');

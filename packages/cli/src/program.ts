@@ -4,6 +4,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { failureOf } from './failure.ts';
 import {
   bareNumbersOption,
+  bidiIsolationOption,
   choice,
   jdkOption,
   localesOption,
@@ -25,10 +26,14 @@ function declareValueCommands(declare: Declare): void {
     .argument('<message>')
     .argument('[values...]', 'NAME=VALUE, or VALUE for {0}, {1} and so on')
     .addOption(timeZoneOption())
+    .addOption(bidiIsolationOption())
     .addOption(bareNumbersOption());
 
   const numberExample = "--locale de '#,##0.00' 1234.5";
-  withValueOptions(declare('number', 'format or parse numbers', () => import('./commands/number.ts'), numberExample))
+  withValueOptions(
+    declare('number', 'format or parse numbers', () => import('./commands/number.ts'), numberExample),
+    ['icu', 'java'],
+  )
     .argument('<pattern>', 'a pattern such as #,##0.00, or a skeleton after ::')
     .argument('[values...]', 'by default, the lines of standard input')
     .option('--currency <code>', "the ISO 4217 currency of ¤ (default: the locale's)")
@@ -71,6 +76,7 @@ function declareCatalogCommands(declare: Declare): void {
     .option('-w, --watch', 'compile again whenever a catalog changes')
     .option('--clean', 'remove the compiled files that another run left in the folder')
     .addOption(localesOption())
+    .addOption(bidiIsolationOption())
     .addOption(bareNumbersOption())
     .addOption(choice('--module-format <name>', 'commonjs writes .cjs files (default: esm)', 'esm', 'commonjs'))
     .option('--skip-broken', 'use the fallback of a broken message instead of stopping')
@@ -90,7 +96,7 @@ function declareCatalogCommands(declare: Declare): void {
     .addOption(
       new Option('--to <format>', 'json is one flat object').choices(['json', 'properties']).makeOptionMandatory(),
     )
-    .addOption(new Option('--to-dialect <name>', "rewrite Java's messages, and report what changes").choices(['icu']))
+    .addOption(choice('--to-dialect <name>', 'rewrite the messages, and report what changes', 'icu', 'mf2'))
     .option('--ascii', 'write characters outside ASCII as \\uXXXX');
 
   for (const command of [check, compile, convert]) withCatalogOptions(command);

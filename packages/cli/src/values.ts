@@ -5,7 +5,7 @@ import type { JdkFlags } from './jdk/loader.ts';
 
 export interface ValueOptions extends JdkFlags {
   readonly locale?: string;
-  readonly dialect?: 'icu' | 'java';
+  readonly dialect?: 'icu' | 'java' | 'mf2';
   readonly double?: boolean;
 }
 
@@ -23,6 +23,19 @@ export function readNumber(text: string, { double }: ValueOptions): Decimal | nu
   if (DOUBLE_ONLY.test(text)) return Number(text);
   if (NUMBER.test(text)) return double ? Number(text) : Decimal.from(text);
   throw new Failure(`${quoted(text)} is not a plain number. Write it as -1234.5, with a point and without group signs`);
+}
+
+/** `007` and `1.10` would not come out as they went in, so they are taken for text. */
+const CANONICAL_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d*[1-9])?$/;
+
+/** Quotes make a text of what looks like a number. */
+export function readText(text: string): string {
+  return /^".*"$/s.test(text) ? text.slice(1, -1) : text;
+}
+
+/** A value whose type the message does not tell. */
+export function readPlain(text: string, options: ValueOptions): Decimal | number | string {
+  return CANONICAL_NUMBER.test(text) ? readNumber(text, options) : readText(text);
 }
 
 /** Without an offset a time is in UTC, so that the result does not depend on the machine. */

@@ -10,10 +10,12 @@ const KIND_NAMES: Readonly<Record<ArgumentKind, string>> = {
   list: 'a list',
   select: 'the keyword of a select',
   tag: 'a tag',
+  amount: 'an amount with its currency',
+  measure: 'an amount with its unit',
 };
 
 function spell([name, use]: readonly [string, ArgumentUse]): string {
-  return use.kinds.has('tag') ? `<${name}>` : `{${name}}`;
+  return use.spelling ?? (use.kinds.has('tag') ? `<${name}>` : `{${name}}`);
 }
 
 function unknownArgument(name: string, use: ArgumentUse, expected: Arguments): Finding | undefined {

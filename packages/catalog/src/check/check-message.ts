@@ -1,10 +1,14 @@
 // The checks of one message: by itself, and against the source locale's.
+
 import type { Message } from '@isoform/message-format';
+import type { Message as Model } from '@isoform/message-format/mf2';
 import type { Finding } from '../diagnostic.ts';
 import { type Arguments, argumentsOf } from '../messages/arguments.ts';
 import { type ParsedEntry, parseEntry } from '../messages/parse.ts';
 import { type FileEntry, followsFlutter } from '../messages/reading.ts';
 import { isVerbatim } from '../messages/verbatim.ts';
+import { checkModel } from '../mf2/check.ts';
+import { argumentsOfModel } from '../mf2/parse.ts';
 import type { Locale, MessageOptions } from '../types.ts';
 import { checkApostrophes, type Evidence, hiddenArguments, type Subject } from './apostrophes.ts';
 import { checkDroppedArguments, checkUsedArguments } from './arguments.ts';
@@ -44,6 +48,7 @@ function subjectOf({ file }: FileEntry, pattern: string, tree: Message, { tags }
 export function sourceMessageOf(found: FileEntry, options: MessageOptions): SourceMessage {
   const parsed = parseEntry(found, found, options);
   if (parsed.fault) return { ...found, arguments: undefined, hidden: new Map() };
+  if (parsed.model) return { ...found, arguments: argumentsOfModel(parsed.model), hidden: new Map() };
   const subject = subjectOf(found, parsed.pattern, parsed.tree, options);
   const hidden = parsed.isVerbatim ? [] : [...hiddenArguments(subject)].filter((name) => !subject.own.has(name));
   return { ...found, arguments: subject.own, hidden: new Map(hidden.map((name) => [name, undefined])) };
@@ -108,6 +113,14 @@ function underBothRules(found: FileEntry, findings: readonly Finding[], context:
   });
 }
 
+function checkMf2(found: FileEntry, parsed: ParsedEntry, { source, locale, tag }: MessageContext): Finding[] {
+  if (parsed.fault) return [parsed.fault];
+  const model = parsed.model as Model;
+  const isTranslation = source && source.entry !== found.entry;
+  const compared = isTranslation ? compareArguments(found, argumentsOfModel(model), source, false) : [];
+  return [...compared, ...checkModel(parsed.pattern, model, locale, tag)];
+}
+
 export function checkMessage(found: FileEntry, context: MessageContext): Verdict {
   const { file, entry } = found;
   const { source, locale, options } = context;
@@ -116,6 +129,7 @@ export function checkMessage(found: FileEntry, context: MessageContext): Verdict
   }
   const parsed = parseEntry(found, source, options);
   if (parsed.isVerbatim) return { findings: [] };
+  if (file.syntax === 'mf2') return { findings: checkMf2(found, parsed, context) };
   const findings = findingsIn(found, parsed, context);
   if (parsed.fault) return { findings };
 

@@ -26,7 +26,7 @@ function listCategories(rules: PluralRules): Categories {
   return categories;
 }
 
-export function categoriesOf(locale: Locale, { ordinal }: PluralNode): Categories {
+export function categoriesOf(locale: Locale, { ordinal }: Pick<PluralNode, 'ordinal'>): Categories {
   const byType = getOrCreate(categoriesByLocale, locale, () => new Map());
   const type = ordinal ? 'ordinal' : 'cardinal';
   return getOrCreate(byType, ordinal, () => listCategories(PluralRules.forLocale(locale, type)));

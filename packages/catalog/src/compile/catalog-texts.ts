@@ -1,9 +1,11 @@
 // Works out which message each viewer of a catalog sees for each key, and what all of them have in common.
+
 import { type Catalog, resolveKeys } from '../catalog.ts';
 import { getOrCreate } from '../collections.ts';
 import { diagnose } from '../diagnostic.ts';
 import { fallbackChain } from '../locales/fallback.ts';
 import { messageFinder, type UsableMessage } from '../messages/usable-messages.ts';
+import { codeOfModel, type Mf2Settings } from '../mf2/code.ts';
 import type { CatalogFile, CatalogOptions, Diagnostic, Entry } from '../types.ts';
 import type { DeclaredMessage } from './declarations.ts';
 import { type FileSettings, type MessageFormats, messageFormats } from './formats.ts';
@@ -12,6 +14,7 @@ import type { Texts } from './modules.ts';
 
 interface TextOptions extends CatalogOptions {
   readonly bareNumbers?: FileSettings['bareNumbers'] | undefined;
+  readonly bidiIsolation?: Mf2Settings['bidiIsolation'];
 }
 
 export interface CatalogTexts {
@@ -60,8 +63,13 @@ function codeMaker({ sourceTag }: Catalog, options: TextOptions): (message: Usab
     const bareNumbers = options.bareNumbers ?? (isFlutter ? 'plain' : 'locale');
     return messageFormats({ dialect, tag: locale || sourceTag, bareNumbers });
   }
-  return ({ file, entry, tree }) =>
+  return ({ file, entry, tree, model }) =>
     getOrCreate(codeByEntry, entry, () => {
+      if (model)
+        return codeOfModel(entry.message, model, {
+          tag: file.locale || sourceTag,
+          bidiIsolation: options.bidiIsolation,
+        });
       const formats = getOrCreate(formatsByFile, file, () => formatsOf(file));
       return codeOfTree(entry.message, tree, formats);
     });

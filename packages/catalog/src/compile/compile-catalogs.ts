@@ -28,6 +28,8 @@ export interface CompileOptions extends CatalogOptions {
   readonly importPrefix?: string | undefined;
   /** As for `MessageFormat`. Under Flutter's reading of ARB files, the default is `plain`. */
   readonly bareNumbers?: 'locale' | 'plain' | undefined;
+  /** As for the `MessageFormat` of MessageFormat 2. The other dialects isolate nothing. */
+  readonly bidiIsolation?: 'default' | 'none' | undefined;
   /** `esm`, the default, gives `.mjs` files, and `commonjs` gives `.cjs` files. */
   readonly moduleFormat?: 'esm' | 'commonjs' | undefined;
 }
@@ -58,12 +60,13 @@ interface Run {
   readonly step: () => void;
 }
 
-const OWN_OPTIONS = ['skipBroken', 'timeZone', 'importPrefix', 'bareNumbers', 'moduleFormat'] as const;
+const OWN_OPTIONS = ['skipBroken', 'timeZone', 'importPrefix', 'bareNumbers', 'bidiIsolation', 'moduleFormat'] as const;
 
 function settingsOf(options: CompileOptions): ModuleSettings {
   const { timeZone, bareNumbers, importPrefix = '@isoform/', moduleFormat = 'esm' } = options;
   // A wrong zone fails here, rather than in the program that uses the modules.
   new MessageFormat('{0,time,short}', { timeZone, bareNumbers }).format([0]);
+  oneOf('bidiIsolation', options.bidiIsolation ?? 'default', ['default', 'none']);
   if (typeof importPrefix !== 'string') throw wrongType('The option importPrefix', 'a string', importPrefix);
   return { timeZone, importPrefix, moduleFormat: oneOf('moduleFormat', moduleFormat, ['esm', 'commonjs']) };
 }

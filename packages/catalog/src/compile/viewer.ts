@@ -72,11 +72,14 @@ export class Viewer {
     return this.#data.tag;
   }
 
+  /** The locale of a message that is written in `tag`, if that is another language than the viewer's. */
+  languageOf(tag: string): Locale | undefined {
+    return candidatesOf(this.tag).includes(tag) ? undefined : this.#data.fileLocales.get(tag);
+  }
+
   /** The rules for a plural that is written in `tag`. English forms under Russian rules would give "21 file". */
   pluralRules(tag: string, type: 'cardinal' | 'ordinal'): PluralRules {
-    const { locale, fileLocales } = this.#data;
-    const { plurals } = candidatesOf(this.tag).includes(tag) ? locale : (fileLocales.get(tag) as Locale);
-    return plurals[type];
+    return (this.languageOf(tag) ?? this.#data.locale).plurals[type];
   }
 
   stored({ format, style }: Style, dialect: Dialect): StoredFormat {
@@ -86,17 +89,25 @@ export class Viewer {
     );
   }
 
-  #partsFor(node: Style, dialect: Dialect): readonly string[] {
+  partsFor(node: Style, dialect: Dialect): readonly string[] {
     const key = `${dialect},${node.format},${node.style}`;
     return getOrCreate(this.#partsByStyle, key, () => partsReadBy(node, dialect, this.#data.locale));
   }
 
   /** An expression for the locale, with only the parts that a style needs. `dataOf` spells what cannot be imported. */
   localeFor(node: Style, dialect: Dialect, module: ModuleWriter, dataOf: (data: unknown) => string): string {
+    return this.localeWith(this.partsFor(node, dialect), dialect, module, dataOf);
+  }
+
+  localeWith(
+    parts: readonly string[],
+    dialect: Dialect,
+    module: ModuleWriter,
+    dataOf: (data: unknown) => string,
+  ): string {
     const { locale, importable } = this.#data;
     const imported = (specifier: string, name: string): string => module.imported(specifier, WHOLE, () => name);
     const path = module.packaged(`locale-data/${locale.tag}`);
-    const parts = this.#partsFor(node, dialect);
     const fields = Object.keys({ ...importable, ...locale }).flatMap((field): [string, string][] => {
       const isPart = PARTS.includes(field);
       const isUnread = isPart ? !parts.includes(field) : field === 'jdk' && dialect !== 'java';

@@ -1,22 +1,18 @@
 // Text, plain arguments and choices mean the same in both dialects, so printing Java's tree as ICU keeps them.
 // A number or date format may not, so each is tried in both dialects on a few values.
 import { type FormattedNode, type Message, type MessageNode, printMessage } from '@isoform/message-format';
-import { isIsoformError, lookUp, quote } from '@isoform/support/internal';
+import { lookUp } from '@isoform/support/internal';
 import { getOrCreate } from '../collections.ts';
 import type { Finding } from '../diagnostic.ts';
-import { DIALECTS } from '../messages/parse.ts';
 import { walk } from '../messages/walk.ts';
-import type { Dialect, Locale } from '../types.ts';
+import type { Locale } from '../types.ts';
+import { firstDifference, outcome } from './samples.ts';
 
 const KEYWORD = /^(|integer|percent|currency|short|medium|long|full)$/;
 const SKELETONS: Readonly<Record<string, string>> = {
   compact_short: '::compact-short',
   compact_long: '::compact-long',
 };
-
-/** None is a tie, which Java settles by the binary value and ICU by the decimal one whatever the format. */
-const NUMBERS = [1234.5678, 0.1234, -42.1337, 23, 0, 1, 0.0007, 1234567.8912, 98765432109876];
-const DATES = [Date.UTC(2024, 2, 9, 15, 4, 5, 78), Date.UTC(2023, 11, 31, 0, 30, 0, 500)];
 
 function icuStyle({ format, style }: FormattedNode): string {
   const word = style.trim().toLowerCase();
@@ -38,29 +34,13 @@ export function printAsIcu(tree: Message, tags: boolean | undefined): string {
   return printMessage(restyled(tree), { tags });
 }
 
-function outcome(dialect: Dialect, format: string, style: string, value: number | Date, locale?: Locale): string {
-  try {
-    const pattern = `{0,${format}${style && `,${style}`}}`;
-    return new DIALECTS[dialect].MessageFormat(pattern, { locale }).format([value]);
-  } catch (error) {
-    if (!isIsoformError(error)) throw error;
-    return '(an error)';
-  }
-}
-
-/** The two often differ only in the kind of a space, which has to be seen to be understood. */
-function shown(text: string): string {
-  return quote(text).replace(/[\u00a0\u202f]/g, (space) => (space === '\u00a0' ? '\\u00a0' : '\\u202f'));
-}
-
 function difference(node: FormattedNode, locale: Locale | undefined): string {
-  for (const value of node.format === 'number' ? NUMBERS : DATES.map((time) => new Date(time))) {
-    const before = outcome('java', node.format, node.style, value, locale);
-    const after = outcome('icu', node.format, icuStyle(node), value, locale);
-    const input = value instanceof Date ? value.toISOString() : value;
-    if (before !== after) return `For ${input}, Java prints ${shown(before)} and ICU ${shown(after)}`;
-  }
-  return '';
+  const patternOf = (style: string): string => `{0,${node.format}${style && `,${style}`}}`;
+  return firstDifference(
+    node.format !== 'number',
+    ['Java', (value) => outcome('java', patternOf(node.style), value, locale)],
+    ['ICU', (value) => outcome('icu', patternOf(icuStyle(node)), value, locale)],
+  );
 }
 
 /** Finds the arguments of a Java message that print differently in ICU, in one locale. */

@@ -4,11 +4,13 @@ import { getOrCreate } from '../collections.ts';
 import { walk } from './walk.ts';
 
 /** What a use demands of an argument. A plain `{name}` demands nothing. */
-export type ArgumentKind = ValueKind | 'select' | 'tag';
+export type ArgumentKind = ValueKind | 'select' | 'tag' | 'amount' | 'measure';
 
 export interface ArgumentUse {
   /** Where it is first used. */
   readonly offset: number;
+  /** How the message writes it, where that is not `{name}` or `<name>`. */
+  readonly spelling?: string;
   /** Each demand on it, with the offset of the first use that makes it. */
   readonly kinds: Map<ArgumentKind, number>;
   /** Whether its value appears in the text, rather than only choosing a branch. */

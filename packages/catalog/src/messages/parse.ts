@@ -2,15 +2,19 @@
 import * as icu from '@isoform/message-format';
 import { problemOf } from '@isoform/message-format/internal';
 import * as java from '@isoform/message-format/java';
+import type { Message as Model } from '@isoform/message-format/mf2';
 import { isIsoformError } from '@isoform/support/internal';
-import type { Finding } from '../diagnostic.ts';
+import { type Finding, findingOf } from '../diagnostic.ts';
+import { modelOrFault } from '../mf2/parse.ts';
 import type { Dialect, MessageOptions } from '../types.ts';
 import { type FileEntry, spell } from './reading.ts';
 import { type Spelling, unchanged } from './spelling.ts';
 import { isVerbatim } from './verbatim.ts';
 import { someNode, walk } from './walk.ts';
 
-export type Parsed = { readonly tree: icu.Message; readonly fault?: undefined } | { readonly fault: Finding };
+/** A message of MessageFormat 2 has a `model`, and an empty tree. */
+export type Parsed =
+  { readonly tree: icu.Message; readonly model?: Model; readonly fault?: undefined } | { readonly fault: Finding };
 
 /** The offsets in the tree and in the fault are those of `pattern`. */
 export type ParsedEntry = Parsed & Spelling & { readonly isVerbatim: boolean };
@@ -31,13 +35,8 @@ const soundFormats = /* @__PURE__ */ new Set<string>();
 const MOST_SOUND_FORMATS = 1000;
 
 function faultOf(error: unknown): Finding | undefined {
-  if (!isIsoformError(error)) throw error;
-  const { code, offset } = error;
   // The built-in locale lacks the names of units and currencies, which says nothing about the message.
-  if (code === 'missing-locale-data') return undefined;
-  // A diagnostic shows the place itself, and an offset into the message would only mislead in a file.
-  const message = problemOf(error).replace(/ that starts at \d+/, '');
-  return { severity: 'error', rule: code === 'unsupported' ? code : 'syntax', message, offset };
+  return isIsoformError(error) && error.code === 'missing-locale-data' ? undefined : findingOf(error);
 }
 
 /** The fault of an argument's type or style by itself, at the argument's start. */
@@ -93,6 +92,10 @@ export function parseOrFault(pattern: string, dialect: Dialect, { tags }: Messag
 /** Reads an entry as the program does. `source` is the source locale's entry for its key. */
 export function parseEntry(found: FileEntry, source: FileEntry | undefined, options: MessageOptions): ParsedEntry {
   const { message } = found.entry;
+  if (found.file.syntax === 'mf2') {
+    const read = modelOrFault(message);
+    return { ...unchanged(message), ...(read.fault ? read : { tree: [], model: read.model }), isVerbatim: false };
+  }
   if (isVerbatim(found, source, options)) {
     const tree: icu.Message = message ? [{ type: 'text', value: message, start: 0, end: message.length }] : [];
     return { ...unchanged(message), tree, isVerbatim: true };

@@ -5,7 +5,7 @@ import { requireTag } from '../locales/tag.ts';
 import { type GuessOptions, guessLocale } from '../paths/guess.ts';
 import type { Place } from '../paths/layout.ts';
 import { formatOf } from '../paths/readings.ts';
-import type { CatalogFile, Dialect, Entry, FileFormat } from '../types.ts';
+import type { AnyDialect, CatalogFile, Dialect, Entry, FileFormat } from '../types.ts';
 import { type Decoded, type DecodeOptions, decode } from './decode.ts';
 import { indexEntries } from './duplicates.ts';
 import { type JsonCatalog, readJson } from './json/read-json.ts';
@@ -14,11 +14,12 @@ import { readProperties } from './properties.ts';
 /** The largest file that {@link readCatalog} takes: 64 MB. */
 export const MAX_FILE_BYTES = 67_108_864;
 
-export interface ReadOptions extends GuessOptions {
+/** `Name` is the type of `dialect`. To have `mf2` in it, write `ReadOptions<AnyDialect>`. */
+export interface ReadOptions<Name extends AnyDialect = Dialect> extends GuessOptions {
   /** By default, from the path's extension. */
   readonly format?: FileFormat;
   /** By default `java` for `.properties`, and `icu` otherwise. */
-  readonly dialect?: Dialect;
+  readonly dialect?: Name;
   /** Overrides `@@locale` and the path. `root` makes it a base file. */
   readonly locale?: string;
   /** The code page of bytes without a byte order mark, by a name that `TextDecoder` knows. */
@@ -32,7 +33,7 @@ export interface ReadOptions extends GuessOptions {
   readonly messageField?: string | undefined;
 }
 
-export type ContentOptions = Omit<ReadOptions, keyof GuessOptions | 'locale'>;
+export type ContentOptions = Omit<ReadOptions<AnyDialect>, keyof GuessOptions | 'locale'>;
 
 /** A file that has yet to be given its place, which its `@@locale` may change. */
 export interface Content {
@@ -72,7 +73,11 @@ export function readContent(
 ): Content {
   const { encoding, sourceLocale = '', messageField } = options;
   const format = requireFormat(path, options.format);
-  const dialect = oneOf('dialect', options.dialect ?? (format === 'properties' ? 'java' : 'icu'), ['icu', 'java']);
+  const dialect = oneOf('dialect', options.dialect ?? (format === 'properties' ? 'java' : 'icu'), [
+    'icu',
+    'java',
+    'mf2',
+  ]);
   if (messageField !== undefined && typeof messageField !== 'string') {
     throw wrongType('The option messageField', 'a string', messageField);
   }
@@ -91,7 +96,7 @@ export function readContent(
     at: (place) => ({
       ...source,
       format,
-      dialect,
+      ...(dialect === 'mf2' ? { dialect: 'icu', syntax: dialect } : { dialect }),
       ...place,
       entries,
       diagnostics,
@@ -113,7 +118,11 @@ export function readContent(
  * file.entries.get('greeting')?.message; // => 'Olá, {0}'
  * ```
  */
-export function readCatalog(path: string, content: string | Uint8Array, options: ReadOptions = {}): CatalogFile {
+export function readCatalog(
+  path: string,
+  content: string | Uint8Array,
+  options: ReadOptions<AnyDialect> = {},
+): CatalogFile {
   const read = readOptions(options, [
     'format',
     'dialect',

@@ -6,7 +6,11 @@ import { withProgress } from '../terminal/progress.ts';
 import { printNote } from '../terminal/report.ts';
 
 /** The new format's files are read in the other dialect by default, which would change these messages in silence. */
-function noteDialect({ dialect, entries }: CatalogFile, { to, toDialect = dialect }: ConvertFileOptions, io: Io): void {
+function noteDialect(
+  { dialect, syntax, entries }: CatalogFile,
+  { to, toDialect = syntax ?? dialect }: ConvertFileOptions,
+  io: Io,
+): void {
   if (toDialect === (to === 'json' ? 'icu' : 'java')) return;
   if (![...entries.values()].some(({ message }) => /['{]/.test(message))) return;
   const alternative = toDialect === 'java' ? ', or convert with --to-dialect icu' : '';
@@ -26,6 +30,11 @@ export default async function convert([path]: [string], flags: ConvertFileOption
   await write(io.stdout, text);
   await printDiagnostics(diagnostics, io.stderr, io);
   if (diagnostics.some(({ rule }) => rule === 'syntax')) printNote('Broken messages were copied as they are', io);
+  if (flags.toDialect === 'mf2' && diagnostics.some(({ rule }) => rule === 'unsupported')) {
+    printNote('Messages that cannot be converted were copied as they are', io);
+  }
+  if (flags.toDialect === 'mf2' && /\$_\d/.test(text))
+    printNote('{0} is {$_0} there, so pass { _0: value } in place of an array', io);
   for (const file of files) noteDialect(file, flags, io);
   return exitCode;
 }

@@ -4,18 +4,25 @@ import { reading, usageFailure } from '../failure.ts';
 import { ExitCode, type Io, write } from '../io.ts';
 import { localeFor } from '../locale.ts';
 import { printNote } from '../terminal/report.ts';
-import { quoted, readDate, readDateTime, readList, readNumber, type ValueOptions } from '../values.ts';
+import {
+  quoted,
+  readDate,
+  readDateTime,
+  readList,
+  readNumber,
+  readPlain,
+  readText,
+  type ValueOptions,
+} from '../values.ts';
+import type { Mf2Options } from './format-mf2.ts';
 
-interface FormatOptions extends ValueOptions {
-  readonly timeZone?: string;
+interface FormatOptions extends Mf2Options {
   readonly bareNumbers?: 'locale' | 'plain';
 }
 
 type Kind = ValueKind | 'text' | 'plain';
 
 const NAMED = /^([\p{L}\p{N}_]+)=(.*)$/su;
-/** `007` and `1.10` would not come out as they went in, so they are taken for text. */
-const CANONICAL_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d*[1-9])?$/;
 
 /** The command line has only text, so the message has to tell what type each argument has. */
 function kindsIn(message: Message, dialect: 'icu' | 'java', kinds = new Map<string, Kind>()): Map<string, Kind> {
@@ -50,8 +57,8 @@ function typed(text: string, kind: Kind | undefined, options: ValueOptions): unk
   if (kind === 'date') return readDate(text);
   if (kind === 'dateTime') return readDateTime(text);
   if (kind === 'list') return readList(text);
-  if (kind === 'number' || (kind === 'plain' && CANONICAL_NUMBER.test(text))) return readNumber(text, options);
-  return /^".*"$/s.test(text) ? text.slice(1, -1) : text;
+  if (kind === 'number') return readNumber(text, options);
+  return kind === 'plain' ? readPlain(text, options) : readText(text);
 }
 
 export default async function format(
@@ -59,6 +66,7 @@ export default async function format(
   options: FormatOptions,
   io: Io,
 ): Promise<ExitCode> {
+  if (options.dialect === 'mf2') return (await import('./format-mf2.ts')).formatMf2([pattern, ...values], options, io);
   const [{ MessageFormat, parseMessage }, locale] = await Promise.all([
     options.dialect === 'java' ? import('@isoform/message-format/java') : import('@isoform/message-format'),
     localeFor(options),

@@ -39,8 +39,6 @@ export interface MessageFormatOptions {
   readonly dir?: Direction | undefined;
 }
 
-type OnError = (error: MessageError) => void;
-
 const STABLE_FUNCTIONS: Table<MessageFunction> = { string, number, integer, offset, percent, currency };
 
 function functionFinder(functions: Table<MessageFunction>): Scope['functionOf'] {
@@ -76,7 +74,14 @@ function scopeOf(given: MessageFormatOptions | undefined, hasOffsets: boolean): 
 }
 
 /** Makes the function that picks a call's pattern. A variant is resolved when it is first chosen. */
-function resolveBody(message: Message, scope: Scope): (call: Call) => ResolvedPattern {
+export function resolveMessage(
+  source: string | Message,
+  options: MessageFormatOptions | undefined,
+): (call: Call) => ResolvedPattern {
+  const isModel = typeof source === 'object' && source !== null;
+  // Printing checks a model's shape, and reading that checks the rest and leaves a copy that no one can change.
+  const message = parseMessage(isModel ? printMessage(source) : source);
+  const scope = scopeOf(options, !isModel);
   declare(message.declarations, scope);
   if (message.type === 'message') {
     const pattern = resolvePattern(message.pattern, scope);
@@ -91,12 +96,20 @@ function resolveBody(message: Message, scope: Scope): (call: Call) => ResolvedPa
   };
 }
 
-function startCall(values: object | undefined, onError: OnError | undefined): Call {
+export function startCall(values: object | undefined, onError?: Call['onError']): Call {
   if (onError && typeof onError !== 'function') throw wrongType('onError', 'a function', onError);
-  return { values: (values ?? {}) as Call['values'], declared: [], errors: undefined, names: undefined };
+  return {
+    values: (values ?? {}) as Call['values'],
+    declared: [],
+    errors: undefined,
+    onError,
+    length: 0,
+    names: undefined,
+  };
 }
 
-function deliver(errors: readonly MessageError[], onError: OnError | undefined): void {
+export function deliver({ errors, onError }: Call): void {
+  if (!errors) return;
   for (const error of errors) {
     if (onError) onError(error);
     else if (typeof console !== 'undefined') console.warn(error);
@@ -121,17 +134,14 @@ export class MessageFormat {
   readonly #patternFor: (call: Call) => ResolvedPattern;
 
   constructor(source: string | Message, options?: MessageFormatOptions) {
-    const isModel = typeof source === 'object' && source !== null;
-    // Printing checks a model's shape, and reading that checks the rest and leaves a copy that no one can change.
-    const message = parseMessage(isModel ? printMessage(source) : source);
-    this.#patternFor = resolveBody(message, scopeOf(options, !isModel));
+    this.#patternFor = resolveMessage(source, options);
   }
 
   /** The text. Only own properties of `values` count. Each failure goes to `onError`, or else to `console.warn`. */
   format(values?: object, onError?: (error: MessageError) => void): string {
     const call = startCall(values, onError);
     const text = patternText(this.#patternFor(call), call);
-    if (call.errors) deliver(call.errors, onError);
+    deliver(call);
     return text;
   }
 
@@ -149,7 +159,7 @@ export class MessageFormat {
   ): MessagePart<Own>[] {
     const call = startCall(values, onError);
     const parts = patternParts(this.#patternFor(call), call);
-    if (call.errors) deliver(call.errors, onError);
+    deliver(call);
     return parts as MessagePart<Own>[];
   }
 }

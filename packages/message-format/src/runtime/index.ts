@@ -30,6 +30,11 @@ export { bareFormat, javaBareFormat, storedDate, withAmounts } from './stored-fo
 export { storedJavaNumber, storedNumber, storedUnformatted } from './stored-number.ts';
 export { storedPlural, withDigits } from './stored-plural.ts';
 
+// Version 2: MessageFormat 2.
+export { date as mf2Date, datetime as mf2Datetime, time as mf2Time } from '../mf2/functions/datetime.ts';
+export { unit as mf2Unit } from '../mf2/functions/unit.ts';
+export { mf2Printer } from './mf2.ts';
+
 // Version 2: what the modules export.
 export { type LoadOptions, messageLoader } from './loader.ts';
 export { defineMessage, once, withFormats } from './messages.ts';

@@ -64,7 +64,7 @@ function withKeys(chunks: readonly unknown[]): unknown[] {
 function withKeyedContent(args: Arguments): Arguments {
   const entries = Object.entries(args).map(([name, value]) => [
     name,
-    typeof value === 'function' ? (chunks: unknown[]) => value(withKeys(chunks)) : value,
+    typeof value === 'function' ? (chunks: unknown[], ...more: unknown[]) => value(withKeys(chunks), ...more) : value,
   ]);
   return Object.fromEntries(entries);
 }

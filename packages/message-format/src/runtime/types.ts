@@ -1,17 +1,43 @@
 // The types of compiled catalogs. Their declarations list the uses of each message's arguments, as `[name, kind]`,
-// where a kind is `plain`, `javaPlain`, `tag`, `selfClosingTag` or an argument's type in lower case.
+// where a kind is `plain`, `javaPlain`, `tag`, `selfClosingTag` or an argument's type in lower case. MessageFormat 2 has
+// `markup`, and kinds that start with a colon.
 import type { MessagePart } from '../steps/operations.ts';
-import type { ArgumentList, PlainArgument, RecordOf, RichValues, TextValues } from '../typed/arguments.ts';
+import type {
+  Amount,
+  ArgumentList,
+  NumberArgument,
+  PlainArgument,
+  RecordOf,
+  RichValues,
+  TextValues,
+} from '../typed/arguments.ts';
 
 /** A bare `{name}` takes no `Date` here, since that would put dates into every bundle. */
 type Bare = Exclude<PlainArgument, Date>;
 
-interface CompiledTextValues extends TextValues<Bare> {
-  javaPlain: Bare | boolean;
+type Printable = string | Exclude<NumberArgument, string> | boolean;
+
+/** `Chunk` is what stands between markup. */
+interface Mf2Values<Chunk, Result> {
+  ':string': Printable;
+  ':number': NumberArgument;
+  ':currency': Amount;
+  ':unit': { readonly amount: Amount['amount']; readonly unit: string };
+  ':date': Date | number | string;
+  // biome-ignore lint/suspicious/noExplicitAny: an option is a string, or whatever the caller passed in.
+  markup: (chunks: Chunk[], options: Readonly<Record<string, any>>) => Result;
 }
 
+interface CompiledTextValues extends TextValues<Bare>, Mf2Values<string, string | readonly string[]> {
+  javaPlain: Bare | boolean;
+  ':plain': Printable;
+}
+
+// biome-ignore lint/suspicious/noExplicitAny: chunks must fit the node type of whichever library renders them.
+interface CompiledRichValues extends RichValues<Bare>, Mf2Values<any, unknown> {}
+
 type TextArguments<Uses> = ArgumentList<RecordOf<Uses, CompiledTextValues, never>>;
-type RichArguments<Uses> = ArgumentList<RecordOf<Uses, RichValues<Bare>, never>>;
+type RichArguments<Uses> = ArgumentList<RecordOf<Uses, CompiledRichValues, never>>;
 
 /** A message as a locale's module exports it. */
 export type MessageFunction<Uses> = [Uses] extends [never]

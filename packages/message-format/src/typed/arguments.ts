@@ -56,7 +56,7 @@ export interface RichValues<Item = PlainArgument> extends TypedValues, Replaceab
 }
 
 type NameOf<Uses> = Uses extends Use<infer Name> ? Name : never;
-type RequiredName<Uses> = NameOf<Exclude<Uses, Use<string, 'selfClosingTag'>>>;
+type RequiredName<Uses> = NameOf<Exclude<Uses, Use<string, 'selfClosingTag' | 'markup'>>>;
 type ValueOf<Kind, Values> = Kind extends keyof Values
   ? Values[Kind]
   : Kind extends 'selfClosingTag'

@@ -33,6 +33,9 @@ export interface Call {
   readonly declared: (Resolved | undefined)[];
   /** They go to `onError` at the end, so that nothing between mistakes what that throws for a function's failure. */
   errors: MessageError[] | undefined;
+  readonly onError: ((error: MessageError) => void) | undefined;
+  /** How much text its expressions have given. */
+  length: number;
   /** The names of `values` by their NFC forms, once one was not found as it stands. */
   names: Map<string, string> | undefined;
 }

@@ -40,10 +40,13 @@ export const MAX_OUTPUT_LENGTH = 10_000_000;
 const ISOLATES = { ltr: '\u2066', rtl: '\u2067', auto: '\u2068' } as const;
 const POP_ISOLATE = '\u2069';
 
-/** `length` is that of the text so far. */
-interface Placeholder {
-  text(call: Call, length: number): string;
-  parts(call: Call, length: number): AnyPart[];
+export interface Placeholder {
+  /** That of the markup or of the variable, or else the text of the fallback. */
+  readonly name: string;
+  /** Absent for an expression. */
+  readonly markup: Markup['kind'] | undefined;
+  text(call: Call): string;
+  parts(call: Call): AnyPart[];
 }
 
 /** The mark that opens a value's isolation, or the empty string where it needs none. */
@@ -62,8 +65,15 @@ function isolatedParts(opener: string, parts: AnyPart[]): AnyPart[] {
   return [{ type: 'bidiIsolation', value: opener }, ...parts, { type: 'bidiIsolation', value: POP_ISOLATE }];
 }
 
-function checkLength(length: number): void {
-  if (length > MAX_OUTPUT_LENGTH) throw rangeError(`The text has more than ${MAX_OUTPUT_LENGTH} characters`, 'limit');
+function checkLength({ length }: Call): void {
+  if (length >= MAX_OUTPUT_LENGTH) throw rangeError(`The text has reached ${MAX_OUTPUT_LENGTH} characters`, 'limit');
+}
+
+/** A part of a number takes far more room than its digits, so it counts as this many characters. */
+const SIZE_OF_PART = 10;
+
+function sizeOf({ value, parts = [] }: MessageValuePart): number {
+  return typeof value === 'string' ? value.length : SIZE_OF_PART * parts.length;
 }
 
 function textOf(value: MessageValue): string {
@@ -76,7 +86,7 @@ function textOf(value: MessageValue): string {
   return `${value.toString()}`;
 }
 
-function partsOf(value: MessageValue, { dir, id }: Resolved): AnyPart[] {
+function partsOf(value: MessageValue, { dir, id }: Resolved): MessageValuePart[] {
   const parts = value.toParts ? [...value.toParts()] : [{ type: value.type, value: textOf(value) }];
   if (dir === undefined && id === undefined) return parts;
   return parts.map((part: MessageValuePart) => {
@@ -91,22 +101,32 @@ function expressionPlaceholder(expression: Expression, scope: Scope): Placeholde
   const evaluate = resolveExpression(expression, place, scope);
   const fallbackOpener = openerOf(undefined, false, scope);
   return {
-    text(call, length) {
+    name: expression.arg?.type === 'variable' ? expression.arg.name : place.source,
+    markup: undefined,
+    text(call) {
       try {
-        checkLength(length);
+        checkLength(call);
         const { value, dir, hasOwnDir } = evaluate(call);
-        if (value) return isolated(openerOf(dir ?? value.dir, hasOwnDir, scope), textOf(value));
+        if (value) {
+          const text = textOf(value);
+          call.length += text.length;
+          return isolated(openerOf(dir ?? value.dir, hasOwnDir, scope), text);
+        }
       } catch (thrown) {
         reportThrown(call, place, thrown);
       }
       return isolated(fallbackOpener, `{${place.source}}`);
     },
-    parts(call, length) {
+    parts(call) {
       try {
-        checkLength(length);
+        checkLength(call);
         const resolved = evaluate(call);
         const { value, dir, hasOwnDir } = resolved;
-        if (value) return isolatedParts(openerOf(dir ?? value.dir, hasOwnDir, scope), partsOf(value, resolved));
+        if (value) {
+          const parts = partsOf(value, resolved);
+          for (const part of parts) call.length += sizeOf(part);
+          return isolatedParts(openerOf(dir ?? value.dir, hasOwnDir, scope), parts);
+        }
       } catch (thrown) {
         reportThrown(call, place, thrown);
       }
@@ -146,6 +166,8 @@ function markupPlaceholder(markup: Markup, scope: Scope): Placeholder {
 
   const hasOptions = Object.keys(written).length > 0;
   return {
+    name,
+    markup: kind,
     text(call) {
       // It has no text, but the faults of its options are reported all the same.
       if (hasOptions) partOf(call);
@@ -166,24 +188,10 @@ export function resolvePattern(pattern: Pattern, scope: Scope): ResolvedPattern 
 
 export function patternText(pattern: ResolvedPattern, call: Call): string {
   let text = '';
-  for (const piece of pattern) text += typeof piece === 'string' ? piece : piece.text(call, text.length);
+  for (const piece of pattern) text += typeof piece === 'string' ? piece : piece.text(call);
   return text;
 }
 
-/** Roughly the length of a part's text. A part of a number takes far more room than its digits, and counts for more. */
-function sizeOf(part: MessageValuePart): number {
-  const SIZE_OF_PART = 10;
-  return typeof part?.value === 'string' ? part.value.length : SIZE_OF_PART * (part?.parts?.length ?? 0);
-}
-
 export function patternParts(pattern: ResolvedPattern, call: Call): AnyPart[] {
-  const parts: AnyPart[] = [];
-  let length = 0;
-  for (const piece of pattern) {
-    for (const part of typeof piece === 'string' ? [{ type: 'text', value: piece }] : piece.parts(call, length)) {
-      parts.push(part);
-      length += sizeOf(part);
-    }
-  }
-  return parts;
+  return pattern.flatMap((piece) => (typeof piece === 'string' ? { type: 'text', value: piece } : piece.parts(call)));
 }
