@@ -18,10 +18,10 @@ async function compiled(files, ...flags) {
 }
 
 test('the flags reach the modules', async () => {
-  const flags = ['--locales', 'de-CH', '--time-zone', '+05:30', '--tags'];
+  const flags = ['--locales', 'de-CH', '--time-zone', '+05:30', '--bare-numbers', 'plain', '--tags'];
   await compiled({ 'in/de.json': json({ all: '<b>{n}</b> {n, number, currency} {n, time, short}' }) }, ...flags);
   const t = await (await load('out/index.mjs')).loadMessages(['de-CH']);
-  expect(t('all', { n: 2024, b: (chunks) => `*${chunks}*` })).toBe("*2'024* CHF\u00a02'024.00 05:30");
+  expect(t('all', { n: 2024, b: (chunks) => `*${chunks}*` })).toBe("*2024* CHF\u00a02'024.00 05:30");
 });
 
 test('a broken message stops the run, or with --skip-broken gives way to its fallback', async () => {

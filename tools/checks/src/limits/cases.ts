@@ -48,6 +48,8 @@ export const BEYOND_LIMITS: Record<string, () => unknown> = {
   'nested selects, read twice': () =>
     new MessageFormat(nested('{a,select,other{', '}}', 50_000), { apostropheMode: 'doubleRequired' }),
   'nested tags': () => new MessageFormat(nested('<b>', '</b>', 100_000), { tags: true }),
+  'a message of many styles': () =>
+    new MessageFormat(Array.from({ length: 20_000 }, (_, index) => `{n,number,::scale/1e${900_000 + index}}`).join('')),
   'nested Java choices': () => new JavaMessageFormat(nested('{0,choice,0#', '}', 50_000)),
   'rules that recurse for ever': () => new RuleBasedNumberFormat('%a: =%b=; %b: =%a=;').format(1),
   'rules that double at each level': () =>
