@@ -111,6 +111,8 @@ test('it is JSON as a string, readable in the console, and refuses operators', (
 
 test('deep equality goes by value and scale, however a value was reached', () => {
   expect(Decimal.from(10n ** 30n).subtract(10n ** 30n - 5n)).toStrictEqual(Decimal.from(5));
+  expect(Decimal.from(2).multiply(3)).toStrictEqual(Decimal.from(6));
+  expect(Decimal.from(2 ** 52).multiply(2)).toStrictEqual(Decimal.from(2n ** 53n));
   expect(Decimal.from(0).negate()).toStrictEqual(Decimal.from(0));
   expect(Decimal.from(5)).not.toEqual(Decimal.from(6));
 });
