@@ -16,11 +16,10 @@ function keywordOf(tag: string, numeral: string): string {
   return new Intl.PluralRules(tag, { minimumFractionDigits, maximumFractionDigits: 20 }).select(Number(numeral));
 }
 
-/** An integer as long as a numeral's integer part and with its plural form. Java gets only the forms of integers right. */
-function standIn(tag: string, numeral: string): string | undefined {
-  const [integer = '', fraction] = numeral.split('.');
-  if (fraction === undefined) return integer;
-  const least = 10 ** (integer.length - 1);
+/** An integer of `length` digits with a numeral's plural form. Java gets only the forms of integers right. */
+function standIn(tag: string, numeral: string, length: number): string | undefined {
+  if (numeral.length === length && !numeral.includes('.')) return numeral;
+  const least = 10 ** (length - 1);
   const candidates = Array.from({ length: Math.min(9 * least, 30) }, (_, offset) => `${least + offset}`);
   const keyword = keywordOf(tag, numeral);
   return candidates.find((candidate) => keywordOf(tag, candidate) === keyword);
@@ -54,14 +53,21 @@ function piecesOf(asked: Asked, ask: Ask) {
       formatBy(['DecimalFormat', '0;0 ', rounding(toMinimum ? fewest : most)], value),
     localized: (value: Value) => formatBy(['DecimalFormat', '0;0 ', { ...rounding(most), locale }], value),
     /** Cutting digits off, Java never moves to the next abbreviation. Only a double survives a pattern without a word. */
-    abbreviated: async (integer: string) => {
-      const value = Number.isSafeInteger(Number(integer)) ? Number(integer) : { $bigint: integer };
+    abbreviated: async (numeral: string) => {
+      const value = Math.abs(Number(numeral)) < 2 ** 53 ? Number(numeral) : { $decimal: numeral };
       return `${await formatBy(['CompactNumberFormat', { locale, style, roundingMode: 'trunc' }], value)}`;
     },
   };
 }
 
 const integerDigits = (numeral: Value | undefined): number => /^\d*/.exec(`${numeral}`)?.[0].length ?? 0;
+
+/** A number that its pattern does not divide. Java takes the next pattern for a power of ten, but not for twice one. */
+async function undivided(numeral: string, abbreviated: (numeral: string) => Promise<string>): Promise<string> {
+  if (!/^-?10+(\.\d*)?$/.test(numeral)) return abbreviated(numeral);
+  const ofTwice = await abbreviated(numeral.replace('1', '2'));
+  return ofTwice.replace(/\p{Nd}/u, (two) => String.fromCharCode(two.charCodeAt(0) - 1));
+}
 
 async function documentedFormat(asked: Asked, ask: Ask): Promise<Value | undefined> {
   const given = asked.call[1]?.[0] as Value;
@@ -82,17 +88,18 @@ async function documentedFormat(asked: Asked, ask: Ask): Promise<Value | undefin
     return digits - [...text.replace(/\P{Nd}/gu, '')].length;
   }
   let exponent = await exponentAt(point);
-  if (exponent === 0)
-    return ask({ from: asked.from, make: asked.make, call: ['format', [Number(sign + `${sized}`.trim())]] });
+  if (exponent === 0) return undivided(typeof given === 'number' ? numeral : sign + `${sized}`.trim(), abbreviated);
   let quotient = await rounded(quotientOf(value, exponent));
   if (throws(quotient)) return quotient;
-  if (integerDigits(quotient) + exponent > point) {
+  // A quotient that gains a digit keeps its pattern, unless the next one has another divisor.
+  const nextExponent = integerDigits(quotient) + exponent > point ? await exponentAt(point + 1) : exponent;
+  if (nextExponent > exponent) {
     point++;
-    exponent = Math.max(exponent, await exponentAt(point));
+    exponent = nextExponent;
     quotient = await rounded(quotientOf(value, exponent));
   }
   const digits = `${quotient}`.trim();
-  const integer = standIn(tagOf(asked), digits) ?? digits.split('.')[0];
+  const integer = standIn(tagOf(asked), digits, point - exponent) ?? digits.split('.')[0];
   const text = await abbreviated(sign + integer + '0'.repeat(exponent));
   return text.replace(DIGITS, `${await localized(quotientOf(value, exponent))}`.trim());
 }
