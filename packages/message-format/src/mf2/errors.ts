@@ -58,16 +58,18 @@ export function messageError(type: MessageErrorType, message: string): MessageEr
 /** The codes by which an engine says that it cannot do what a sound message asks. */
 const CANNOT: readonly string[] = ['missing-locale-data', 'unsupported', 'limit'];
 
-/** A new error for whatever a function threw. That may be shared or frozen, so it is left as it is. */
-export function errorFor(thrown: unknown): MessageError {
+/** The fields of an error that is yet to be made. Errors take far more memory, and a long message can have very many. */
+export type Failure = Pick<MessageError, 'type' | 'message'> & Partial<Pick<MessageError, 'code' | 'cause'>>;
+
+export function failureOf(thrown: unknown): Failure {
   if (isIsoformError(thrown)) {
     const {
       code,
       message,
       type = CANNOT.includes(code) ? 'unsupported-operation' : undefined,
     } = thrown as MessageError;
-    if (type) return Object.assign(messageError(type, message), { code });
+    if (type) return { type, message, code };
   }
-  const problem = thrown instanceof Error ? thrown.message : 'A function threw what is not an error';
-  return Object.assign(messageError('function-error', problem), { cause: thrown });
+  const message = thrown instanceof Error ? thrown.message : 'A function threw what is not an error';
+  return { type: 'function-error', message, cause: thrown };
 }

@@ -15,7 +15,7 @@ import type { Message } from './model/nodes.ts';
 import { printMessage } from './model/print.ts';
 import { parseMessage } from './model/syntax.ts';
 import { normalized } from './model/tokens.ts';
-import type { Call, Scope } from './resolve/call.ts';
+import { type Call, endCall, type Scope, startCall } from './resolve/call.ts';
 import { declare } from './resolve/expression.ts';
 import {
   type MessagePart,
@@ -73,47 +73,32 @@ function scopeOf(given: MessageFormatOptions | undefined, hasOffsets: boolean): 
   };
 }
 
-/** Makes the function that picks a call's pattern. A variant is resolved when it is first chosen. */
-export function resolveMessage(
-  source: string | Message,
-  options: MessageFormatOptions | undefined,
-): (call: Call) => ResolvedPattern {
+export interface ResolvedMessage {
+  readonly declarationCount: number;
+  /** Picks a call's pattern. A variant is resolved when it is first chosen. */
+  readonly patternFor: (call: Call) => ResolvedPattern;
+}
+
+export function resolveMessage(source: string | Message, options: MessageFormatOptions | undefined): ResolvedMessage {
   const isModel = typeof source === 'object' && source !== null;
   // Printing checks a model's shape, and reading that checks the rest and leaves a copy that no one can change.
   const message = parseMessage(isModel ? printMessage(source) : source);
   const scope = scopeOf(options, !isModel);
   declare(message.declarations, scope);
+  const declarationCount = message.declarations.length;
   if (message.type === 'message') {
     const pattern = resolvePattern(message.pattern, scope);
-    return () => pattern;
+    return { declarationCount, patternFor: () => pattern };
   }
+  const { variants } = message;
   const select = resolveSelection(message, scope);
   const patterns: ResolvedPattern[] = [];
-  return (call) => {
+  function patternFor(call: Call): ResolvedPattern {
     const index = select(call);
-    patterns[index] ??= resolvePattern(message.variants[index]?.value ?? [], scope);
+    patterns[index] ??= resolvePattern(variants[index]?.value ?? [], scope);
     return patterns[index];
-  };
-}
-
-export function startCall(values: object | undefined, onError?: Call['onError']): Call {
-  if (onError && typeof onError !== 'function') throw wrongType('onError', 'a function', onError);
-  return {
-    values: (values ?? {}) as Call['values'],
-    declared: [],
-    errors: undefined,
-    onError,
-    length: 0,
-    names: undefined,
-  };
-}
-
-export function deliver({ errors, onError }: Call): void {
-  if (!errors) return;
-  for (const error of errors) {
-    if (onError) onError(error);
-    else if (typeof console !== 'undefined') console.warn(error);
   }
+  return { declarationCount, patternFor };
 }
 
 /**
@@ -131,17 +116,17 @@ export function deliver({ errors, onError }: Call): void {
  * ```
  */
 export class MessageFormat {
-  readonly #patternFor: (call: Call) => ResolvedPattern;
+  readonly #message: ResolvedMessage;
 
   constructor(source: string | Message, options?: MessageFormatOptions) {
-    this.#patternFor = resolveMessage(source, options);
+    this.#message = resolveMessage(source, options);
   }
 
   /** The text. Only own properties of `values` count. Each failure goes to `onError`, or else to `console.warn`. */
   format(values?: object, onError?: (error: MessageError) => void): string {
-    const call = startCall(values, onError);
-    const text = patternText(this.#patternFor(call), call);
-    deliver(call);
+    const call = startCall(this.#message.declarationCount, values, onError);
+    const text = patternText(this.#message.patternFor(call), call);
+    endCall(call);
     return text;
   }
 
@@ -157,9 +142,9 @@ export class MessageFormat {
     values?: object,
     onError?: (error: MessageError) => void,
   ): MessagePart<Own>[] {
-    const call = startCall(values, onError);
-    const parts = patternParts(this.#patternFor(call), call);
-    deliver(call);
+    const call = startCall(this.#message.declarationCount, values, onError);
+    const parts = patternParts(this.#message.patternFor(call), call);
+    endCall(call);
     return parts as MessagePart<Own>[];
   }
 }

@@ -1,7 +1,7 @@
 // Compiled messages of MessageFormat 2. A module holds their sources, whose syntax is the standard's and so stays.
 import { MAX_DEPTH } from '@isoform/support/internal';
-import { deliver, type MessageFormatOptions, resolveMessage, startCall } from '../mf2/message-format.ts';
-import type { Call } from '../mf2/resolve/call.ts';
+import { type MessageFormatOptions, type ResolvedMessage, resolveMessage } from '../mf2/message-format.ts';
+import { type Call, endCall, startCall } from '../mf2/resolve/call.ts';
 import { type Placeholder, patternText, type ResolvedPattern } from '../mf2/resolve/pattern.ts';
 import {
   type Arguments,
@@ -85,17 +85,17 @@ const isMarkup = (piece: string | Placeholder): boolean => typeof piece !== 'str
 
 /** The printer for one locale and time zone. It reads each message when that is first printed. */
 export function mf2Printer(options: MessageFormatOptions): Mf2Printer {
-  const messages = new Map<string, (call: Call) => ResolvedPattern>();
+  const messages = new Map<string, ResolvedMessage>();
   return (source, args, parts) => {
-    let patternFor = messages.get(source);
-    if (!patternFor) {
-      patternFor = resolveMessage(source, options);
-      messages.set(source, patternFor);
+    let message = messages.get(source);
+    if (!message) {
+      message = resolveMessage(source, options);
+      messages.set(source, message);
     }
-    const call = startCall(args);
-    const pattern = patternFor(call);
+    const call = startCall(message.declarationCount, args);
+    const pattern = message.patternFor(call);
     const text = parts || pattern.some(isMarkup) ? printNodes(nest(pattern), call, parts) : patternText(pattern, call);
-    deliver(call);
+    endCall(call);
     return text;
   };
 }

@@ -9,7 +9,7 @@ import {
   toPlainString,
   toScaled,
 } from '@isoform/decimal-core/internal';
-import { fillTemplate, partsWith, type Steps } from '@isoform/number-pattern/internal';
+import { fillTemplate, formatWith, partsWith, type Steps } from '@isoform/number-pattern/internal';
 import { rangeError } from '@isoform/support/internal';
 import { isNumberLiteral } from '../model/tokens.ts';
 import { badOperand, type OptionTexts, unwrap } from './operands.ts';
@@ -65,54 +65,73 @@ function plainDigits({ units, scale }: Scaled, exponent: number): string {
   return toPlainString(stripZeros({ units, scale: scale - exponent }, 0));
 }
 
+/** The numbers among a selector's keys. */
+export interface NumberKeys {
+  readonly isEmpty: boolean;
+  /** The safe integers among them, by value. Looking a count up is quicker than spelling it. */
+  readonly byInteger: ReadonlyMap<unknown, string>;
+}
+
+export function numberKeysOf(keys: Iterable<string>): NumberKeys {
+  const numbers = [...keys].filter(isNumberLiteral);
+  const integers = numbers.filter((key) => Number.isSafeInteger(Number(key)) && `${Number(key)}` === key);
+  return { isEmpty: numbers.length === 0, byInteger: new Map(integers.map((key) => [Number(key), key])) };
+}
+
 export class NumberValue implements MessageValue {
   readonly type = 'number';
   readonly dir: Direction;
   readonly options: Readonly<OptionTexts>;
-  protected readonly style: NumberStyle;
-  private readonly value: Numeric;
-  private rounded: Shown | undefined;
+  readonly #style: NumberStyle;
+  readonly #value: Numeric;
+  /** Selection rounds the value, and printing then has no need to. */
+  #shown: Shown | undefined;
 
   constructor(value: Numeric, style: NumberStyle) {
     this.dir = style.dir;
     this.options = style.options;
-    this.style = style;
-    this.value = value;
-  }
-
-  protected get shown(): Shown {
-    this.rounded ??= this.style.steps.round(this.value);
-    return this.rounded;
+    this.#style = style;
+    this.#value = value;
   }
 
   valueOf(): Numeric {
-    return this.value;
+    return this.#value;
   }
 
   toString(): string {
-    const { shown } = this;
-    return fillTemplate(this.style.steps.templateOf(shown, this.value), shown);
+    const { steps } = this.#style;
+    const shown = this.#shown;
+    return shown ? fillTemplate(steps.templateOf(shown, this.#value), shown) : formatWith(steps, this.#value);
   }
 
   toParts(): MessageValuePart[] {
-    return [{ type: 'number', locale: this.style.tag, dir: this.dir, parts: partsWith(this.style.steps, this.value) }];
+    const { tag, dir, steps } = this.#style;
+    return [{ type: 'number', locale: tag, dir, parts: partsWith(steps, this.#value) }];
   }
 
-  /** The key that matches the value itself, before any rounding. */
-  protected exactKey(): string | undefined {
-    const { value, style } = this;
-    if (Number.isSafeInteger(value) && style.keyExponent === 0) return `${value}`;
-    return isFiniteNumeric(value) ? plainDigits(toScaled(value), style.keyExponent) : undefined;
-  }
-}
-
-export class SelectingNumber extends NumberValue {
-  /** The keys that it matches, the best first. Most messages have no number among their keys, and can skip that. */
-  matchingKeys(hasNumberKeys: boolean): (string | undefined)[] {
-    return [hasNumberKeys ? this.exactKey() : undefined, this.style.categoryOf?.(this.shown)];
+  get canSelect(): boolean {
+    return this.#style.canSelect;
   }
 
-  selectKey(keys: ReadonlySet<string>): string | null {
-    return this.matchingKeys(true).find((key) => key !== undefined && keys.has(key)) ?? null;
+  /** The key that would match the value itself, before any rounding. */
+  #exactKey({ isEmpty, byInteger }: NumberKeys): string | undefined {
+    const value = this.#value;
+    const { keyExponent } = this.#style;
+    if (isEmpty || !isFiniteNumeric(value)) return undefined;
+    return keyExponent === 0 && Number.isSafeInteger(value)
+      ? byInteger.get(value)
+      : plainDigits(toScaled(value), keyExponent);
+  }
+
+  /** The keys that it would match, the best first. */
+  matchingKeys(numberKeys: NumberKeys): (string | undefined)[] {
+    const { steps, categoryOf } = this.#style;
+    this.#shown ??= steps.round(this.#value);
+    return [this.#exactKey(numberKeys), categoryOf?.(this.#shown)];
+  }
+
+  get selectKey(): MessageValue['selectKey'] {
+    if (!this.canSelect) return undefined;
+    return (keys) => this.matchingKeys(numberKeysOf(keys)).find((key) => key !== undefined && keys.has(key)) ?? null;
   }
 }

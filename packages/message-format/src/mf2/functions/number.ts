@@ -12,7 +12,7 @@ import {
   type NumberStyleName,
   skeletonOf,
 } from './number-options.ts';
-import { isFiniteNumeric, type NumberStyle, NumberValue, numericOperand, SelectingNumber } from './number-value.ts';
+import { isFiniteNumeric, type NumberStyle, NumberValue, numericOperand } from './number-value.ts';
 import { badOperand, localeCache, type OptionTexts, optionsOf, readTexts, remembered, unwrap } from './operands.ts';
 import {
   BUILT_IN_LOCALE,
@@ -151,7 +151,7 @@ function styleOf(
 
 function valueIn(style: NumberStyle, value: Numeric, context: MessageFunctionContext): NumberValue {
   for (const problem of style.problems) context.onError('bad-option', problem);
-  return style.canSelect ? new SelectingNumber(value, style) : new NumberValue(value, style);
+  return new NumberValue(value, style);
 }
 
 function amountStyle(

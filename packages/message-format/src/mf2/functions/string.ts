@@ -5,31 +5,31 @@ import type { MessageFunction, MessageValue, MessageValuePart } from './types.ts
 
 export class StringValue implements MessageValue {
   readonly type = 'string';
-  private readonly text: string;
-  private readonly tag: string;
-  private key: string | undefined;
+  readonly #text: string;
+  readonly #tag: string;
+  #key: string | undefined;
 
   constructor(text: string, tag: string) {
-    this.text = text;
-    this.tag = tag;
+    this.#text = text;
+    this.#tag = tag;
   }
 
   valueOf(): string {
-    return this.text;
+    return this.#text;
   }
 
   toString(): string {
-    return this.text;
+    return this.#text;
   }
 
   toParts(): MessageValuePart[] {
-    return [{ type: 'string', locale: this.tag, value: this.text }];
+    return [{ type: 'string', locale: this.#tag, value: this.#text }];
   }
 
   selectKey(keys: ReadonlySet<string>): string | null {
     // Keys are in NFC, so a text that is one of them needs no normalizing.
-    this.key ??= keys.has(this.text) ? this.text : normalized(this.text);
-    return keys.has(this.key) ? this.key : null;
+    this.#key ??= keys.has(this.#text) ? this.#text : normalized(this.#text);
+    return keys.has(this.#key) ? this.#key : null;
   }
 }
 

@@ -1,6 +1,7 @@
 // The state of one call of `format`, and what the parts of one message share.
+import { wrongType } from '@isoform/support/internal';
 import { readArgument } from '../../steps/operations.ts';
-import { errorFor, type MessageError, type MessageErrorType, messageError } from '../errors.ts';
+import { type Failure, failureOf, type MessageError, type MessageErrorType, messageError } from '../errors.ts';
 import type { NumberStyle } from '../functions/number-value.ts';
 import type { Direction, MessageFunction, MessageLocale, MessageValue } from '../functions/types.ts';
 import { normalized } from '../model/tokens.ts';
@@ -32,7 +33,7 @@ export interface Call {
   /** By the index of each declaration that has been needed. */
   readonly declared: (Resolved | undefined)[];
   /** They go to `onError` at the end, so that nothing between mistakes what that throws for a function's failure. */
-  errors: MessageError[] | undefined;
+  failures: [Failure, Place][] | undefined;
   readonly onError: ((error: MessageError) => void) | undefined;
   /** How much text its expressions have given. */
   length: number;
@@ -69,18 +70,43 @@ export function placeOf(source: string, { start }: { readonly start?: number }, 
   return { source, offset: hasOffsets ? start : undefined };
 }
 
-function record(call: Call, { source, offset }: Place, error: MessageError): void {
-  call.errors ??= [];
-  call.errors.push(Object.assign(error, offset === undefined ? { source } : { source, offset }));
+function record(call: Call, place: Place, failure: Failure): void {
+  call.failures ??= [];
+  call.failures.push([failure, place]);
 }
 
 export function report(call: Call, place: Place, type: MessageErrorType, message: string, cause?: unknown): void {
-  const error = messageError(type, message);
-  record(call, place, cause === undefined ? error : Object.assign(error, { cause }));
+  record(call, place, cause === undefined ? { type, message } : { type, message, cause });
 }
 
 export function reportThrown(call: Call, place: Place, thrown: unknown): void {
-  record(call, place, errorFor(thrown));
+  record(call, place, failureOf(thrown));
+}
+
+export function startCall(declarationCount: number, values: object | undefined, onError?: Call['onError']): Call {
+  if (onError && typeof onError !== 'function') throw wrongType('onError', 'a function', onError);
+  return {
+    values: (values ?? {}) as Call['values'],
+    declared: Array(declarationCount),
+    failures: undefined,
+    onError,
+    length: 0,
+    names: undefined,
+  };
+}
+
+/** Tells the caller of each failure. */
+export function endCall({ failures, onError }: Call): void {
+  if (!failures) return;
+  for (const [{ type, message, ...more }, { source, offset }] of failures) {
+    const error = Object.assign(
+      messageError(type, message),
+      more,
+      offset === undefined ? { source } : { source, offset },
+    );
+    if (onError) onError(error);
+    else if (typeof console !== 'undefined') console.warn(error);
+  }
 }
 
 /** The given value of a name in NFC, or `undefined`. */
@@ -93,9 +119,9 @@ export function givenValue(call: Call, name: string): unknown {
 }
 
 /** A chain of declarations can be longer than the stack is deep, so this keeps a stack of its own. */
-function evaluateNeeds({ needs }: Binding, call: Call): void {
+function evaluateChain(last: Binding, call: Call): void {
   const { declared } = call;
-  const pending = [...needs].reverse();
+  const pending = [last];
   const isOpened: boolean[] = [];
   for (let next = pending.pop(); next; next = pending.pop()) {
     if (next.needs.length === 0 || isOpened[next.index]) {
@@ -112,7 +138,7 @@ function evaluateNeeds({ needs }: Binding, call: Call): void {
 export function declaredValue(binding: Binding, call: Call): Resolved {
   const known = call.declared[binding.index];
   if (known) return known;
-  if (binding.needs.some(({ index }) => !call.declared[index])) evaluateNeeds(binding, call);
+  for (const need of binding.needs) if (!call.declared[need.index]) evaluateChain(need, call);
   const resolved = binding.evaluate(call);
   call.declared[binding.index] = resolved;
   return resolved;

@@ -4,24 +4,33 @@ import { readTexts, unwrap } from '../functions/operands.ts';
 import type { Direction, FunctionOptions } from '../functions/types.ts';
 import type { Operand, Options } from '../model/nodes.ts';
 import { normalized } from '../model/tokens.ts';
-import { type Call, declaredValue, givenValue, type Place, report, type Scope } from './call.ts';
+import { type Binding, type Call, declaredValue, givenValue, type Place, report, type Scope } from './call.ts';
 
-/** Reads a given value, and reports one that is missing. */
-export function givenReader(name: string, place: Place): (call: Call) => unknown {
-  const key = normalized(name);
-  return (call) => {
-    const value = givenValue(call, key);
-    if (value === undefined)
-      report(call, place, 'unresolved-variable', `No value has the name ${quote(name)}; pass one`);
-    return value;
-  };
+/** The declaration that an operand names, if it does. */
+export function bindingOf(operand: Operand | undefined, scope: Scope): Binding | undefined {
+  return operand?.type === 'variable' ? scope.bindings.get(normalized(operand.name)) : undefined;
 }
 
-/** Reads an operand as a function gets it, or `undefined` where that has failed. */
-export function operandReader(operand: Operand, place: Place, scope: Scope): (call: Call) => unknown {
-  if (operand.type === 'literal') return () => operand.value;
-  const binding = scope.bindings.get(normalized(operand.name));
-  return binding ? (call) => declaredValue(binding, call).value : givenReader(operand.name, place);
+/** An operand, with its name looked up. */
+export class OperandReader {
+  readonly binding: Binding | undefined;
+  readonly #literal: string | undefined;
+  readonly #name: string;
+
+  constructor(operand: Operand, scope: Scope) {
+    this.binding = bindingOf(operand, scope);
+    this.#literal = operand.type === 'literal' ? operand.value : undefined;
+    this.#name = operand.type === 'variable' ? normalized(operand.name) : '';
+  }
+
+  /** The operand as a function gets it, or `undefined` where it has failed, which has then been reported. */
+  read(call: Call, place: Place): unknown {
+    if (this.binding) return declaredValue(this.binding, call).value;
+    const value = this.#literal ?? givenValue(call, this.#name);
+    if (value === undefined)
+      report(call, place, 'unresolved-variable', `No value has the name ${quote(this.#name)}; pass one`);
+    return value;
+  }
 }
 
 export interface OptionValues {
@@ -32,13 +41,6 @@ export interface OptionValues {
   readonly id: string | undefined;
   /** Each is a `bad-option`. */
   readonly problems: readonly string[];
-}
-
-export interface ResolvedOptions {
-  readonly literalKeys: ReadonlySet<string>;
-  /** The options of every call, if none is a variable. */
-  readonly literalOptions: FunctionOptions | undefined;
-  readonly read: (call: Call) => OptionValues;
 }
 
 const DIR_RULE = { 'u:dir': ['ltr', 'rtl', 'auto', 'inherit'] };
@@ -68,31 +70,43 @@ function valuesOf(entries: readonly Entry[], isMarkup: boolean): OptionValues {
   return { options, dir: dir === 'inherit' ? undefined : (dir as Direction | undefined), id, problems };
 }
 
-export function resolveOptions(options: Options, place: Place, scope: Scope, isMarkup = false): ResolvedOptions {
-  const literals: Entry[] = [];
-  const literalKeys = new Set<string>();
-  const readers: [name: string, read: (call: Call) => unknown][] = [];
-  for (const written of Object.keys(options)) {
-    const operand = options[written] as Operand;
-    const name = normalized(written);
-    readers.push([name, operandReader(operand, place, scope)]);
-    if (operand.type !== 'literal') continue;
-    literals.push([name, operand.value]);
-    if (name !== 'u:dir' && name !== 'u:id') literalKeys.add(name);
+export class OptionsReader {
+  /** The options of every call, if none is a variable. */
+  readonly literalOptions: FunctionOptions | undefined;
+  readonly #fixed: OptionValues | undefined;
+  readonly #readers: readonly (readonly [name: string, reader: OperandReader])[];
+  readonly #literals: readonly Entry[];
+  readonly #isMarkup: boolean;
+  #literalKeys: ReadonlySet<string> | undefined;
+
+  constructor(options: Options, scope: Scope, isMarkup: boolean) {
+    const literals: Entry[] = [];
+    this.#readers = Object.keys(options).map((written) => {
+      const [name, operand] = [normalized(written), options[written] as Operand];
+      if (operand.type === 'literal') literals.push([name, operand.value]);
+      return [name, new OperandReader(operand, scope)];
+    });
+    this.#literals = literals;
+    this.#isMarkup = isMarkup;
+    this.#fixed = literals.length === this.#readers.length ? valuesOf(literals, isMarkup) : undefined;
+    this.literalOptions = this.#fixed?.options;
   }
-  const fixed = literals.length === readers.length ? valuesOf(literals, isMarkup) : undefined;
-  return {
-    literalKeys,
-    literalOptions: fixed?.options,
-    read(call) {
-      const values =
-        fixed ??
-        valuesOf(
-          readers.map(([name, read]) => [name, read(call)]),
-          isMarkup,
-        );
-      for (const problem of values.problems) report(call, place, 'bad-option', problem);
-      return values;
-    },
-  };
+
+  get literalKeys(): ReadonlySet<string> {
+    this.#literalKeys ??= new Set(
+      this.#literals.map(([name]) => name).filter((name) => name !== 'u:dir' && name !== 'u:id'),
+    );
+    return this.#literalKeys;
+  }
+
+  read(call: Call, place: Place): OptionValues {
+    const values =
+      this.#fixed ??
+      valuesOf(
+        this.#readers.map(([name, reader]) => [name, reader.read(call, place)]),
+        this.#isMarkup,
+      );
+    for (const problem of values.problems) report(call, place, 'bad-option', problem);
+    return values;
+  }
 }

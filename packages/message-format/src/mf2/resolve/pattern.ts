@@ -5,9 +5,9 @@ import { unwrap } from '../functions/operands.ts';
 import type { Direction, MessageValue, MessageValuePart } from '../functions/types.ts';
 import type { Expression, Markup, Pattern } from '../model/nodes.ts';
 import { normalized } from '../model/tokens.ts';
-import { type Call, placeOf, type Resolved, reportThrown, type Scope } from './call.ts';
-import { bindingOf, placeOfExpression, resolveExpression } from './expression.ts';
-import { resolveOptions } from './options.ts';
+import { type Call, type Evaluate, type Place, placeOf, type Resolved, reportThrown, type Scope } from './call.ts';
+import { placeOfExpression, resolveExpression } from './expression.ts';
+import { bindingOf, OptionsReader } from './options.ts';
 
 interface ValueFields {
   readonly locale?: string;
@@ -96,85 +96,95 @@ function partsOf(value: MessageValue, { dir, id }: Resolved): MessageValuePart[]
   });
 }
 
-function expressionPlaceholder(expression: Expression, scope: Scope): Placeholder {
-  const place = placeOfExpression(expression, scope);
-  const evaluate = resolveExpression(expression, place, scope);
-  const fallbackOpener = openerOf(undefined, false, scope);
-  return {
-    name: expression.arg?.type === 'variable' ? expression.arg.name : place.source,
-    markup: undefined,
-    text(call) {
-      try {
-        checkLength(call);
-        const { value, dir, hasOwnDir } = evaluate(call);
-        if (value) {
-          const text = textOf(value);
-          call.length += text.length;
-          return isolated(openerOf(dir ?? value.dir, hasOwnDir, scope), text);
-        }
-      } catch (thrown) {
-        reportThrown(call, place, thrown);
-      }
-      return isolated(fallbackOpener, `{${place.source}}`);
-    },
-    parts(call) {
-      try {
-        checkLength(call);
-        const resolved = evaluate(call);
-        const { value, dir, hasOwnDir } = resolved;
-        if (value) {
-          const parts = partsOf(value, resolved);
-          for (const part of parts) call.length += sizeOf(part);
-          return isolatedParts(openerOf(dir ?? value.dir, hasOwnDir, scope), parts);
-        }
-      } catch (thrown) {
-        reportThrown(call, place, thrown);
-      }
-      return isolatedParts(fallbackOpener, [{ type: 'fallback', source: place.source }]);
-    },
-  };
-}
+class ExpressionPlaceholder implements Placeholder {
+  readonly name: string;
+  readonly markup = undefined;
+  readonly #place: Place;
+  readonly #scope: Scope;
+  readonly #evaluate: Evaluate;
 
-function markupPlaceholder(markup: Markup, scope: Scope): Placeholder {
-  const { kind, name, options: written = {} } = markup;
-  const place = placeOf(`${kind === 'close' ? '/' : '#'}${name}${kind === 'standalone' ? '/' : ''}`, markup, scope);
-  const { read } = resolveOptions(written, place, scope, true);
-  const declaredNames = new Set(
-    Object.keys(written)
-      .filter((key) => bindingOf(written[key], scope))
-      .map(normalized),
-  );
-
-  function partOf(call: Call): AnyPart {
-    const part = { type: 'markup', kind, name } as const;
-    try {
-      const { options, id } = read(call);
-      const entries = Object.entries(options).map(([key, value]) => [
-        key,
-        declaredNames.has(key) ? unwrap(value) : value,
-      ]);
-      return {
-        ...part,
-        ...(entries.length > 0 && { options: Object.fromEntries(entries) }),
-        ...(id !== undefined && { id }),
-      };
-    } catch (thrown) {
-      reportThrown(call, place, thrown);
-      return part;
-    }
+  constructor(expression: Expression, scope: Scope) {
+    this.#place = placeOfExpression(expression, scope);
+    this.#scope = scope;
+    this.#evaluate = resolveExpression(expression, this.#place, scope);
+    this.name = expression.arg?.type === 'variable' ? expression.arg.name : this.#place.source;
   }
 
-  const hasOptions = Object.keys(written).length > 0;
-  return {
-    name,
-    markup: kind,
-    text(call) {
-      // It has no text, but the faults of its options are reported all the same.
-      if (hasOptions) partOf(call);
-      return '';
-    },
-    parts: (call) => [partOf(call)],
-  };
+  text(call: Call): string {
+    try {
+      checkLength(call);
+      const { value, dir, hasOwnDir } = this.#evaluate(call);
+      if (value) {
+        const text = textOf(value);
+        call.length += text.length;
+        return isolated(openerOf(dir ?? value.dir, hasOwnDir, this.#scope), text);
+      }
+    } catch (thrown) {
+      reportThrown(call, this.#place, thrown);
+    }
+    return isolated(openerOf(undefined, false, this.#scope), `{${this.#place.source}}`);
+  }
+
+  parts(call: Call): AnyPart[] {
+    try {
+      checkLength(call);
+      const resolved = this.#evaluate(call);
+      const { value, dir, hasOwnDir } = resolved;
+      if (value) {
+        const parts = partsOf(value, resolved);
+        for (const part of parts) call.length += sizeOf(part);
+        return isolatedParts(openerOf(dir ?? value.dir, hasOwnDir, this.#scope), parts);
+      }
+    } catch (thrown) {
+      reportThrown(call, this.#place, thrown);
+    }
+    return isolatedParts(openerOf(undefined, false, this.#scope), [{ type: 'fallback', source: this.#place.source }]);
+  }
+}
+
+class MarkupPlaceholder implements Placeholder {
+  readonly name: string;
+  readonly markup: Markup['kind'];
+  readonly #place: Place;
+  /** Absent if it has no options. A part has the plain value of each that is a declared variable. */
+  readonly #options: { readonly reader: OptionsReader; readonly declared: ReadonlySet<string> } | undefined;
+
+  constructor(markup: Markup, scope: Scope) {
+    const { kind, name, options = {} } = markup;
+    this.name = name;
+    this.markup = kind;
+    this.#place = placeOf(`${kind === 'close' ? '/' : '#'}${name}${kind === 'standalone' ? '/' : ''}`, markup, scope);
+    const names = Object.keys(options);
+    if (names.length === 0) return;
+    const declared = new Set(names.filter((key) => bindingOf(options[key], scope)).map(normalized));
+    this.#options = { reader: new OptionsReader(options, scope, true), declared };
+  }
+
+  /** It has no text, but the faults of its options are reported all the same. */
+  text(call: Call): string {
+    if (this.#options) this.parts(call);
+    return '';
+  }
+
+  parts(call: Call): AnyPart[] {
+    const part = { type: 'markup', kind: this.markup, name: this.name } as const;
+    if (!this.#options) return [part];
+    try {
+      const { reader, declared } = this.#options;
+      const { options, id } = reader.read(call, this.#place);
+      const entries = Object.entries(options).map(([key, value]) => [key, declared.has(key) ? unwrap(value) : value]);
+      return [
+        {
+          ...part,
+          ...(entries.length > 0 && { options: Object.fromEntries(entries) }),
+          ...(id !== undefined && { id }),
+        },
+      ];
+    } catch (thrown) {
+      reportThrown(call, this.#place, thrown);
+      return [part];
+    }
+  }
 }
 
 export type ResolvedPattern = readonly (string | Placeholder)[];
@@ -182,7 +192,7 @@ export type ResolvedPattern = readonly (string | Placeholder)[];
 export function resolvePattern(pattern: Pattern, scope: Scope): ResolvedPattern {
   return pattern.map((node) => {
     if (typeof node === 'string') return node;
-    return node.type === 'markup' ? markupPlaceholder(node, scope) : expressionPlaceholder(node, scope);
+    return node.type === 'markup' ? new MarkupPlaceholder(node, scope) : new ExpressionPlaceholder(node, scope);
   });
 }
 

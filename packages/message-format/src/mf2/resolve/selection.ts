@@ -1,6 +1,6 @@
 // Picks a variant. Each selector ranks the keys that it matches, and one pass over the variants then finds the best.
 import { quote } from '@isoform/support/internal';
-import { SelectingNumber } from '../functions/number-value.ts';
+import { type NumberKeys, NumberValue, numberKeysOf } from '../functions/number-value.ts';
 import { StringValue } from '../functions/string.ts';
 import type { MessageValue } from '../functions/types.ts';
 import type { SelectMessage, VariableRef } from '../model/nodes.ts';
@@ -15,7 +15,7 @@ import {
   report,
   type Scope,
 } from './call.ts';
-import { bindingOf } from './expression.ts';
+import { bindingOf } from './options.ts';
 
 const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
@@ -24,7 +24,7 @@ interface Column {
   readonly binding: Binding;
   readonly place: Place;
   readonly keys: ReadonlySet<string>;
-  readonly hasNumberKeys: boolean;
+  readonly numberKeys: NumberKeys;
   /** The keys that a number cannot have. */
   readonly wordKeys: readonly string[];
 }
@@ -32,14 +32,16 @@ interface Column {
 /** A variant's key for each selector, with `undefined` for `*`. */
 type Row = readonly (string | undefined)[];
 
-/** The keys that a selector matches, the best first. A user's function may match any number, so it gets a map of ranks. */
+/** The keys that a selector matches, the best first: two at most. A user's function may match any number, so it gets a map of ranks. */
 type Ranking = readonly (string | null | undefined)[] | ReadonlyMap<string, number>;
 
 const NO_MATCH = -1;
 
 function rankOf(key: string | undefined, ranking: Ranking): number {
   if (key === undefined) return Number.MAX_SAFE_INTEGER;
-  return Array.isArray(ranking) ? ranking.indexOf(key) : ((ranking as Map<string, number>).get(key) ?? NO_MATCH);
+  if (!('length' in ranking)) return ranking.get(key) ?? NO_MATCH;
+  if (key === ranking[0]) return 0;
+  return key === ranking[1] ? 1 : NO_MATCH;
 }
 
 function askForKeys(value: MessageValue, keys: ReadonlySet<string>): Ranking {
@@ -55,12 +57,12 @@ function askForKeys(value: MessageValue, keys: ReadonlySet<string>): Ranking {
   return ranks;
 }
 
-function rankKeys({ binding, place, keys, hasNumberKeys, wordKeys }: Column, call: Call): Ranking {
+function rankKeys({ binding, place, keys, numberKeys, wordKeys }: Column, call: Call): Ranking {
   const resolved = declaredValue(binding, call);
   const { value } = resolved;
   try {
-    if (value instanceof StringValue) return [value.selectKey(keys)];
-    if (value instanceof SelectingNumber) {
+    if (value instanceof StringValue) return [value.selectKey(keys), undefined];
+    if (value instanceof NumberValue && value.canSelect) {
       for (const key of wordKeys) {
         report(
           call,
@@ -69,7 +71,7 @@ function rankKeys({ binding, place, keys, hasNumberKeys, wordKeys }: Column, cal
           `The key ${quote(key)} must be a number or one of ${CATEGORIES.join(', ')}`,
         );
       }
-      return value.matchingKeys(hasNumberKeys);
+      return value.matchingKeys(numberKeys);
     }
     if (value?.selectKey) return askForKeys(value, keys);
     const problem = value ? 'cannot select; declare it with :string, :number or the like' : 'has no value';
@@ -102,7 +104,7 @@ function columnOf(selector: VariableRef, cells: Row, scope: Scope): Column {
     binding: bindingOf(selector, scope) as Binding,
     place: placeOf(`$${selector.name}`, selector, scope),
     keys,
-    hasNumberKeys: others.some(isNumberLiteral),
+    numberKeys: numberKeysOf(others),
     wordKeys: others.filter((key) => !isNumberLiteral(key)),
   };
 }
