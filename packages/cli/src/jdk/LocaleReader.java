@@ -53,7 +53,7 @@ public final class LocaleReader extends ObjectOutputStream {
       case "time": return time(locale);
       case "lists": return lists(locale);
       case "zones": return zones(locale);
-      case "zoneOrder": return Stream.of(DateFormatSymbols.getInstance(locale).getZoneStrings()).map(row -> row[0]).toArray();
+      case "zoneOrder": return zoneOrder(locale);
       default: throw new IllegalArgumentException("No section " + name);
     }
   }
@@ -159,15 +159,24 @@ public final class LocaleReader extends ObjectOutputStream {
     addStyles(text,
         style -> pattern(DateFormat.getDateInstance(style, locale)),
         style -> pattern(DateFormat.getTimeInstance(style, locale)),
-        style -> pattern(DateFormat.getDateTimeInstance(style, style, locale)));
+        (dateStyle, timeStyle) -> pattern(DateFormat.getDateTimeInstance(dateStyle, timeStyle, locale)));
     return text;
   }
 
-  /** The patterns of the four styles, from full to short. Those that join a date and a time have {1} and {0} for them. */
-  private static void addStyles(Map<String, Object> data, IntFunction<String> date, IntFunction<String> time, IntFunction<String> both) {
+  /**
+   * The patterns of the four styles, from full to short. The shorter style picks how a date {1} and a time {0} are joined.
+   * Where no four such patterns tell all, as when one of the styles is empty, there is one for each of the 16 pairs.
+   */
+  private static void addStyles(Map<String, Object> data, IntFunction<String> date, IntFunction<String> time, BiFunction<Integer, Integer, String> both) {
+    List<Object> joiners = range(4, style -> both.apply(style, style).replace(date.apply(style), "{1}").replace(time.apply(style), "{0}"));
+    List<Object> joined = range(16, pair -> {
+      String joiner = (String) joiners.get(Math.max(pair / 4, pair % 4));
+      return joiner.replace("{1}", date.apply(pair / 4)).replace("{0}", time.apply(pair % 4));
+    });
+    List<Object> pairs = range(16, pair -> both.apply(pair / 4, pair % 4));
     data.put("dateFormats", range(4, date::apply));
     data.put("timeFormats", range(4, time::apply));
-    data.put("dateTimeFormats", range(4, style -> both.apply(style).replace(date.apply(style), "{1}").replace(time.apply(style), "{0}")));
+    data.put("dateTimeFormats", joined.equals(pairs) ? joiners : pairs);
   }
 
   /** What DateTimeFormatter prints. */
@@ -184,7 +193,7 @@ public final class LocaleReader extends ObjectOutputStream {
     FormatStyle[] styles = FormatStyle.values();
     BiFunction<FormatStyle, FormatStyle, String> styled =
         (dateStyle, timeStyle) -> DateTimeFormatterBuilder.getLocalizedDateTimePattern(dateStyle, timeStyle, IsoChronology.INSTANCE, locale);
-    addStyles(time, i -> styled.apply(styles[i], null), i -> styled.apply(null, styles[i]), i -> styled.apply(styles[i], styles[i]));
+    addStyles(time, i -> styled.apply(styles[i], null), i -> styled.apply(null, styles[i]), (i, j) -> styled.apply(styles[i], styles[j]));
     return time;
   }
 
@@ -239,6 +248,11 @@ public final class LocaleReader extends ObjectOutputStream {
       }
       return names;
     });
+  }
+
+  private static Object zoneOrder(Locale locale) {
+    Stream<String[]> rows = Stream.of(DateFormatSymbols.getInstance(locale).getZoneStrings());
+    return rows.map(row -> ZoneId.SHORT_IDS.getOrDefault(row[0], row[0])).toArray();
   }
 
   /**

@@ -64,3 +64,5 @@ export const PROLEPTIC_GREGORIAN: Calendar = {
   dayNumberOf: (year, month, day) => dayNumberOf(year, month, day, true),
   yearOf,
 };
+
+export const julianDayNumberOf: Calendar['dayNumberOf'] = (year, month, day) => dayNumberOf(year, month, day, false);

@@ -61,11 +61,13 @@ export function withKeywords(own: JdkLocale, regional: JdkLocale | undefined, re
   const { symbols, patterns } = nu && !hasNumbering ? inNumbering(own, nu) : base.data;
   const week = ca === 'iso8601' ? ISO_WEEK : base.data.week;
   const dates = inCalendar(own, ca);
+  // A JDK looks at a keyword's currency only if the tag has a region.
+  const currency = /^[a-z]{3}$/.test(cu) ? cu.toUpperCase() : base.data.currency;
   const data: JdkData = {
     ...base.data,
     symbols,
     patterns,
-    currency: /^[a-z]{3}$/.test(cu) ? cu.toUpperCase() : base.data.currency,
+    currency: request.region ? currency : own.data.currency,
     week: DAYS.includes(fw) ? { ...week, firstDay: DAYS.indexOf(fw) + 1 } : week,
     dates: regional ? inRegion(dates, inCalendar(regional, ca)) : dates,
   };

@@ -3,12 +3,17 @@ import { lookUp, rangeError, type Subtags, tagOf } from '@isoform/support/intern
 import { fetchParts, fetchWhole, loadableTags } from '../fetch.ts';
 import type { Locale } from '../types.ts';
 import { type JdkLocale, withKeywords } from './keywords.ts';
-import type { JdkData, JdkVariants, JdkZones } from './types.ts';
+import type { JdkData, JdkOtherTag, JdkTagTables, JdkVariants, JdkZones } from './types.ts';
 
 export type JdkVersion = 17 | 25;
 
 /** Those that change what the `/java` entries read, by the JDK's rules or by ICU's. */
 const OBEYED_KEYWORDS = ['ca', 'cf', 'cu', 'fw', 'nu', 'rg', 'sd', 'va'];
+
+/** The codes that `java.util.Locale` itself replaces. */
+const OLD_CODES = ['in', 'iw', 'ji'];
+/** Stands in `otherTags` for any language that the JDK lacks. */
+const UNKNOWN_LANGUAGE = 'zxx';
 
 export function jdkOption(jdk: unknown = 25): JdkVersion {
   if (jdk === 17 || jdk === 25) return jdk;
@@ -29,24 +34,37 @@ async function fetchJdk(tag: string, version: JdkVersion): Promise<JdkLocale> {
   return { tag, data: parts.jdk25, variants: parts.jdk25Variants, zones: jdkZones as JdkZones, lists: jdkLists };
 }
 
-/** The JDK's locale for the language, script, region and variants of a tag that CLDR matches to `cldrTag`. */
+/** The tag whose data a JDK has for one that CLDR matches to `cldrTag`, and what it has for that. */
+function matchInJdk(subtags: Subtags, cldrTag: string, { otherTags }: JdkTagTables): [string, JdkOtherTag] {
+  const { language } = subtags;
+  const tag = tagOf(subtags);
+  for (const candidate of [tag, tagOf({ ...subtags, variants: [] }), language]) {
+    const other = lookUp(otherTags, candidate);
+    if (other && (candidate !== language || tag === language || OLD_CODES.includes(language)))
+      return [candidate, other];
+    if (candidate === cldrTag) break;
+  }
+  // A JDK knows an alias, such as `tl`, only as a whole tag, but for the names of zones.
+  const isUnknown = tag !== language && cldrTag.split('-')[0] !== language;
+  return isUnknown ? [UNKNOWN_LANGUAGE, otherTags[UNKNOWN_LANGUAGE] as JdkOtherTag] : [cldrTag, { like: cldrTag }];
+}
+
+/** The JDK's locale for the language, script, region and variants of a tag. */
 async function nearestJdkLocale(subtags: Subtags, cldrTag: string, version: JdkVersion): Promise<JdkLocale> {
-  const { language, region } = subtags;
+  const { region } = subtags;
   const matched = await fetchJdk(cldrTag, version);
-  const { otherTags, regions } = matched.variants.tables;
-  const otherTag = [tagOf(subtags), tagOf({ ...subtags, variants: [] }), language].find(
-    (tag) => tag === cldrTag || loadableTags().includes(lookUp(otherTags, tag)?.like ?? ''),
-  );
-  const other = lookUp(otherTags, otherTag);
-  const like = other ? await fetchJdk(other.like, version) : matched;
-  const isRegionKnown = !region || (other ? otherTag : cldrTag)?.split('-').includes(region);
-  const regional = isRegionKnown ? undefined : (lookUp(regions, region) ?? regions.ZZ);
-  if (!regional && !other?.changes && !other?.zones) return like;
+  const { tables } = matched.variants;
+  const [tag, { like, changes, zones }] = matchInJdk(subtags, cldrTag, tables);
+  // A bundle may have been limited to a few locales.
+  const base = like !== cldrTag && loadableTags().includes(like) ? await fetchJdk(like, version) : matched;
+  const hasOtherRegion = region !== undefined && !tag.split('-').includes(region);
+  const regional = hasOtherRegion ? (lookUp(tables.regions, region) ?? tables.regions.ZZ) : undefined;
+  if (!regional && !changes && !zones && tag !== UNKNOWN_LANGUAGE) return base;
   return {
-    ...like,
+    ...base,
     tag: undefined,
-    data: { ...like.data, ...other?.changes, ...regional },
-    zones: { ...like.zones, ...other?.zones },
+    data: { ...base.data, ...changes, ...regional },
+    zones: tag === UNKNOWN_LANGUAGE ? matched.zones : { ...base.zones, ...zones },
   };
 }
 

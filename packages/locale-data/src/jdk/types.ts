@@ -29,7 +29,7 @@ export type JdkPatterns = Readonly<Record<'decimal' | 'percent' | 'currency' | '
 /**
  * Names by the pattern letters that print them, such as `MMMM`, from the first era, January or Monday on. `B` has the
  * 24 hours, then midnight and noon, and `O` the word for GMT. `dateFormats`, `timeFormats` and `dateTimeFormats` have
- * the styles from full to short. Whatever is absent is CLDR's.
+ * the styles from full to short, or the last has all 16 pairs of them, by date and then time. Whatever is absent is CLDR's.
  */
 export type JdkDateTexts = Table<readonly string[] | undefined>;
 

@@ -144,6 +144,8 @@ function otherTagsOf(jdkTags: readonly string[], hasLegacyData: boolean): string
     ...regional,
     ...Object.keys(languageAlias).filter((name) => name.length === 2),
     'no-NO-x-lvariant-NY',
+    // No JDK has this language.
+    'zxx',
   ];
   return [...new Set(candidates)].filter((tag) => !tags.includes(tag)).sort();
 }

@@ -78,6 +78,8 @@ export function javaStylePattern({ dateStyle, timeStyle }: Styles, textsOf: Text
   const time = indexOf('timeStyle', timeStyle);
   if (dateStyle === undefined) return patternAt('timeFormats', time);
   const date = indexOf('dateStyle', dateStyle);
+  if (textsOf('dateTimeFormats').length > STYLES.length)
+    return patternAt('dateTimeFormats', date * STYLES.length + time);
   // The shorter of the two styles picks the pattern that joins them.
   const joiner = patternAt('dateTimeFormats', Math.max(date, time));
   return fillIn(joiner, patternAt('timeFormats', time), patternAt('dateFormats', date));

@@ -1,6 +1,7 @@
 // Reads a date as java.text.SimpleDateFormat does: each field reads a value, and then the values are put together.
 import { digitValue } from '@isoform/support/internal';
-import { HOUR, momentAt } from '../../calendar/calendar.ts';
+import { DAY, HOUR, momentAt } from '../../calendar/calendar.ts';
+import { FIRST_GREGORIAN_DAY, julianDayNumberOf } from '../../calendar/gregorian.ts';
 import type { Context, Measure } from '../../engine/context.ts';
 import { firstValueOf } from '../../engine/format.ts';
 import type { ParseDate } from '../../engine/formatter.ts';
@@ -27,6 +28,9 @@ const RIVALS: readonly (readonly Unit[])[] = [
   ['h11', 'h12'],
   ['h23', 'h24'],
 ];
+
+/** What a week year, its week and a weekday replace. */
+const REPLACED_BY_WEEK_DATE: readonly Unit[] = ['era', 'month', 'day'];
 
 /** Java keeps the low 32 bits of a long, and makes the nearest int of anything larger. */
 function asInt(digits: string, isNegative: boolean): number {
@@ -64,6 +68,8 @@ function numberParser({ unit, width }: Omit<NumberField, 'type'>, locale: JavaLo
       scanner.isShortYear =
         width < 3 && scanner.index - first === 2 && !scanner.text.startsWith(locale.minusSign, first);
     }
+    // Beyond 1 to 7, Java takes a weekday's number for one of `Calendar`'s, which count from Sunday.
+    if (unit === 'weekday' && (value < 1 || value > 7) && !isStrict) return store(scanner, unit, value - 1);
     const isBuddhistWeekYear = unit === 'weekYear' && locale.calendar === 'buddhist';
     return store(scanner, unit, isBuddhistWeekYear ? value - BUDDHIST_LEAD : value);
   };
@@ -120,11 +126,21 @@ function givesBackValues(scanner: JavaScanner, time: number, context: Context): 
   const offset = offsetAt ? offsetAt(time) : toInstant ? time - toInstant(time) : context.zone.offsetAt(time);
   if (toInstant && !offsetAt && (offset < -13 * HOUR || offset > 14 * HOUR)) return false;
   const moment = momentAt(time, offset, context.calendar);
+  const isWeekDate = latest(values, ['year', 'weekYear']) === 'weekYear';
   return Array.from(values as Map<Unit, number>).every(([unit, value]) => {
+    if (isWeekDate && REPLACED_BY_WEEK_DATE.includes(unit)) return true;
     if (RIVALS.some((units) => units.includes(unit) && latest(values, units) !== unit)) return true;
     const actual = (context.measures[unit] as Measure)(moment, context);
     return value === (isShortYear && (unit === 'year' || unit === 'weekYear') ? actual % 100 : actual);
   });
+}
+
+/** A Japanese era alone is its first year. Values that carry back before the Gregorian calendar are all read as Julian. */
+function instantIn(scanner: Scanner, context: Context, { calendar }: JavaLocale): number {
+  if (calendar === 'japanese' && scanner.values.has('era') && !scanner.values.has('year')) store(scanner, 'year', 1);
+  const time = instantFrom(scanner, context);
+  if (calendar === 'japanese' || !(time + context.zone.offsetAt(time || 0) < FIRST_GREGORIAN_DAY * DAY)) return time;
+  return instantFrom(scanner, { ...context, calendar: { ...context.calendar, dayNumberOf: julianDayNumberOf } });
 }
 
 export function javaParser(context: Context, locale: JavaLocale, isStrict: boolean): ParseDate {
@@ -154,7 +170,7 @@ export function javaParser(context: Context, locale: JavaLocale, isStrict: boole
     if (!fields.every((field, position) => scan(scanner, field, fields[position + 1]))) {
       return { errorIndex: scanner.index };
     }
-    const value = new Date(instantFrom(scanner, context));
+    const value = new Date(instantIn(scanner, context, locale));
     const isDate = !Number.isNaN(value.getTime());
     if (isStrict && !(isDate && givesBackValues(scanner, value.getTime(), context)))
       return { errorIndex: scanner.index };

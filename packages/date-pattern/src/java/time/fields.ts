@@ -147,7 +147,7 @@ export const createLetters = (): Readonly<Record<string, Letter | undefined>> =>
   G: ofDate(5, name('G', ({ date }) => date.era)),
   u: ofDate(ANY_WIDTH, year(({ date }) => date.year)),
   y: ofDate(ANY_WIDTH, year(({ date }) => date.yearOfEra)),
-  Y: ofDate(ANY_WIDTH, year(weekYear)),
+  Y: ofDate(Infinity, year(weekYear)),
   Q: ofDate(5, quarter('Q')),
   q: ofDate(5, quarter('q')),
   M: ofDate(5, month('M')),

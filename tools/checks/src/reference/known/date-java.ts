@@ -1,0 +1,49 @@
+// Where date-pattern/java departs from the JDK on purpose. docs/differences.md lists each for users.
+import { isRecord, type Value } from '@isoform/cases/question';
+import type { KnownDifference } from '../known-difference.ts';
+
+const topics = /^date-java-(parse|strict)/;
+
+const MAX_TIME = 8.64e15;
+
+const parsed = (answer: Value): { value?: { $date: number }; end?: number; errorIndex?: number } =>
+  isRecord(answer) ? answer : {};
+
+export const differences: KnownDifference[] = [
+  {
+    reason: "With -u-rg-, Java's styles take the other region's calendar and zone names, and its patterns do not",
+    topics: /^date-java-keywords/,
+    async predict({ from, make, call }, ask) {
+      if (make?.[0] !== 'DateFormat.styled' || !JSON.stringify(make).includes('-u-rg-')) return undefined;
+      const { locale, timeZone } = make[1] as Record<string, Value>;
+      const pattern = (await ask({ from, make, call: ['toPattern', []] })) as string;
+      return ask({ from, make: ['DateFormat', pattern, { locale, timeZone }], call });
+    },
+  },
+  {
+    reason: 'Java drops the offset of GMT+01:00 if an extra blank comes before it',
+    topics,
+    async predict({ from, make, call }, ask) {
+      const text = String(call[1]?.[0]);
+      const blank = text.search(/\s GMT/i) + 1;
+      if (blank === 0) return undefined;
+      const answer = await ask({ from, make, call: ['parseAt', [text.slice(0, blank) + text.slice(blank + 1)]] });
+      const { value, end = 0, errorIndex = 0 } = parsed(answer ?? null);
+      return value ? { value, end: end + 1 } : { errorIndex: errorIndex + 1 };
+    },
+  },
+  {
+    reason: 'Java parses a date that no Date can hold',
+    topics,
+    predict({ make, reference }) {
+      const { value, end } = parsed(reference);
+      if (!value || Math.abs(value.$date) <= MAX_TIME) return undefined;
+      return { errorIndex: (make?.at(-1) as { strict?: boolean }).strict ? end : 0 };
+    },
+  },
+  {
+    reason: 'Java fails without an index when a pattern reads nothing',
+    topics,
+    predict: ({ reference }) => (parsed(reference).errorIndex === -1 ? { errorIndex: 0 } : undefined),
+  },
+];
