@@ -38,7 +38,7 @@ export const differences: KnownDifference[] = [
     predict({ make, reference }) {
       const { value, end } = parsed(reference);
       if (!value || Math.abs(value.$date) <= MAX_TIME) return undefined;
-      return { errorIndex: (make?.at(-1) as { strict?: boolean }).strict ? end : 0 };
+      return { errorIndex: JSON.stringify(make).includes('"strict":true') ? end : 0 };
     },
   },
   {
