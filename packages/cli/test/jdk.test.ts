@@ -36,13 +36,19 @@ describe('a JDK by its version', () => {
   test('the printed module stands alone', async () => {
     inFolderWith({});
     const locale = await printedLocale('en_US', '--jdk', '17');
-    expect(new MessageFormat('{0,time,long}', { locale, timeZone: 'America/Sao_Paulo' }).format([0])).toBe('9:00:00 PM BRT');
+    expect(new MessageFormat('{0,time,long}', { locale, timeZone: 'America/Sao_Paulo' }).format([0])).toBe(
+      '9:00:00 PM BRT',
+    );
   });
 
   test('compiled modules hold its data, and zone names only where a message needs them', async () => {
-    inFolderWith({ 'a/m.properties': 'short={0,time,short}', 'b/m.properties': 'zone={0,time,long}\nbig={0,number,compact_short}' });
+    inFolderWith({
+      'a/m.properties': 'short={0,time,short}',
+      'b/m.properties': 'zone={0,time,long}\nbig={0,number,compact_short}',
+    });
     installPackages();
-    for (const name of 'ab') await isoform(['compile', name, '-o', `${name}-out`, '--jdk', '17', '--time-zone', 'America/Sao_Paulo']);
+    for (const name of 'ab')
+      await isoform(['compile', name, '-o', `${name}-out`, '--jdk', '17', '--time-zone', 'America/Sao_Paulo']);
     const [a, b] = [await imported('a-out/en.mjs'), await imported('b-out/en.mjs')];
     expect([a.short([0]), b.zone([0]), b.big([5000])]).toEqual(['9:00 PM', '9:00:00 PM BRT', '5K']);
     expect(readFileSync('a-out/en.mjs', 'utf8')).not.toContain('BRT');
@@ -56,7 +62,11 @@ describe('a JDK by its version', () => {
     [['--jdk', ''], 'is no JDK'],
     [['--jdk', process.execPath], 'is no JDK'],
   ])('%j is wrong usage', async (flags, words) => {
-    expect(await isoform(['locale', 'de', ...flags])).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(words) });
+    expect(await isoform(['locale', 'de', ...flags])).toMatchObject({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringContaining(words),
+    });
   });
 });
 
@@ -102,7 +112,11 @@ describe.skipIf(process.platform === 'win32')('a JDK by its path', () => {
     ["console.log('hello')", 'printed no locale data'],
   ])('a java that runs %j is reported', async (code, words) => {
     inFolderWithJava(code);
-    expect(await isoform(['locale', 'de', '--jdk', HOME])).toMatchObject({ code: 1, stdout: '', stderr: expect.stringContaining(words) });
+    expect(await isoform(['locale', 'de', '--jdk', HOME])).toMatchObject({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringContaining(words),
+    });
   });
 });
 

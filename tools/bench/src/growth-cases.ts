@@ -1,6 +1,7 @@
 import { readCatalog } from '@isoform/catalog';
 import { ChoiceFormat } from '@isoform/choice-format';
 import { DateFormat } from '@isoform/date-pattern';
+import { DateTimeFormatter } from '@isoform/date-pattern/java';
 import { Decimal } from '@isoform/decimal-core';
 import { MessageFormat } from '@isoform/message-format';
 import { MessageFormat as JavaMessageFormat } from '@isoform/message-format/java';
@@ -26,6 +27,7 @@ export const GROWING: Record<string, (size: number) => unknown> = {
   ChoiceFormat: (size) => new ChoiceFormat(numbered(size / 10, (index) => `${index}#a`).join('|')).format(size),
   DateFormat: (size) => new DateFormat('y-M '.repeat(size / 4)).format(0),
   'DateFormat: parse': (size) => new DateFormat('y-M '.repeat(size / 4)).parseAt('1-1 '.repeat(size / 4)),
+  DateTimeFormatter: (size) => DateTimeFormatter.ofPattern('[u-M] '.repeat(size / 6)).format('2024-03-09'),
   'DateFormat: skeleton': (size) => DateFormat.skeleton('yMd '.repeat(size / 4)).format(0),
   MessageFormat: (size) => new MessageFormat("a '' {n} ".repeat(size / 10)).format({ n: 1 }),
   'Java MessageFormat': (size) => new JavaMessageFormat('{0,choice,0#a|1#{0}}'.repeat(size / 20)).format([1]),

@@ -1,7 +1,8 @@
 import { Random } from '@isoform/cases/random';
 import { DateFormat } from '@isoform/date-pattern';
-import { DateFormat as JavaDateFormat } from '@isoform/date-pattern/java';
+import { DateTimeFormatter, DateFormat as JavaDateFormat } from '@isoform/date-pattern/java';
 import { loadLocale } from '@isoform/locale-data';
+import * as joda from '@js-joda/core';
 import { lightFormat } from 'date-fns';
 import { contender, inputsOf, type Row } from '../row.ts';
 
@@ -66,7 +67,43 @@ function styledRow({ id, name, Format }: Dialect, style: (typeof STYLED)[number]
   };
 }
 
-export const dateRows: Row[] = DIALECTS.flatMap((dialect) => [
-  patternRow(dialect),
-  ...STYLED.map((style) => styledRow(dialect, style)),
-]);
+/** Both start from what a JavaScript program has: a `Date`, or the text that a back end sent. */
+function javaTimeRow<Input extends Date | string>(
+  id: string,
+  work: string,
+  inputOf: (date: Date) => Input,
+  asJoda: (input: Input) => joda.TemporalAccessor,
+): Row {
+  const pattern = 'dd.MM.uuuu HH:mm:ss.SSS xxx';
+  return {
+    id: `date-time-formatter-${id}`,
+    work: `\`DateTimeFormatter\`, ${work}`,
+    target: 2,
+    prepare() {
+      const inputs = dates().map(inputOf);
+      const formatter = DateTimeFormatter.ofPattern(pattern);
+      const peer = joda.DateTimeFormatter.ofPattern(pattern);
+      return {
+        inputCount: inputs.length,
+        isoform: contender('Isoform', inputs, (input) => formatter.format(input)),
+        peers: [contender('js-joda', inputs, (input) => peer.format(asJoda(input)))],
+      };
+    },
+  };
+}
+
+export const dateRows: Row[] = [
+  ...DIALECTS.flatMap((dialect) => [patternRow(dialect), ...STYLED.map((style) => styledRow(dialect, style))]),
+  javaTimeRow(
+    'date',
+    'a `Date`',
+    (date) => date,
+    (date) => joda.Instant.ofEpochMilli(date.getTime()).atZone(joda.ZoneOffset.UTC),
+  ),
+  javaTimeRow(
+    'text',
+    'an ISO 8601 string',
+    (date) => date.toISOString(),
+    (text) => joda.OffsetDateTime.parse(text),
+  ),
+];

@@ -34,7 +34,10 @@ function questionsIn(tag: string): Question[] {
     ...['number', 'integer', 'percent', 'currency'].map((factory) => numbers(`DecimalFormat.${factory}`)),
     ...['USD', 'EUR', 'JPY'].map((currency) => numbers('DecimalFormat.currency', { currency })),
     ...['short', 'long'].map((style) => numbers('CompactNumberFormat', { style })),
-    ...styled.flatMap((options) => [dates('DateFormat.styled', options), dates('DateTimeFormatter.ofLocalized', options)]),
+    ...styled.flatMap((options) => [
+      dates('DateFormat.styled', options),
+      dates('DateTimeFormatter.ofLocalized', options),
+    ]),
     ...ZONES.flatMap((timeZone) => [
       dates('DateFormat', 'G GGGG yyyy MMM LLLL E EEEE w W a z zzzz', { locale, timeZone }),
       dates('DateTimeFormatter.ofPattern', 'GGGG QQQQ MMMMM LLLL cccc w a B O z vvvv', { locale, timeZone }),
@@ -51,7 +54,8 @@ async function printedLocale(tag: string, home: string, providers: string | unde
 /** Reports each call that differs, and gives the number of calls. */
 async function compareLocale(tag: string, locale: unknown, oracle: Oracle): Promise<number> {
   const questions = questionsIn(tag);
-  const load: typeof loadSource = async (from) => (from === 'locale-data' ? { loadLocale: () => locale } : loadSource(from));
+  const load: typeof loadSource = async (from) =>
+    from === 'locale-data' ? { loadLocale: () => locale } : loadSource(from);
   for (const [index, expected] of (await oracle.ask(questions)).entries()) {
     const question = questions[index] as Question;
     const actual = await answer(question, load);

@@ -99,7 +99,8 @@ function fromText(text: string, someZone: TimeZone): Temporal {
     );
   }
   const [, year, month, day, hour, minute, second = 0, fraction, offsetText, zoneId] = match;
-  if (Math.abs(Number(year)) > MOST_YEARS) throw rangeError(`${quote(text)} has a year of more than six digits`, 'limit');
+  if (Math.abs(Number(year)) > MOST_YEARS)
+    throw rangeError(`${quote(text)} has a year of more than six digits`, 'limit');
   const has = (year ? HAS_DATE : 0) | (hour ? HAS_TIME : 0) | (offsetText ? HAS_OFFSET : 0);
   const dayNumber = year ? PROLEPTIC_GREGORIAN.dayNumberOf(Number(year), Number(month), Number(day)) : 0;
   const seconds = hour ? (Number(hour) * 60 + Number(minute)) * 60 + Number(second) : 0;
