@@ -1,13 +1,13 @@
 // The expected texts are the JDK's.
 
 import * as internal from '@isoform/date-pattern/internal';
-import { compileJavaDate, createDateFormat } from '@isoform/date-pattern/internal';
 import { DateFormat, DateTimeFormatter } from '@isoform/date-pattern/java';
 import { loadLocale } from '@isoform/locale-data';
 import thai from '@isoform/locale-data/th-TH';
 import dates from '@isoform/locale-data/th-TH/dates';
 import { expect, test } from 'vitest';
 
+const { compileJavaDate, createDateFormat, ...featureByName } = internal;
 const japanese = await loadLocale('ja_JP_JP');
 
 test.each([
@@ -61,7 +61,7 @@ test.each([
   const date = new Date('2020-01-04T15:04Z');
   expect(DateFormat.styled({ ...styles, locale }).format(date)).toBe(text);
   const { settings, features } = compileJavaDate(styles, locale);
-  expect(createDateFormat(settings, 'UTC', ...features.map((name) => internal[name]))(date)).toBe(text);
+  expect(createDateFormat(settings, 'UTC', ...features.map((name) => featureByName[name]))(date)).toBe(text);
 });
 
 test.each([

@@ -103,3 +103,10 @@ test.each([
 ])('%s, when the clocks change', (text, ...answers) => {
   expect(outcomes('y-M-d H:m', text, 'Europe/Berlin')).toEqual(wanted(...answers));
 });
+
+test.each([
+  ['MMM', 3],
+  ['LLL', 4],
+])('%s alone reads Dez. in German up to %i', async (pattern, end) => {
+  expect(new DateFormat(pattern, { locale: await loadLocale('de-DE') }).parseAt('Dez.').end).toBe(end);
+});

@@ -58,8 +58,9 @@ function fieldOf(run: Run, locale: JavaLocale, pattern: Pattern): JavaField | un
   const { letter, count } = run;
   const unit = UNIT_BY_LETTER[letter];
   if (unit === 'month' && count > 2) {
-    const standsAlone = letter === 'L' || pattern.runs.length === 1;
-    return nameField(unit, standsAlone ? 'L' : 'M', count, standsAlone ? 'LM' : 'M', locale);
+    // A month that is the sole field stands alone.
+    const form = pattern.runs.length === 1 ? 'L' : letter;
+    return nameField(unit, form, count, letter === 'L' ? 'LM' : form, locale);
   }
   if (unit) return { type: 'number', unit, width: count };
   switch (letter) {
