@@ -93,8 +93,10 @@ public final class LocaleReader extends ObjectOutputStream {
   /** The currency decides the fraction digits, so they are no part of the locale's pattern. */
   private static String currencyPattern(Locale locale) {
     NumberFormat format = NumberFormat.getCurrencyInstance(locale);
+    // COMPAT has a few patterns with optional digits, which stay so.
+    boolean isFixed = format.getMinimumFractionDigits() == format.getMaximumFractionDigits();
     format.setMaximumFractionDigits(2);
-    format.setMinimumFractionDigits(2);
+    if (isFixed) format.setMinimumFractionDigits(2);
     return pattern(format);
   }
 

@@ -187,9 +187,9 @@ describe('values', () => {
     expect(() => format(pattern, value)).toThrow(coded('invalid-value', { message: expect.stringContaining(words) }));
   });
 
-  test('a year has at most six digits', () => {
-    expect(format('u-M-d', '+999999-12-31') + format(' u-M-d', '-999999-01-01')).toBe('999999-12-31 -999999-1-1');
-    expect(() => format('u', '+1000000-01-01')).toThrow(coded('limit'));
+  test('a year is within ±270,000', () => {
+    expect(format('u-M-d', '+270000-12-31') + format(' u-M-d', '-270000-01-01')).toBe('270000-12-31 -270000-1-1');
+    expect(() => format('u', '+270001-01-01')).toThrow(coded('limit'));
   });
 
   test.each([0, null, undefined, {}])('%j has the wrong type', (value) => {

@@ -20,7 +20,11 @@ export function forStyle(style: JavaStyle, options?: DecimalFormatOptions): [pat
   if (style === 'integer') return [patterns.decimal, { parseIntegerOnly: true, ...withFractionDigits(0, given) }];
   if (style !== 'currency') return [patterns[style], given];
   const digits = javaCurrencyDigits(locale, currencyCode(locale, given.currency));
-  return [patterns[currencyStyleOf(locale)], withFractionDigits(digits, given)];
+  const pattern = patterns[currencyStyleOf(locale)];
+  // Java's legacy locale data has patterns whose fraction digits are optional, for the locale's own currency.
+  if (/\.0*#/.test(pattern) && !given.currency)
+    return [pattern, applyOptions({ maximumFractionDigits: digits }, given)];
+  return [pattern, withFractionDigits(digits, given)];
 }
 
 export function resolveJavaStyle(style: JavaStyle, options?: DecimalFormatOptions): JavaSteps {

@@ -6,7 +6,7 @@ import type { Scanner } from '../../parse/scanner.ts';
 import { offsetParser, zoneNameParser } from '../../parse/zones.ts';
 import { instantOf, type TimeZone, timeZoneOf } from '../../zone/time-zone.ts';
 import type { JavaLocale } from '../locale/locale.ts';
-import { firstIdOf, groupOf, type JdkZones, namesOf, standardOffsets, type Width } from '../zones/jdk-names.ts';
+import { firstIdOf, groupOf, type JdkZones, namesOf, savingsOf, type Width } from '../zones/jdk-names.ts';
 import { zoneNamer, zoneNamingOf } from '../zones/names.ts';
 import { asLegacyZone, daylightSaving, legacyIdAt } from '../zones/rules.ts';
 
@@ -89,8 +89,8 @@ function setZone(scanner: JavaScanner, zones: JdkZones, { zone: makeZone, isDayl
     scanner.toInstant = (wallTime) => instantOf(wallTime, zone);
     return true;
   }
-  const standardAt = standardOffsets(zones, zone);
-  const offsetAt = (time: number): number => standardAt(time) + saving;
+  const savingAt = savingsOf(zones, zone);
+  const offsetAt = (time: number): number => zone.offsetAt(time) - savingAt(time) + saving;
   scanner.offsetAt = offsetAt;
   scanner.toInstant = (wallTime) => wallTime - offsetAt(instantOf(wallTime, zone));
   return true;

@@ -31,15 +31,19 @@ const MOST_ZONES = 64;
 export const signed = (value: number, width: number): string =>
   value < 0 ? `-${pad(-value, width)}` : pad(value, width);
 
-const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
+let twoDigitTexts: readonly string[] | undefined;
+
+/** Most fields are numbers under 100, which are looked up. */
+function twoDigits(value: number): string {
+  twoDigitTexts ??= Array.from({ length: 100 }, (_, each) => pad(each, 2));
+  return twoDigitTexts[value] ?? signed(value, 2);
+}
 
 function number(measure: Measure): Letter['print'] {
   return (count, { week }) => {
     if (count === 1) return (value) => `${measure(value, week)}`;
-    return (value) => {
-      const measured = measure(value, week);
-      return count === 2 && measured >= 0 ? twoDigits(measured) : signed(measured, count);
-    };
+    if (count === 2) return (value) => twoDigits(measure(value, week));
+    return (value) => signed(measure(value, week), count);
   };
 }
 
@@ -54,6 +58,11 @@ function year(measure: Measure): Letter['print'] {
     };
   };
 }
+
+const fraction: Letter['print'] = (count, locale) => {
+  const unit = 10 ** (9 - count);
+  return number(({ nanosecond }) => Math.floor(nanosecond / unit))(count, locale);
+};
 
 /** `indexOf` counts from 0. Fewer letters than `leastCount` print what that many do. */
 function name(letter: string, indexOf: (value: Temporal) => number, leastCount = 3): Letter['print'] {
@@ -169,7 +178,7 @@ export const createLetters = (): Readonly<Record<string, Letter | undefined>> =>
   H: ofTime(2, number(hourOf)),
   m: ofTime(2, number(({ secondOfDay }) => Math.floor(secondOfDay / 60) % 60)),
   s: ofTime(2, number(({ secondOfDay }) => secondOfDay % 60)),
-  S: ofTime(9, (count) => ({ nanosecond }) => pad(Math.floor(nanosecond / 10 ** (9 - count)), count)),
+  S: ofTime(9, fraction),
   A: ofTime(ANY_WIDTH, number(({ secondOfDay, nanosecond }) => secondOfDay * 1000 + Math.floor(nanosecond / 1e6))),
   n: ofTime(ANY_WIDTH, number(({ nanosecond }) => nanosecond)),
   N: ofTime(ANY_WIDTH, number(({ secondOfDay, nanosecond }) => secondOfDay * 1e9 + nanosecond)),

@@ -31,7 +31,8 @@ export interface Temporal {
 }
 
 const SECONDS_IN_DAY = DAY / SECOND;
-const MOST_YEARS = 999_999;
+/** About as far as a `Date` reaches, and the calendar's arithmetic with it. */
+const MOST_YEARS = 270_000;
 const MOST_OFFSET = 18 * HOUR;
 
 /** The milliseconds since 1970, to the second, of a value that has an offset. */
@@ -99,8 +100,7 @@ function fromText(text: string, someZone: TimeZone): Temporal {
     );
   }
   const [, year, month, day, hour, minute, second = 0, fraction, offsetText, zoneId] = match;
-  if (Math.abs(Number(year)) > MOST_YEARS)
-    throw rangeError(`${quote(text)} has a year of more than six digits`, 'limit');
+  if (Math.abs(Number(year)) > MOST_YEARS) throw rangeError(`${quote(text)} has a year beyond ±${MOST_YEARS}`, 'limit');
   const has = (year ? HAS_DATE : 0) | (hour ? HAS_TIME : 0) | (offsetText ? HAS_OFFSET : 0);
   const dayNumber = year ? PROLEPTIC_GREGORIAN.dayNumberOf(Number(year), Number(month), Number(day)) : 0;
   const seconds = hour ? (Number(hour) * 60 + Number(minute)) * 60 + Number(second) : 0;

@@ -47,18 +47,22 @@ export function namesOf(zones: JdkZones, group: number, width: Width): ZoneNames
   return { standard: standard || ofCity[0], daylight: daylight || ofCity[1], generic: generic || ofCity[2] };
 }
 
-/** Gives the offset that a zone would have at an instant without daylight time. The host does not tell that. */
-export function standardOffsets({ table }: JdkZones, zone: TimeZone): (time: number) => number {
+/** Gives by how much a zone's clocks are ahead of its standard time at an instant. The host does not tell that. */
+export function savingsOf({ table }: JdkZones, zone: TimeZone): (time: number) => number {
   const ids = Object.keys(table.standardOffsets).find((each) => holds(each, zone.id));
-  if (ids === undefined) return zone.offsetAt;
-  const changes = (table.standardOffsets[ids] as string)
+  if (ids === undefined) return () => 0;
+  const latestFirst = (table.standardOffsets[ids] as string)
     .split(' ')
     .map((change) => change.split(',').map((minutes) => Number.parseInt(minutes, 36) * MINUTE) as [number, number])
+    .map(([since, standard]) => ({ since, standard }))
     .reverse();
   return (time) => {
-    const offset = zone.offsetAt(time);
-    const saving = offset - (changes.find(([since]) => since <= time)?.[1] ?? offset);
-    // Less than a minute is the table's rounding, and too much means that the host has other rules than the JDK.
-    return saving >= MINUTE && saving <= MOST_SAVING ? offset - Math.round(saving / MINUTE) * MINUTE : offset;
+    for (const { since, standard } of latestFirst) {
+      if (time < since) continue;
+      const saving = zone.offsetAt(time) - standard;
+      // Less than a minute is the table's rounding, and too much means that the host has other rules than the JDK.
+      return saving >= MINUTE && saving <= MOST_SAVING ? Math.round(saving / MINUTE) * MINUTE : 0;
+    }
+    return 0;
   };
 }

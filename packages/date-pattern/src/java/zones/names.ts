@@ -3,7 +3,7 @@ import type { ZoneNamer } from '../../zone/host-names.ts';
 import { isUtc, type TimeZone } from '../../zone/time-zone.ts';
 import type { JavaLocale } from '../locale/locale.ts';
 import { type HostNaming, hostNamingOf, javaHostNamer } from './host-names.ts';
-import { groupOf, type JdkZones, namesOf, standardOffsets, type Width } from './jdk-names.ts';
+import { groupOf, type JdkZones, namesOf, savingsOf, type Width } from './jdk-names.ts';
 
 /** Plain data. */
 export interface ZoneNaming {
@@ -34,8 +34,8 @@ export function zoneNamer(
   if (zones && group >= 0) {
     const { standard, daylight, generic } = namesOf(zones, group, width);
     if (isGeneric) return () => generic;
-    const standardAt = standardOffsets(zones, zone);
-    return (time) => (zone.offsetAt(time) === standardAt(time) ? standard : daylight);
+    const savingAt = savingsOf(zones, zone);
+    return (time) => (savingAt(time) === 0 ? standard : daylight);
   }
   if (!host) return () => id;
   if (zone.isNamed) return javaHostNamer(zone, host, width, isGeneric);
