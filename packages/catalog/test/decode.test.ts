@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { readCatalog } from '@isoform/catalog';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { errorOf, messagesOf } from './helpers.ts';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');
@@ -135,4 +135,18 @@ test('takes the bytes of another realm, also from the middle of a buffer', () =>
   const bytes = runInNewContext('Uint8Array.of(0, 0x61, 0x3d, 0xc3, 0xa9, 0).subarray(1, 5)');
   expect(bytes).not.toBeInstanceOf(Uint8Array);
   expect(messagesOf('m.properties', bytes)).toEqual({ a: 'é' });
+});
+
+test.each([
+  ['m_de.properties', '\ufeffa=5 % für €😀', 'utf8', '5 % für €😀'],
+  ['m_de.properties', 'a=für', 'latin1', 'für'],
+  ['m_de.properties', 'a=für', 'utf16le', 'unsupported'],
+  ['m_ru.properties', 'a=\xe4\xe0', 'latin1', 'unsupported'],
+  ['de.json', '{"a":"für"}', 'latin1', 'unsupported'],
+])('without TextDecoder, %s with %j in %s gives %j', (path, text, encoding, expected) => {
+  vi.stubGlobal('TextDecoder', undefined);
+  onTestFinished(() => vi.unstubAllGlobals());
+  const read = () => readCatalog(path, Buffer.from(text, encoding)).entries.get('a').message;
+  if (expected === 'unsupported') expect(read).toThrow(expect.objectContaining({ code: expected }));
+  else expect(read()).toBe(expected);
 });

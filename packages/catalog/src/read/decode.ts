@@ -150,12 +150,31 @@ export function checkEncoding(encoding: string): void {
   }
 }
 
+function utf8Of(latin1: string): string | undefined {
+  try {
+    return decodeURIComponent(latin1.replace(/[%\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Jest's jsdom has no `TextDecoder`. UTF-8, and ISO-8859-1 of which there is no doubt, can do without. */
+function decodeUnaided(bytes: Uint8Array, { locale, allowsLatin1, encoding }: DecodeOptions): string {
+  const latin1 = decodeLatin1(bytes);
+  if (encoding === undefined && !latin1.includes('\0')) {
+    const utf8 = utf8Of(latin1);
+    if (utf8 !== undefined) return utf8.replace(/^\ufeff/, '');
+    const isSuspect = SIGNS_OF_ANOTHER_ENCODING.some((sign) => sign.test(latin1));
+    const fits = misfitOf(latin1, writtenLanguageOf(locale)) === 0;
+    if (allowsLatin1 && fits && !isSuspect && !encodingByMark(bytes)) return latin1;
+  }
+  throw rangeError('This encoding needs TextDecoder, which is missing here. Pass the text instead', 'unsupported');
+}
+
 /** Decodes a file. A byte order mark outranks `encoding`, so one option can serve a folder of mixed files. */
 export function decode(bytes: Uint8Array, options: DecodeOptions): Decoded {
   const { path, encoding } = options;
-  if (typeof TextDecoder === 'undefined') {
-    throw rangeError('Reading bytes needs TextDecoder, which is missing here. Pass the text instead', 'unsupported');
-  }
+  if (typeof TextDecoder === 'undefined') return { text: decodeUnaided(bytes, options) };
   if (encoding !== undefined) checkEncoding(encoding);
   const marked = encodingByMark(bytes);
   if (marked === 'utf-32') throw unreadable({ path, text: '' }, undefined, 'The file is UTF-32. Save it as UTF-8');
