@@ -3,7 +3,7 @@
 // 2. read/ turns a file's bytes into entries, and catalog.ts puts the files that differ only in their locale together.
 // 3. messages/ says what an entry means: it respells ARB and extensions in ICU's syntax, and parses the result.
 // 4. check/, convert/ and compile/ work on those trees. bundle.ts formats the entries at run time instead.
-// 5. mf2/ reads, checks and compiles a message of MessageFormat 2, which has a data model in place of a tree.
+// In each of those, the files named for mf2 do the same for MessageFormat 2, which has a data model in place of a tree.
 export { type BundleArguments, type BundleMessages, type BundleOptions, MessageBundle } from './bundle.ts';
 export { checkCatalogs } from './check/check-catalogs.ts';
 export {

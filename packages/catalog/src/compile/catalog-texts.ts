@@ -5,11 +5,11 @@ import { getOrCreate } from '../collections.ts';
 import { diagnose } from '../diagnostic.ts';
 import { fallbackChain } from '../locales/fallback.ts';
 import { messageFinder, type UsableMessage } from '../messages/usable-messages.ts';
-import { codeOfModel, type Mf2Settings } from '../mf2/code.ts';
 import type { CatalogFile, CatalogOptions, Diagnostic, Entry } from '../types.ts';
 import type { DeclaredMessage } from './declarations.ts';
 import { type FileSettings, type MessageFormats, messageFormats } from './formats.ts';
 import { codeOfTree, type MessageCode, type Use } from './message-code.ts';
+import { codeOfModel, type Mf2Settings } from './mf2-code.ts';
 import type { Texts } from './modules.ts';
 
 interface TextOptions extends CatalogOptions {

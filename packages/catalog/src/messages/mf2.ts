@@ -3,7 +3,7 @@ import { isStandardFunction, placeholdersOf, type UseKind, usesOf } from '@isofo
 import { type Expression, type Markup, type Message, parseMessage } from '@isoform/message-format/mf2';
 import { getOrCreate } from '../collections.ts';
 import { type Finding, findingOf } from '../diagnostic.ts';
-import type { ArgumentKind, Arguments, ArgumentUse } from '../messages/arguments.ts';
+import type { ArgumentKind, Arguments, ArgumentUse } from './arguments.ts';
 
 /** Those that are declared, and then those in patterns. */
 export function expressionsOf(model: Message): Expression[] {

@@ -1,11 +1,11 @@
 // A compiled message of MessageFormat 2 is its source, and a printer with the functions and locale parts that it needs.
 import { literalOption, type UseKind, usesOf } from '@isoform/message-format/internal';
 import type { FunctionRef, Message } from '@isoform/message-format/mf2';
-import type { FormatDefinition } from '../compile/formats.ts';
-import type { MessageCode, Use } from '../compile/message-code.ts';
-import type { RuntimeName } from '../compile/module-writer.ts';
-import { literal, member, objectOf, stringLiteral } from '../compile/source-text.ts';
-import { expressionsOf, wrappingMarkupOf } from './parse.ts';
+import { expressionsOf, wrappingMarkupOf } from '../messages/mf2.ts';
+import type { FormatDefinition } from './formats.ts';
+import type { MessageCode, Use } from './message-code.ts';
+import type { RuntimeName } from './module-writer.ts';
+import { literal, member, objectOf, stringLiteral } from './source-text.ts';
 
 export interface Mf2Settings {
   /** The locale in which the message is written. */

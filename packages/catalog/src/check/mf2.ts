@@ -8,11 +8,11 @@ import {
   MessageFormat,
   type SelectMessage,
 } from '@isoform/message-format/mf2';
-import { categoriesOf } from '../check/plurals.ts';
 import { getOrCreate } from '../collections.ts';
 import type { Finding } from '../diagnostic.ts';
+import { expressionsOf } from '../messages/mf2.ts';
 import type { Locale } from '../types.ts';
-import { expressionsOf } from './parse.ts';
+import { categoriesOf } from './plurals.ts';
 
 const SAMPLES: Partial<Record<UseKind, unknown>> = {
   number: 1,
