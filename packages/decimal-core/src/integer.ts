@@ -15,7 +15,6 @@ export const MAX_EXACT_POWER = 22;
 /** The least integer that is not safe. */
 export const UNSAFE = 9007199254740992;
 export const BIG_UNSAFE = 9007199254740992n;
-const BIG_UNSAFE_BELOW = -9007199254740992n;
 
 const CACHED_POWERS = 2048;
 const bigPowers: bigint[] = [];
@@ -52,9 +51,18 @@ export function toBig(value: Integer): bigint {
   return wide[0] as bigint;
 }
 
+/** From 2^63 up, Hermes 0.12 converts a bigint to a wrong number, or crashes. This first such value is harmless. */
+function convertsBigInts(): boolean {
+  return Number(9223372036854775808n) > 0;
+}
+
+const CONVERTS_BIGINTS = /* @__PURE__ */ convertsBigInts();
+
 /** The same integer as a `number` if it is safe. */
 export function narrow(value: bigint): Integer {
-  return value < BIG_UNSAFE && value > BIG_UNSAFE_BELOW ? Number(value) : value;
+  if (!CONVERTS_BIGINTS && magnitude(value) >= BIG_UNSAFE) return value;
+  const nearest = Number(value);
+  return Number.isSafeInteger(nearest) ? nearest : value;
 }
 
 export function magnitude(value: bigint): bigint {
@@ -84,13 +92,6 @@ export function appendZeros(value: Integer, zeros: number): Integer {
   checkDigits(zeros + 1);
   return (typeof value === 'bigint' ? value : BigInt(value)) * bigPowerOfTen(zeros);
 }
-
-/** From 2^63 up, Hermes 0.12 converts a bigint to a wrong number, or crashes. This first such value is harmless. */
-function convertsBigInts(): boolean {
-  return Number(9223372036854775808n) > 0;
-}
-
-const CONVERTS_BIGINTS = /* @__PURE__ */ convertsBigInts();
 
 /** The logarithm of the magnitude, in linear time at any size. */
 export function log10(value: Integer): number {
