@@ -1,5 +1,5 @@
 // The commonest work, a double rounded to fixed places in a half mode, with all stages in one.
-import { isNegative, powerOfTen } from '@isoform/decimal-core/internal';
+import { powerOfTen } from '@isoform/decimal-core/internal';
 import { MAX_CHUNKED_DIGITS, type Writer, writeFraction, writeInteger } from './write.ts';
 
 /**
@@ -32,20 +32,23 @@ export function createFixedPath(writer: Writer, settings: FixedSettings): FixedP
   const noFraction = powerOfTen(settings.minimumFractionDigits);
   // Smaller integer parts have zeros added, or are left out.
   const lowest = minimumIntegerDigits === 1 ? 0 : 10 ** Math.max(minimumIntegerDigits - 1, 0);
+  const hasAffixes = prefix !== '' || suffix !== '';
+  const errorPerUnit = unit * RELATIVE_ERROR;
 
   return (value) => {
     const size = Math.abs(value) * multiplier;
     const whole = Math.floor(size);
     const rest = (size - whole) * unit;
     const fraction = Math.floor(rest + 0.5);
-    const isClearOfTie = 0.5 - Math.abs(rest - fraction) > (size + 1) * unit * RELATIVE_ERROR;
+    const isClearOfTie = 0.5 - Math.abs(rest - fraction) > (size + 1) * errorPerUnit;
     const integer = fraction === unit ? whole + 1 : whole;
     if (!isClearOfTie || integer < lowest || integer >= writer.limit) return undefined;
 
     let marked = fraction === 0 || fraction === unit ? noFraction : unit + fraction;
     while (marked >= 10 * noFraction && Number.isInteger(marked / 10)) marked /= 10;
     const digits = writeInteger(writer, integer, marked > 1 ? writeFraction(writer, marked) : '');
-    return isNegative(value) ? between(negativePrefix, digits, negativeSuffix) : between(prefix, digits, suffix);
+    if (value > 0 || Object.is(value, 0)) return hasAffixes ? between(prefix, digits, suffix) : digits;
+    return between(negativePrefix, digits, negativeSuffix);
   };
 }
 

@@ -92,9 +92,7 @@ function writeExactly({ layout, digits, afterWhole }: Writer, shown: Shown): str
   return text + (fraction ? layout.symbols.decimal + localizeDigits(fraction, digits) : afterWhole);
 }
 
-/** `marked` is the fraction digits behind a leading 1. */
-export function writeFraction(writer: Writer, marked: number): string {
-  if (marked < 2000) return chunk(writer.afterDecimal, marked);
+function writeLongFraction(writer: Writer, marked: number): string {
   let text = '';
   let head = marked;
   while (head >= 2000) {
@@ -103,6 +101,11 @@ export function writeFraction(writer: Writer, marked: number): string {
     head = rest;
   }
   return chunk(writer.afterDecimal, head) + text;
+}
+
+/** `marked` is the fraction digits behind a leading 1. */
+export function writeFraction(writer: Writer, marked: number): string {
+  return marked < 2000 ? chunk(writer.afterDecimal, marked) : writeLongFraction(writer, marked);
 }
 
 /** The commonest case of `writeInteger`, in 32-bit arithmetic with a constant divisor. */
@@ -117,10 +120,7 @@ function writeThousands(chunks: Chunks, bare: Chunks, integer: number, after: st
   return chunk(bare, UNPADDED + head) + text;
 }
 
-/** Writes an integer below the writer's limit in front of `after`. */
-export function writeInteger(writer: Writer, integer: number, after: string): string {
-  const chunks = integer < writer.firstGrouped ? writer.bare : writer.afterGroup;
-  if (writer.secondaryUnit === 1000 && integer < 2 ** 31) return writeThousands(chunks, writer.bare, integer, after);
+function writeGroups(writer: Writer, chunks: Chunks, integer: number, after: string): string {
   let text = after;
   let head = integer;
   for (let unit = 1000; head >= unit; unit = writer.secondaryUnit) {
@@ -129,6 +129,15 @@ export function writeInteger(writer: Writer, integer: number, after: string): st
     head = rest;
   }
   return chunk(writer.bare, UNPADDED + head) + text;
+}
+
+/** Writes an integer below the writer's limit in front of `after`. */
+export function writeInteger(writer: Writer, integer: number, after: string): string {
+  const chunks = integer < writer.firstGrouped ? writer.bare : writer.afterGroup;
+  const isCommon = writer.secondaryUnit === 1000 && integer < 2 ** 31;
+  return isCommon
+    ? writeThousands(chunks, writer.bare, integer | 0, after)
+    : writeGroups(writer, chunks, integer, after);
 }
 
 /** The digits and separators of a finite number. */
