@@ -42,12 +42,15 @@ export function isIsoformError(error: unknown): error is IsoformError {
 }
 
 const EXCERPT_RADIUS = 40;
+const SURROGATES = /[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]/g;
 
 /** Quotes a user's text for a message: cut to the part around `offset`, with C0 control characters escaped. */
 export function quote(text: string, offset = 0): string {
   const start = Math.max(0, offset - EXCERPT_RADIUS);
   const end = start + 2 * EXCERPT_RADIUS;
-  return JSON.stringify((start ? '…' : '') + text.slice(start, end) + (end < text.length ? '…' : ''));
+  const quoted = JSON.stringify((start ? '…' : '') + text.slice(start, end) + (end < text.length ? '…' : ''));
+  // Hermes leaves half a surrogate pair unescaped, and the cut can make one.
+  return quoted.replace(SURROGATES, (units) => (units[1] ? units : `\\u${units.charCodeAt(0).toString(16)}`));
 }
 
 /** A fault at `offset` in a pattern or a text. The message reads `${problem}, at ${offset} in "${source}"`. */

@@ -59,6 +59,7 @@ test('what is just within a limit passes', () => {
 });
 
 test.each([
+  ['😀\ud83d', 0, '"😀\\ud83d"'],
   ['a\nb', 0, '"a\\nb"'],
   ['a'.repeat(81), 0, `"${'a'.repeat(80)}…"`],
   [`${'a'.repeat(100)}b`, 100, `"…${'a'.repeat(40)}b"`],
