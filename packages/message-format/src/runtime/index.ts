@@ -5,7 +5,8 @@
 // Both versions: formats that read their style when the module runs.
 export type { Decimal } from '@isoform/decimal-core';
 export { icuDate } from '../icu/date.ts';
-export { icuNumber, icuSkeleton } from '../icu/number.ts';
+export { icuNumber } from '../icu/number.ts';
+export { storedSkeleton as icuSkeleton } from './stored-skeleton.ts';
 export { icuRuleBased } from '../icu/spellout.ts';
 export { javaDate } from '../java/date.ts';
 export { javaDateTime } from '../java/date-time.ts';
