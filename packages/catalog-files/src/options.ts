@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { AnyDialect, CatalogOptions, ReadOptions } from '@isoform/catalog';
 import { loadLocale } from '@isoform/locale-data';
-import { rangeError, readOptions, wrongType } from '@isoform/support/internal';
+import { quote, rangeError, readOptions, wrongType } from '@isoform/support/internal';
 
 /** The flags that `isoform check`, `compile` and `convert` share. */
 export interface SharedOptions
@@ -13,6 +13,8 @@ export interface SharedOptions
   readonly locale?: string | readonly string[] | undefined;
   /** `NAME` or `FILE=NAME`: the code page of files that are not Unicode. */
   readonly encoding?: string | readonly string[] | undefined;
+  /** The JDK whose data Java's messages get; 25 by default. For another JVM's, pass `loadLocale` instead. */
+  readonly jdk?: 17 | 25 | undefined;
 }
 
 export interface FileOptions extends SharedOptions {
@@ -34,6 +36,7 @@ const SHARED_NAMES = [
   'encoding',
   'dialect',
   'messageField',
+  'jdk',
   'loadLocale',
   'sourceLocale',
   'locales',
@@ -60,10 +63,17 @@ export function settingsOf<Options extends SharedOptions>(
   ownNames: readonly (keyof Options)[] = [],
 ): Settings<Options> {
   const read = readOptions(options, [...SHARED_NAMES, ...ownNames]) as Options;
-  const { cwd = '' } = read;
+  const { cwd = '', jdk } = read;
   if (typeof cwd !== 'string') throw wrongType('The option cwd', 'a string', cwd);
+  if (jdk !== undefined && jdk !== 17 && jdk !== 25) {
+    const remedy = 'for another JDK, run isoform compile --jdk PATH';
+    throw rangeError(
+      `The option jdk must be the number 17 or 25, not ${quote(String(jdk))}; ${remedy}`,
+      'invalid-option',
+    );
+  }
   return {
-    loadLocale,
+    loadLocale: (tag: string) => loadLocale(tag, { jdk }),
     ...read,
     cwd: resolve(cwd),
     locale: stringsOf('locale', read.locale),

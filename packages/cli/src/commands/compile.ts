@@ -8,7 +8,7 @@ import { countErrors, MOST_FILES_LISTED, noteSkipped, printDiagnostics } from '.
 import { withProgress } from '../terminal/progress.ts';
 import { printFailure, printNote } from '../terminal/report.ts';
 
-interface CompileFlags extends Omit<CompileFilesOptions, 'paths'>, JdkFlags {
+interface CompileFlags extends Omit<CompileFilesOptions, 'paths' | 'jdk'>, JdkFlags {
   readonly watch?: boolean;
 }
 
@@ -63,7 +63,7 @@ async function watch(options: CompileFilesOptions, io: Io): Promise<ExitCode> {
 }
 
 export default async function compile(paths: string[], flags: CompileFlags, io: Io): Promise<ExitCode> {
-  const options = { ...flags, paths, loadLocale: await localeLoader(flags) };
+  const options = { ...flags, paths, jdk: undefined, loadLocale: await localeLoader(flags) };
   if (flags.watch) return watch(options, io);
   const result = await withProgress(io, (progress) =>
     compileFiles({ ...options, onProgress: progress.inPercent('Compiling') }),
