@@ -31,19 +31,12 @@ export interface Difference {
   readonly isoform: Value;
 }
 
-/** A kind of difference that docs/differences.md lists. The check counts it and does not fail. */
-export interface KnownDifference {
-  readonly reason: string;
-  readonly covers: (difference: Difference) => boolean;
-}
-
 /** A source of questions about one part of the API. Each module in generators/ exports `topics: Topic[]`. */
 export interface Topic {
   readonly name: string;
   readonly reference: 'java' | 'icu';
   /** `locales` has every CLDR tag, but for those whose data differs in ICU when that is the reference. */
   readonly generate: (random: Random, locales: readonly string[]) => Question;
-  readonly known?: readonly KnownDifference[];
 }
 
 /** A double as a value: JSON has no NaN, infinity or -0. */

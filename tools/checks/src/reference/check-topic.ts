@@ -1,4 +1,4 @@
-import { type Difference, isRecord, type Question, type Topic, throws } from '@isoform/cases/question';
+import { type Difference, type Question, type Topic, throws } from '@isoform/cases/question';
 import { compare } from './compare.ts';
 import { type Ask, explain, findKnownDifferences } from './known-difference.ts';
 import type { Oracle } from './oracle.ts';
@@ -31,13 +31,7 @@ const knownDifferences = await findKnownDifferences();
 async function reasonFor(difference: Difference, topic: Topic, oracle: Oracle): Promise<string | undefined> {
   const known = knownDifferences.filter(({ topics }) => topics.test(topic.name));
   const ask: Ask = async ({ call, ...subject }) => (await oracle.ask([{ ...subject, calls: [call] }]))[0]?.[0];
-  const predicted = (await explain(difference, known, ask))?.reason;
-  if (predicted || !topic.known) return predicted;
-  const { isoform } = difference;
-  if (isRecord(isoform) && isoform.code === 'unsupported') return 'refused as unsupported';
-  // An error without a code is a crash, which nothing excuses.
-  if (isRecord(isoform) && throws(isoform) && !isoform.code) return undefined;
-  return topic.known.find(({ covers }) => covers(difference))?.reason;
+  return (await explain(difference, known, ask))?.reason;
 }
 
 export async function checkTopic(topic: Topic, questions: Iterable<Question>, oracle: Oracle): Promise<TopicResult> {
