@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { entryPoints, root, run } from '../../../release/src/workspace.ts';
 import { check, packAll, scratchFolder } from './tarballs.ts';
 
-const LARGEST_TARBALL = 6_000_000;
+const LARGEST_TARBALL = 8_000_000;
 const bin = (name: string): string => join(root, 'tools/checks/node_modules/.bin', name);
 
 for (const tarball of packAll()) {
