@@ -14,6 +14,7 @@ const usage = (from: string, name: string, expression: string, expected: string)
 });
 
 export const USAGES: readonly Usage[] = [
+  usage('support', 'isIsoformError', 'String(isIsoformError(new Error()))', 'false'),
   usage('decimal-core', 'Decimal', "Decimal.from('0.1').add('0.2').toString()", '0.3'),
   usage('plural-rules', 'PluralRules', "new PluralRules('one: n is 1').select(1)", 'one'),
   usage('choice-format', 'ChoiceFormat', "new ChoiceFormat('0#no|1#yes').format(1)", 'yes'),
@@ -34,6 +35,7 @@ export const USAGES: readonly Usage[] = [
   usage('i18next/java', 'IsoformFormat', 'new IsoformFormat({ verbatim: true }).type', 'i18nFormat'),
   usage('locale-data', 'loadLocale', "(await loadLocale('zh_TW')).tag", 'zh-Hant-TW'),
   usage('locale-data/de', 'default', 'data.numbers.decimal', ','),
+  usage('locale-data/de-CH/all', 'default', 'data.currency', 'CHF'),
   usage('locale-data/de-AT/units', 'default', 'data.hour!.long.other', '{0} Stunden'),
 ];
 
