@@ -144,6 +144,8 @@ function otherTagsOf(jdkTags: readonly string[], hasLegacyData: boolean): string
     ...regional,
     ...Object.keys(languageAlias).filter((name) => name.length === 2),
     'no-NO-x-lvariant-NY',
+    // Android's name for Filipino, for which a JDK mixes the zone names of that language and of the root.
+    'tl-PH',
     // No JDK has this language.
     'zxx',
   ];
@@ -174,7 +176,7 @@ function describeOtherTag(tag: string, locales: ReadonlyMap<string, Surveyed>, t
   const described = tags.map((like) => {
     const locale = locales.get(like) as Surveyed;
     const isRelated = languageOf(like) === languageOf(tag);
-    if (locale.zones !== zones && !isRelated) return { like, cost: Infinity };
+    if (locale.zones !== zones && !isRelated && like !== ROOT) return { like, cost: Infinity };
     const other = {
       like,
       changes: changedEntries(data, locale.data),
