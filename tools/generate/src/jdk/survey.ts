@@ -35,6 +35,8 @@ const SYSTEMS = Object.keys(systemDigits);
 const RARE_SYSTEM = 'olck';
 /** Its default numbers differ from every other system's, which shows what a system takes from the locale. */
 const PLAIN_LOCALE = 'de';
+/** No JDK has data for it, so it has what any unknown language has. */
+const LACKED_LOCALE = 'aa';
 const CALENDARS = ['gregory', 'buddhist', 'japanese'];
 /** `ja_JP_JP` and `th_TH_TH` have data of their own in a JDK that still has the COMPAT provider. */
 const LEGACY_LOCALES = /-x-lvariant-/;
@@ -176,7 +178,9 @@ function describeOtherTag(tag: string, locales: ReadonlyMap<string, Surveyed>, t
   const described = tags.map((like) => {
     const locale = locales.get(like) as Surveyed;
     const isRelated = languageOf(like) === languageOf(tag);
-    if (locale.zones !== zones && !isRelated && like !== ROOT) return { like, cost: Infinity };
+    // With a keyword the root stands for the JVM's default locale, so its variants are no model.
+    if (like === ROOT || (locale.zones !== zones && !isRelated && like !== LACKED_LOCALE))
+      return { like, cost: Infinity };
     const other = {
       like,
       changes: changedEntries(data, locale.data),
