@@ -46,7 +46,7 @@ describe("ICU's dialect", () => {
     ['fr', '{name}', '{nom}', ['error unknown-argument']],
     ['fr', files, '{n, select, other {x}}', ['error argument-type']],
     ['fr', '{n}', '{n, spellout}', []],
-    ['fr', '{n}', '{n, money}', ['warning unsupported']],
+    ['fr', '{n}', '{n, money}', ['error syntax']],
     ['fr', '{n}', '{n, number, ::unit/meter}', []],
     ['fr', files, '{n, plural, one {# fichier} other {# fichiers}}', []],
     ['fr', '{n} files', '{n, plural, one {# fichier} other {# fichiers}}', []],

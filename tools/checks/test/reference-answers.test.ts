@@ -35,7 +35,8 @@ describe('no known difference excuses', async () => {
 
   async function excusesFor(topic, asked) {
     const candidates = known.filter(({ topics }) => topics.test(topic));
-    const ask = async () => asked.reference;
+    // Isoform stands in for the reference in the further questions that a prediction asks.
+    const ask = async ({ call, ...subject }) => (await answer({ ...subject, calls: [call] }, loadSource))[0];
     const excuses = await Promise.all(WRONG_ANSWERS.map((isoform) => explain({ ...asked, isoform }, candidates, ask)));
     return excuses.filter(Boolean).map(({ reason }) => ({ reason, ...asked }));
   }

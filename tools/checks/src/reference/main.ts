@@ -1,4 +1,4 @@
-// npm run reference -- [TOPIC-PREFIX]… [--calls N] [--seed N] [--show N] [--record]
+// npm run reference -- [TOPIC-PREFIX]… [--calls N] [--seed N] [--show N] [--whole] [--record]
 import { parseArgs } from 'node:util';
 import type { Topic } from '@isoform/cases/question';
 import { show } from '@isoform/cases/show';
@@ -15,6 +15,8 @@ const { values: flags, positionals } = parseArgs({
     calls: { type: 'string', default: '100000' },
     seed: { type: 'string', default: String(Date.now() % 1_000_000) },
     show: { type: 'string', default: '5' },
+    /** Shows the differing cases as they were generated, not shrunk. */
+    whole: { type: 'boolean' },
     record: { type: 'boolean' },
   },
 });
@@ -40,7 +42,7 @@ async function report(topic: Topic, oracle: Oracle): Promise<void> {
   const stride = Math.ceil(unexplained.length / Number(flags.show));
   const shown = new Set<string>();
   for (const difference of unexplained.filter((_, index) => index % stride === stride - 1)) {
-    const { from, make, call, reference, isoform } = await smallestCase(difference, topic, oracle);
+    const { from, make, call, reference, isoform } = flags.whole ? difference : await smallestCase(difference, topic, oracle);
     const question = show({ from, make, calls: [call] });
     if (!shown.has(question))
       console.log(`  ${question}\n    reference ${show(reference)}\n    isoform   ${show(isoform)}`);

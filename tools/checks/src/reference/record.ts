@@ -11,12 +11,16 @@ export interface Recorded extends Question {
 
 const folder = new URL('../../test/answers/', import.meta.url);
 const SEED = 78;
-const CALLS_PER_TOPIC = 250;
+const LEAST_CALLS = 250;
+const LEAST_QUESTIONS = 10;
 
 /** Leaves out the questions that meet a known difference. One that is unexplained stays, and so fails the tests. */
 export async function record(topic: Topic, oracle: Oracle): Promise<void> {
   const lines: string[] = [];
-  for (const question of questionsOf(topic, SEED, CALLS_PER_TOPIC)) {
+  let calls = 0;
+  for (const question of questionsOf(topic, SEED, 10 * LEAST_CALLS)) {
+    if (calls >= LEAST_CALLS && lines.length >= LEAST_QUESTIONS) break;
+    calls += question.calls.length || 1;
     const [answers] = await oracle.ask([question]);
     const { known } = await checkTopic(topic, [question], oracle);
     if (answers && known.size === 0) lines.push(`${JSON.stringify({ ...question, answers })}\n`);
