@@ -2,15 +2,15 @@
 import { times } from './report.ts';
 import type { SpeedResult } from './speed.ts';
 
-const WIDTH = 860;
-const AXIS_START = 290;
-const AXIS_END = 700;
+const WIDTH = 1100;
+const AXIS_START = 470;
+const AXIS_END = 880;
 const TOP = 56;
 const ROW_HEIGHT = 22;
-const TICKS = [0.5, 1, 2, 5, 10, 20, 50];
+const TICKS = [0.5, 1, 2, 5, 10, 20, 50, 100, 200];
 
 function x(ratio: number): number {
-  const share = Math.log(ratio / 0.5) / Math.log(100);
+  const share = Math.log(ratio / 0.5) / Math.log(500);
   return Math.round(AXIS_START + (AXIS_END - AXIS_START) * Math.min(1, Math.max(0, share)));
 }
 

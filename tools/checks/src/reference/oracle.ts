@@ -72,7 +72,8 @@ export class Oracle {
     const timer = setTimeout(() => session.child.kill('SIGKILL'), REPLY_TIMEOUT_MS);
     const { done, value } = await session.replies.next();
     clearTimeout(timer);
-    if (done) {
+    // A reference that was ended may have written half a line.
+    if (done || session.child.killed) {
       this.close();
       return undefined;
     }
