@@ -1,5 +1,5 @@
 // Links the rule sets of a text: gives each rule its range, and each substitution its meaning and its target.
-import { type IsoformError, quote, syntaxError } from '@isoform/support/internal';
+import { type IsoformError, quote, rangeError, syntaxError } from '@isoform/support/internal';
 import { type DecimalPattern, decimalPattern, type SpelloutLocale } from './locale.ts';
 import {
   divisorOf,
@@ -94,7 +94,7 @@ function patternOf({ source, locale, patterns }: Linker, { target, offset }: Sub
   let pattern = patterns.get(target);
   if (pattern) return pattern;
   if (patterns.size === MAX_PATTERNS) {
-    throw syntaxError(`The rules have more than ${MAX_PATTERNS} decimal patterns; split them`, source, offset, 'limit');
+    throw rangeError(`The rules have more than ${MAX_PATTERNS} decimal patterns; split them`, 'limit');
   }
   try {
     pattern = decimalPattern(target, locale);
