@@ -14,6 +14,7 @@ describe('with the JDK’s names', () => {
     ['en-US', 25, 'Asia/Shanghai', '1990-07-01', 'CDT|China Daylight Time'],
     ['en-US', 25, 'America/Sao_Paulo', '2018-01-01', 'GMT-02:00|Brasilia Summer Time'],
     ['en-US', 17, 'America/Sao_Paulo', '2018-01-01', 'BRST|Brasilia Summer Time'],
+    ['en-US', 25, 'Europe/Moscow', '1918-07-16', 'MSK|Moscow Summer Time'],
     ['en-US', 25, 'Europe/Moscow', '2010-07-01', 'MSK|Moscow Summer Time'],
     ['en-US', 25, 'Europe/Moscow', '2012-07-01', 'MSK|Moscow Standard Time'],
     ['en-US', 25, 'Europe/London', '1970-01-01', 'GMT|Greenwich Mean Time'],

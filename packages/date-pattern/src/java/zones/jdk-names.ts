@@ -60,8 +60,9 @@ export function savingsOf({ table }: JdkZones, zone: TimeZone): (time: number) =
     for (const { since, standard } of latestFirst) {
       if (time < since) continue;
       const saving = zone.offsetAt(time) - standard;
+      const rounded = Math.round(saving / MINUTE) * MINUTE;
       // Less than a minute is the table's rounding, and too much means that the host has other rules than the JDK.
-      return saving >= MINUTE && saving <= MOST_SAVING ? Math.round(saving / MINUTE) * MINUTE : 0;
+      return saving >= MINUTE && rounded <= MOST_SAVING ? rounded : 0;
     }
     return 0;
   };
