@@ -66,8 +66,11 @@ function runStryker(id: string): Report {
     disableTypeChecks: false,
     reporters: ['json'],
     jsonReporter: { fileName: reportFile },
-    logLevel: 'warn',
+    logLevel: 'error',
     concurrency: 1,
+    // A time-out counts as a kill, so a busy machine must not cause one.
+    timeoutMS: 60_000,
+    dryRunTimeoutMinutes: 15,
     cleanTempDir: 'always',
   };
   writeFileSync(configFile, JSON.stringify(config));
