@@ -83,7 +83,7 @@ function race(operation: Operation, fewest: number, most: number): Race {
 }
 
 const SIZES = [
-  { fewest: 5, most: 15, label: '5 to 15', target: 1.5 },
+  { fewest: 5, most: 15, label: '5 to 15', target: 1.4 },
   { fewest: 40, most: 40, label: '40', target: 1 },
   { fewest: 1000, most: 1000, label: '1,000', target: undefined },
 ];
