@@ -117,30 +117,58 @@ function forbidsFraction({ operand, modulus, negated, ranges }: Relation): boole
   return operand === 'v' && !modulus && !negated && ranges.every(([, high]) => high === 0);
 }
 
+/** Whether a relation asks more about the fraction digits than whether there are any, and whether they are all 0. */
+function tellsFractionsApart({ operand, modulus, ranges }: Relation): boolean {
+  return 'vwft'.includes(operand) && (!!modulus || ranges.some(([, high]) => high > 0));
+}
+
 interface Selectors {
   readonly ofCount: (count: number) => string;
   readonly ofShown: (shown: Selectable) => string;
 }
 
-/** The rules of nearly every language repeat, so that 200 counts stand for all others but the hundreds. */
+/**
+ * Selects for the numbers that `numberOf` makes of their integer parts. The rules of nearly every language repeat, so
+ * that 200 integers stand for all others, but for the hundreds where millions have a form of their own.
+ */
+function tabulate(
+  alternatives: readonly Alternative[],
+  numberOf: (integer: number) => Selectable,
+): Selectors['ofCount'] {
+  const isRepeating = alternatives.every(({ relations }) => relations.every(repeats));
+  const tellsHundredsApart = alternatives.some(({ relations }) => relations.some(({ modulus }) => modulus > 100));
+  const keywords: (string | undefined)[] = Array(200).fill(undefined);
+  return (integer) => {
+    const ending = integer - Math.floor(integer / 100) * 100;
+    const hasStandIn = integer < 200 || (isRepeating && !(ending === 0 && tellsHundredsApart));
+    if (!hasStandIn) return evaluate(alternatives, numberOf(integer));
+    const standIn = integer < 100 ? ending : 100 + ending;
+    keywords[standIn] ??= evaluate(alternatives, numberOf(standIn));
+    return keywords[standIn];
+  };
+}
+
 function createSelectors(rules: readonly PluralRule[]): Selectors {
   const alternatives = rules.flatMap(alternativesOf);
-  const isRepeating = alternatives.every(({ relations }) => relations.every(repeats));
   const forFractions = alternatives.filter(({ relations }) => !relations.some(forbidsFraction));
-  const keywords: (string | undefined)[] = Array(200).fill(undefined);
+  const areFractionsAlike = !forFractions.some(({ relations }) => relations.some(tellsFractionsApart));
+  const ofCount = tabulate(alternatives, (units) => ({ units, scale: 0 }));
+  const withZeros = tabulate(forFractions, (units) => ({ units, scale: 0, fractionDigits: 1 }));
+  const withFraction = tabulate(forFractions, (integer) => ({ units: 10 * integer + 1, scale: 1 }));
 
-  function ofCount(count: number): string {
-    const ending = count % 100;
-    if (count >= 200 && (ending === 0 || !isRepeating)) return evaluate(alternatives, { units: count, scale: 0 });
-    const standIn = count < 100 ? ending : 100 + ending;
-    keywords[standIn] ??= evaluate(alternatives, { units: standIn, scale: 0 });
-    return keywords[standIn];
+  function ofFractional(shown: Selectable): string {
+    if (forFractions.length === 0) return 'other';
+    const { units, scale, exponent } = shown;
+    const isShort = typeof units === 'number' && scale >= 0 && scale <= MAX_EXACT_POWER;
+    if (!areFractionsAlike || !isShort || exponent) return evaluate(forFractions, shown);
+    const integer = Math.floor(Math.abs(units) / powerOfTen(scale));
+    return integer * powerOfTen(scale) === Math.abs(units) ? withZeros(integer) : withFraction(integer);
   }
 
   function ofShown(shown: Selectable): string {
     if (!hasDigits(shown)) return 'other';
     const { units, scale, fractionDigits = scale, exponent = 0 } = shown;
-    if (fractionDigits > exponent) return evaluate(forFractions, shown);
+    if (fractionDigits > exponent) return ofFractional(shown);
     const count = exponent === 0 ? appendZeros(units, 0 - scale) : undefined;
     return typeof count === 'number' ? ofCount(Math.abs(count)) : evaluate(alternatives, shown);
   }
