@@ -149,10 +149,11 @@ export class Decimal {
   round(context: RoundingContext): Decimal {
     const rounding = readContext(context);
     const { scale, roundingMode } = rounding;
-    if (scale === undefined || scale > this.scale || typeof this.units === 'bigint')
-      return Decimal.of(round(this, rounding));
+    if (scale === this.scale) return this;
+    if (scale === undefined || scale > this.scale) return Decimal.of(round(this, rounding));
     // The commonest case, such as money to cents, is spared the steps between.
-    return Decimal.of({ units: dropDigits(this.units, this.scale - scale, roundingMode), scale });
+    const units = dropDigits(this.units, this.scale - scale, roundingMode);
+    return new Decimal(typeof units === 'number' ? units : narrow(units), scale);
   }
 
   negate(): Decimal {

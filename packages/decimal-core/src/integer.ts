@@ -106,8 +106,9 @@ export function log10(value: Integer): number {
 export function digitCount(value: Integer): number {
   if (typeof value === 'number') {
     const size = Math.abs(value);
-    // Ten bits make about three digits, so this guess is right or one too few for all that fit in 32 bits.
-    let count = size < 2 ** 32 ? ((32 - Math.clz32(size)) * 1233) >> 12 || 1 : 10;
+    const bits = size < 2 ** 32 ? 32 - Math.clz32(size) : 64 - Math.clz32(size / 2 ** 32);
+    // Ten bits make about three digits, so this guess is right or one too few for all that fit in 64 bits.
+    let count = (bits * 1233) >> 12 || 1;
     count += Number(size >= powerOfTen(count));
     while (size >= powerOfTen(count)) count++;
     return count;

@@ -18,7 +18,8 @@ function divideNumbers(dividend: number, divisor: number, mode: AnyRoundingMode)
   const kept = Math.trunc(dividend / divisor);
   const rest = Math.abs(dividend - kept * divisor);
   const isAway = rest > 0 && roundsAway(mode, dividend < 0, 2 * rest - divisor, (kept & 1) === 1);
-  return kept + (isAway ? Math.sign(dividend) : 0);
+  // A product rather than a choice, which processors cannot predict. Adding 0 turns -0 into 0.
+  return kept + Number(isAway) * Math.sign(dividend) + 0;
 }
 
 function divideBigInts(dividend: bigint, divisor: bigint, mode: AnyRoundingMode): bigint {
@@ -37,7 +38,7 @@ export function divideRounded(dividend: Integer, divisor: Integer, mode: AnyRoun
 }
 
 /** Rounds off the last `count` digits. */
-export function dropBigDigits(units: bigint, count: number, mode: AnyRoundingMode): bigint {
+function dropBigDigits(units: bigint, count: number, mode: AnyRoundingMode): bigint {
   // Dropping many more digits than there are rounds as dropping a few more does. A hexadecimal digit is less than two.
   const enough = count > 100 ? Math.min(count, 2 * units.toString(16).length + 1) : count;
   return divideBigInts(units, bigPowerOfTen(enough), mode);

@@ -17,6 +17,6 @@ export { javaDoubleToString, readJavaDouble } from '../java-double.ts';
 export { checkScale, isNumeral, readNumeral } from '../numeral.ts';
 export { splitDigits, toDouble, toNumeral, toPlainString } from '../print.ts';
 export { readExact, SHORT_LIMIT, toScaled } from '../read.ts';
-export { compare, divideRounded, dropBigDigits, toScale } from '../round.ts';
+export { compare, divideRounded, dropDigits, toScale } from '../round.ts';
 export { type AnyRoundingMode, isHalfMode, ROUNDING_MODES, roundsAway } from '../rounding.ts';
 export { add, hasDigits, isNegative, multiply, pointOf, type Scaled, type Shown, stripZeros } from '../scaled.ts';

@@ -68,11 +68,12 @@ export function exponentDigits(exponent: number, { minimumDigits }: ExponentLayo
 const KEPT_EXPONENTS = 400;
 
 function writeExponent(writer: Writer<Layout>, exponent: number, layout: ExponentLayout): string {
-  const { symbols } = writer.layout;
-  const kept = writer.exponents.get(exponent);
+  const index = exponent < 0 ? -2 * exponent - 1 : 2 * exponent;
+  const kept = writer.exponents[index];
   if (kept !== undefined) return kept;
+  const { symbols } = writer.layout;
   const text = symbols.exponential + exponentSign(exponent, layout, symbols) + exponentDigits(exponent, layout, writer);
-  if (Math.abs(exponent) < KEPT_EXPONENTS) writer.exponents.set(exponent, text);
+  if (Math.abs(exponent) < KEPT_EXPONENTS) writer.exponents[index] = text;
   return text;
 }
 

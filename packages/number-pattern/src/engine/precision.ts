@@ -4,15 +4,19 @@ import {
   type AnyRoundingMode,
   add,
   appendZeros,
+  checkScale,
+  digitCount,
   divideRounded,
   MAX_EXACT_POWER,
   multiply,
   pointOf,
   powerOfTen,
   type Scaled,
+  SHORT_LIMIT,
   type Shown,
   stripZeros,
   toScale,
+  toScaled,
 } from '@isoform/decimal-core/internal';
 import {
   asPlaces,
@@ -40,16 +44,21 @@ export function engineeringExponent(point: number, interval: number): number {
   return Math.floor((point - 1) / interval) * interval;
 }
 
-/** `pointOf` for a finite value that is not zero. A double lies on the same side of a power of ten as its digits. */
-export function pointOfUnrounded(value: Unrounded): number {
-  const { units, scale } = value;
-  if (typeof units === 'bigint') return pointOf(value);
-  const size = Math.abs(units);
-  if (size >= 1) return pointOf(size < powerOfTen(MAX_EXACT_POWER) ? value : withDigits(value));
-  for (let zeros = 0; zeros < MAX_EXACT_POWER; zeros++) {
-    if (size >= 1 / powerOfTen(zeros + 1)) return 0 - zeros - scale;
+function pointOfExtreme(size: number): number {
+  for (let zeros = 0; size < 1 && zeros < MAX_EXACT_POWER; zeros++) {
+    if (size >= 1 / powerOfTen(zeros + 1)) return 0 - zeros;
   }
-  return pointOf(withDigits(value));
+  return pointOf(toScaled(size));
+}
+
+/** The point of a positive, finite double, which lies on the same side of a power of ten as its digits. */
+function pointOfDouble(size: number): number {
+  return size >= 1 && size < powerOfTen(MAX_EXACT_POWER) ? digitCount(size) : pointOfExtreme(size);
+}
+
+/** `pointOf` for a finite value that is not zero. */
+export function pointOfUnrounded({ units, scale }: Unrounded): number {
+  return (typeof units === 'bigint' ? digitCount(units) : pointOfDouble(Math.abs(units))) - scale;
 }
 
 /** A zero keeps the sign. */
@@ -107,7 +116,7 @@ function limitsOf(precision: Precision): Limits {
     hasFraction: fraction !== undefined,
     hasSignificant: significant !== undefined,
     isRelaxed,
-    padsToBoth,
+    padsToBoth: padsToBoth && significant !== undefined,
     increment,
     hidesWholeFraction,
   };
@@ -129,21 +138,26 @@ function roundBy(limits: Limits, value: Unrounded, mode: AnyRoundingMode): Scale
   return roundTo(value, limits.maximumFraction, mode);
 }
 
-/** How many fraction digits a rounded number is padded to. `exact` picks the bounds for one that has become zero. */
+/** How many fraction digits a number with this point is padded to. */
+function paddingAt(limits: Limits, point: number, bySignificant: boolean): number {
+  const forSignificant = Math.max(limits.minimumSignificant - point, 0);
+  if (limits.padsToBoth) return Math.max(limits.minimumFraction, forSignificant);
+  return bySignificant ? forSignificant : limits.minimumFraction;
+}
+
+/** The same for any rounded number. `exact` picks the bounds for one that has become zero. */
 function minimumFractionOf(limits: Limits, rounded: Scaled, exact: Unrounded, pointOfZero: number): number {
   if (limits.hidesWholeFraction && stripZeros(rounded, 0).scale <= 0) return 0;
   if (!limits.hasSignificant) return limits.minimumFraction;
   const point = rounded.units ? pointOf(rounded) : pointOfZero;
-  const forSignificant = Math.max(limits.minimumSignificant - point, 0);
-  if (limits.padsToBoth) return Math.max(limits.minimumFraction, forSignificant);
   const decidingPoint = rounded.units || !exact.units ? point : pointOfUnrounded(exact);
-  return isBySignificant(limits, decidingPoint) ? forSignificant : limits.minimumFraction;
+  return paddingAt(limits, point, isBySignificant(limits, decidingPoint));
 }
 
-/** Makes the step that scales and rounds a value. A double counts as its shortest digits, so 2.675 is a tie. */
-export function createRounder(rounding: Rounding, notation?: Notation): (value: Numeric) => Shown {
-  const { multiplier, mode, minimumIntegerDigits } = rounding;
-  const limits = limitsOf(rounding.precision);
+/** Rounds a value of any size, with any outcome. */
+function createFullRounder(rounding: Rounding, limits: Limits, notation?: Notation): (value: Numeric) => Shown {
+  const { multiplier, mode } = rounding;
+  const minimumIntegerDigits = asPlaces(rounding.minimumIntegerDigits);
   const exponentAt = notation?.exponentAt;
   const pointOfZero = notation?.pointOfZero ?? 1;
   // A significant digit of zero stands before the point, whatever the minimum of integer digits.
@@ -168,5 +182,59 @@ export function createRounder(rounding: Rounding, notation?: Notation): (value: 
     }
     const minimumFraction = minimumFractionOf(limits, rounded, mantissa, pointOfZero);
     return show(rounded, minimumFraction, rounded.units ? minimumIntegerDigits : integerDigitsOfZero, exponent);
+  };
+}
+
+/** Rounds `units × 10^-scale`, or gives `undefined` where the full rounder must decide. */
+type ShortRounder = (units: number, scale: number) => Shown | undefined;
+
+/**
+ * Most numbers fit in a double, are no tie, and keep their point when they are rounded. All else about them follows
+ * from that point, so they need neither a second look nor an object for each step.
+ */
+function createShortRounder(rounding: Rounding, limits: Limits, notation?: Notation): ShortRounder | undefined {
+  const { multiplier, mode } = rounding;
+  const { increment, hasSignificant } = limits;
+  const step = increment?.units ?? 1;
+  if (multiplier.units !== 1 || typeof step !== 'number' || limits.hidesWholeFraction) return undefined;
+  const exponentAt = notation?.exponentAt;
+  const needsPoint = hasSignificant || exponentAt !== undefined;
+  const integerDigits = asPlaces(rounding.minimumIntegerDigits);
+  const maximumFraction = increment?.scale ?? limits.maximumFraction;
+
+  return (given, givenScale) => {
+    const size = Math.abs(given);
+    if (!(size > 0 && size < SHORT_LIMIT)) return undefined;
+    const fullPoint = needsPoint ? pointOfDouble(size) - givenScale : 0;
+    const exponent = exponentAt ? exponentAt(fullPoint) : 0;
+    const point = fullPoint - exponent;
+    const bySignificant = hasSignificant && isBySignificant(limits, point);
+    const places = bySignificant && !increment ? limits.maximumSignificant - point : maximumFraction;
+
+    let units = given;
+    let scale = givenScale + exponent;
+    if (increment || scale > places || !Number.isInteger(given)) {
+      const rounded = roundDouble(given, places - scale, mode, step);
+      if (!rounded || (needsPoint && digitCount(rounded) - places !== point)) return undefined;
+      units = rounded;
+      scale = places;
+    }
+    const minimumFraction = paddingAt(limits, point, bySignificant);
+    for (; scale > minimumFraction && Number.isInteger(units / 10); scale--) units /= 10;
+    return { units, scale, fractionDigits: Math.max(scale, minimumFraction), integerDigits, exponent };
+  };
+}
+
+/** Makes the step that scales and rounds a value. A double counts as its shortest digits, so 2.675 is a tie. */
+export function createRounder(rounding: Rounding, notation?: Notation): (value: Numeric) => Shown {
+  const limits = limitsOf(rounding.precision);
+  const roundFully = createFullRounder(rounding, limits, notation);
+  const roundShort = createShortRounder(rounding, limits, notation);
+  if (!roundShort) return roundFully;
+  const addedScale = rounding.multiplier.scale;
+  return (value) => {
+    if (typeof value === 'number') return roundShort(value, addedScale) ?? roundFully(value);
+    const { units, scale } = toScaled(value);
+    return (typeof units === 'number' && roundShort(units, checkScale(scale + addedScale))) || roundFully(value);
   };
 }

@@ -3,7 +3,7 @@ import type { Numeric } from '@isoform/decimal-core';
 import {
   type AnyRoundingMode,
   checkScale,
-  dropBigDigits,
+  dropDigits,
   type Integer,
   isHalfMode,
   isNegative,
@@ -51,9 +51,12 @@ export function overPowerOfTen(value: number, exponent: number): number {
   return exponent > 0 ? value / powerOfTen(exponent) : value * powerOfTen(Math.abs(exponent));
 }
 
-/** No scale is greater than this. Unlike infinity, it is an integer to engines, which keeps the arithmetic quick. */
+/**
+ * A count of digits as a 32-bit integer, which no scale exceeds. Engines hold infinity, and any count that has shared an
+ * array with it, as a double; one double in a field makes them box that field in every object of the same shape.
+ */
 export function asPlaces(count: number): number {
-  return Math.min(count, 2147483647);
+  return Math.min(count, 2147483647) | 0;
 }
 
 /** A zero with the sign of `units`. */
@@ -94,8 +97,10 @@ export function roundTo(value: Unrounded, places: number, mode: AnyRoundingMode)
   if (hasWholeUnits && scale <= places) return value;
   const rounded = typeof units === 'number' ? roundDouble(units, places - scale, mode) : undefined;
   if (rounded !== undefined) return { units: rounded, scale: places };
-  if (hasWholeUnits)
-    return { units: narrow(dropBigDigits(BigInt(units), scale - places, mode)) || zeroLike(units), scale: places };
+  if (hasWholeUnits) {
+    const kept = dropDigits(units, scale - places, mode);
+    return { units: (typeof kept === 'bigint' ? narrow(kept) : kept) || zeroLike(units), scale: places };
+  }
   return Number.isFinite(units) ? roundTo(withDigits(value), places, mode) : { units, scale: 0 };
 }
 

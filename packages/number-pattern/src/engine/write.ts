@@ -60,8 +60,8 @@ export interface Writer<Layout extends DigitLayout = DigitLayout> {
   readonly firstGrouped: number;
   /** The tables serve the integer parts below this. It is 0 for groups that they cannot serve. */
   readonly limit: number;
-  /** The texts of the exponents that have been written. */
-  readonly exponents: Map<number, string>;
+  /** The texts of the exponents that have been written, in the order 0, -1, 1, -2, 2 and so on. */
+  readonly exponents: (string | undefined)[];
 }
 
 export function createWriter<Layout extends DigitLayout>(layout: Layout): Writer<Layout> {
@@ -79,7 +79,7 @@ export function createWriter<Layout extends DigitLayout>(layout: Layout): Writer
     secondaryUnit: powerOfTen(Math.min(secondarySize, 3)) | 0,
     firstGrouped: powerOfTen(Math.min(2 + minimumGroupingDigits, MAX_CHUNKED_DIGITS)),
     limit: fitsTables ? powerOfTen(Math.min(maximumIntegerDigits, MAX_CHUNKED_DIGITS)) : 0,
-    exponents: new Map(),
+    exponents: [],
   };
 }
 

@@ -1,6 +1,7 @@
 // How ICU settles the digit limits of a pattern and its options.
 import { type Scaled, toDouble, toScaled } from '@isoform/decimal-core/internal';
 import { engineeringExponent, type Notation } from '../engine/precision.ts';
+import { asPlaces } from '../engine/round.ts';
 import type { Bounds, Precision } from '../engine/types.ts';
 import type { CurrencyRounding } from '../locale/currency-rounding.ts';
 import type { IcuProperties } from './options.ts';
@@ -84,7 +85,7 @@ export function precisionOf({ fraction, increment, significant }: DigitLimits): 
 
 /** A mantissa has a fixed number of integer digits, or else the exponent is a multiple of their maximum. */
 export function scientificNotation([minimum, maximum]: Bounds): Notation {
-  if (minimum === maximum) return { exponentAt: (point) => point - minimum, pointOfZero: minimum };
-  const interval = maximum < Infinity ? maximum : 1;
+  const interval = maximum < Infinity ? asPlaces(maximum) : 1;
+  if (minimum === maximum) return { exponentAt: (point) => point - interval, pointOfZero: interval };
   return { exponentAt: (point) => engineeringExponent(point, interval) };
 }

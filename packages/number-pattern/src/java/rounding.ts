@@ -60,7 +60,7 @@ export function createScientificRounder(digits: JavaDigits): (value: Numeric) =>
   const isEngineering = maximumIntegerDigits > Math.max(minimumIntegerDigits, 1);
   // The digits on both sides of the point count together, for the minimum and for the maximum.
   const fewest = minimumIntegerDigits + digits.minimumFractionDigits;
-  const most = maximumIntegerDigits + digits.maximumFractionDigits || Infinity;
+  const most = asPlaces(maximumIntegerDigits + digits.maximumFractionDigits || Infinity);
   const showMantissa = (mantissa: Scaled, integerDigits: number, exponent: number): Shown =>
     show(mantissa, Math.max(fewest - integerDigits, 0), integerDigits, exponent);
 

@@ -26,7 +26,7 @@ test('an ICU pattern writes every kind of value as it writes its exact digits', 
   });
 });
 
-test('a skeleton writes a double as it writes its exact digits', () => {
+test('a skeleton writes a double and a short numeral as it writes their exact digits', () => {
   const notations = ['', '', 'K', 'KK', 'E0', 'EE0'];
   const units = [
     '',
@@ -38,7 +38,7 @@ test('a skeleton writes a double as it writes its exact digits', () => {
     'scale/0.001',
     '+?',
   ];
-  const precisions = ['', '.00', '.', '@@#', '.0/@@@r', '.##/@#', '.00/w', 'precision-increment/0.25', '000'];
+  const precisions = ['', '.00', '.', '@@#', '.0/@@@r', '.##/@#', '.00/w', 'precision-increment/0.25', '000', '@@*'];
   const modes = ['half-even', 'half-even', 'half-odd', 'half-up', 'floor', 'up'];
   function make(random) {
     const skeleton = `${random.pick(notations)} ${random.pick(units)} ${random.pick(precisions)} rounding-mode-${random.pick(modes)}`;
@@ -46,7 +46,10 @@ test('a skeleton writes a double as it writes its exact digits', () => {
     return { skeleton, tag: locale.tag, formatter: new NumberFormatter(skeleton, { locale }) };
   }
   forAll(2, 500, make, ({ skeleton, tag, formatter }, value) => {
-    assertSame(formatter.format(value), formatter.formatValue(asLongNumeral(value)).text, skeleton, tag, value);
+    const exact = formatter.formatValue(asLongNumeral(value)).text;
+    for (const kind of value === 0 ? [value] : [value, `${value}`]) {
+      assertSame(formatter.format(kind), exact, skeleton, tag, value, typeof kind);
+    }
   });
 });
 
