@@ -26,11 +26,11 @@ interface Element {
 type Node = string | Placeholder | Element;
 
 /** Pairs each closing markup with the nearest open one of its name. One that closes nothing is dropped. */
-function nest(pattern: ResolvedPattern): Node[] {
+function nest({ pieces }: ResolvedPattern): Node[] {
   const nodes: Node[] = [];
   /** Where in `nodes` the markup stands that is still open. */
   const open: { name: string; index: number }[] = [];
-  for (const piece of pattern) {
+  for (const piece of pieces) {
     if (typeof piece === 'string' || !piece.markup) {
       nodes.push(piece);
     } else if (piece.markup !== 'close') {
@@ -94,7 +94,8 @@ export function mf2Printer(options: MessageFormatOptions): Mf2Printer {
     }
     const call = startCall(message.declarationCount, args);
     const pattern = message.patternFor(call);
-    const text = parts || pattern.some(isMarkup) ? printNodes(nest(pattern), call, parts) : patternText(pattern, call);
+    const text =
+      parts || pattern.pieces.some(isMarkup) ? printNodes(nest(pattern), call, parts) : patternText(pattern, call);
     endCall(call);
     return text;
   };

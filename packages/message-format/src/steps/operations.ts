@@ -24,6 +24,23 @@ export function checkArguments(args: unknown): Arguments {
   return args as Arguments;
 }
 
+const MAX_INTERNED = 500;
+const internedTexts = /* @__PURE__ */ new Map<string, string>();
+
+/**
+ * The engine's one shared copy of a string. A name that was cut from a pattern is a copy of its own, which is
+ * several times slower as a property key and in comparisons.
+ */
+export function interned(text: string): string {
+  let shared = internedTexts.get(text);
+  if (shared === undefined) {
+    if (internedTexts.size >= MAX_INTERNED) internedTexts.clear();
+    shared = Object.keys({ [text]: true })[0] as string;
+    internedTexts.set(shared, shared);
+  }
+  return shared;
+}
+
 /** Gives `undefined` for a missing argument. An array's own `length` is not one of its arguments. */
 export function readArgument(args: Arguments, name: string): unknown {
   // biome-ignore lint/suspicious/noPrototypeBuiltins: Hermes has no Object.hasOwn.

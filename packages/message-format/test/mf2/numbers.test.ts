@@ -162,3 +162,25 @@ test('a number has 2,000 digits at most', () => {
     expect(errorsOf('{$n :number}', { n })).toMatchObject([{ type: 'unsupported-operation', code: 'limit' }]);
   }
 });
+
+test.each([
+  ':number',
+  ':integer',
+  ':percent',
+  ':number select=ordinal',
+  ':number select=exact',
+  ':number signDisplay=exceptZero',
+  ':number minimumIntegerDigits=3',
+  ':number minimumFractionDigits=1',
+  ':number maximumSignificantDigits=1',
+  ':number maximumSignificantDigits=1 roundingPriority=lessPrecision',
+  ':number roundingIncrement=5',
+])('under %s, a count selects and prints as the same bigint does', async (call) => {
+  const variants = ['0', 'one', 'two', 'few', 'many', '*'].map((key) => `${key} {{${key} {$n}}}`).join(' ');
+  for (const tag of ['en', 'ru', 'ar-EG']) {
+    const message = new MessageFormat(`.input {$n ${call}} .match $n ${variants}`, { locale: await loadLocale(tag) });
+    for (const n of [0, 1, 2, 3, 11, 21, 100, 999, 1000, 1001, 2 ** 31]) {
+      expect(message.format({ n })).toBe(message.format({ n: BigInt(n) }));
+    }
+  }
+});

@@ -61,6 +61,12 @@ function boundsOf(minimum: string | undefined, maximum: string | undefined, [lea
 
 const hasIncrement = ({ roundingIncrement = '1' }: OptionTexts): boolean => roundingIncrement !== '1';
 
+/** Whether a whole number keeps its digits under these options, and gains none after the point. */
+export function keepsIntegers(options: OptionTexts, style: NumberStyleName): boolean {
+  const { fraction, significant, increment } = precisionOf(options, style);
+  return style === 'decimal' && fraction?.[0] === 0 && !significant && !increment;
+}
+
 function fractionOf(options: OptionTexts, style: NumberStyleName): Bounds {
   const { minimumFractionDigits, maximumFractionDigits, fractionDigits = 'auto', currency = '' } = options;
   const isMoney = style === 'currency';

@@ -11,6 +11,7 @@ import {
 } from '@isoform/decimal-core/internal';
 import { fillTemplate, formatWith, partsWith, type Steps } from '@isoform/number-pattern/internal';
 import { rangeError } from '@isoform/support/internal';
+import { isCount } from '../../formats/values.ts';
 import { isNumberLiteral } from '../model/tokens.ts';
 import { badOperand, type OptionTexts, unwrap } from './operands.ts';
 import type { Direction, MessageValue, MessageValuePart } from './types.ts';
@@ -48,6 +49,8 @@ export const isFiniteNumeric = (value: Numeric): boolean => typeof value !== 'nu
 /** All that follows from a function's options and the locale. */
 export interface NumberStyle {
   readonly steps: Steps;
+  /** Counts below this print as JavaScript writes them. */
+  readonly printsPlainBelow: number;
   /** What it hands on. */
   readonly options: Readonly<OptionTexts>;
   /** Its faults, each a `bad-option`, which every call reports. */
@@ -55,6 +58,8 @@ export interface NumberStyle {
   readonly canSelect: boolean;
   /** Absent where only exact keys match. */
   readonly categoryOf: ((shown: Shown) => string) | undefined;
+  /** The same for a count, where that needs no rounding. */
+  readonly categoryOfCount: ((count: number) => string) | undefined;
   /** Keys match the value times ten to this power. */
   readonly keyExponent: number;
   readonly tag: string;
@@ -84,7 +89,7 @@ export class NumberValue implements MessageValue {
   readonly options: Readonly<OptionTexts>;
   readonly #style: NumberStyle;
   readonly #value: Numeric;
-  /** Selection rounds the value, and printing then has no need to. */
+  /** Where selection rounds the value, printing has no need to. */
   #shown: Shown | undefined;
 
   constructor(value: Numeric, style: NumberStyle) {
@@ -99,9 +104,11 @@ export class NumberValue implements MessageValue {
   }
 
   toString(): string {
-    const { steps } = this.#style;
+    const { steps, printsPlainBelow } = this.#style;
+    const value = this.#value;
+    if (isCount(value) && value < printsPlainBelow) return `${value}`;
     const shown = this.#shown;
-    return shown ? fillTemplate(steps.templateOf(shown, this.#value), shown) : formatWith(steps, this.#value);
+    return shown ? fillTemplate(steps.templateOf(shown, value), shown) : formatWith(steps, value);
   }
 
   toParts(): MessageValuePart[] {
@@ -114,7 +121,7 @@ export class NumberValue implements MessageValue {
   }
 
   /** The key that would match the value itself, before any rounding. */
-  #exactKey({ isEmpty, byInteger }: NumberKeys): string | undefined {
+  exactKey({ isEmpty, byInteger }: NumberKeys): string | undefined {
     const value = this.#value;
     const { keyExponent } = this.#style;
     if (isEmpty || !isFiniteNumeric(value)) return undefined;
@@ -123,15 +130,18 @@ export class NumberValue implements MessageValue {
       : plainDigits(toScaled(value), keyExponent);
   }
 
-  /** The keys that it would match, the best first. */
-  matchingKeys(numberKeys: NumberKeys): (string | undefined)[] {
-    const { steps, categoryOf } = this.#style;
-    this.#shown ??= steps.round(this.#value);
-    return [this.#exactKey(numberKeys), categoryOf?.(this.#shown)];
+  /** Its plural category, which matches less well than the exact key. */
+  category(): string | undefined {
+    const { steps, categoryOf, categoryOfCount } = this.#style;
+    const value = this.#value;
+    if (categoryOfCount && isCount(value)) return categoryOfCount(value);
+    this.#shown ??= steps.round(value);
+    return categoryOf?.(this.#shown);
   }
 
   get selectKey(): MessageValue['selectKey'] {
     if (!this.canSelect) return undefined;
-    return (keys) => this.matchingKeys(numberKeysOf(keys)).find((key) => key !== undefined && keys.has(key)) ?? null;
+    return (keys) =>
+      [this.exactKey(numberKeysOf(keys)), this.category()].find((key) => key !== undefined && keys.has(key)) ?? null;
   }
 }

@@ -1,13 +1,14 @@
 // `:number`, `:integer`, `:offset`, `:percent` and `:currency`.
 import type { Numeric } from '@isoform/decimal-core';
 import { add, isNegative, type Scaled, toPlainString, toScale, toScaled } from '@isoform/decimal-core/internal';
-import { EN_US, resolveSkeleton, type Skeleton, type Steps } from '@isoform/number-pattern/internal';
-import { pluralSelector } from '@isoform/plural-rules/internal';
+import { EN_US, formatWith, resolveSkeleton, type Skeleton, type Steps } from '@isoform/number-pattern/internal';
+import { countSelector, pluralSelector } from '@isoform/plural-rules/internal';
 import { messageError } from '../errors.ts';
 import {
   CURRENCY_CODE,
   DIGIT_COUNT,
   dropConflicts,
+  keepsIntegers,
   NUMBER_RULES,
   type NumberStyleName,
   skeletonOf,
@@ -118,12 +119,17 @@ function createStyle(
   dropConflicts(options, own, style, complain);
   const key = style + JSON.stringify(options);
   const rules = locale.plurals[options.select === 'ordinal' ? 'ordinal' : 'cardinal'];
+  const steps = cachedSteps(locale, key, () => kind.resolve(skeletonOf(options, style), locale, options));
+  const isExact = options.select === 'exact';
+  const keepsCounts = keepsIntegers(options, style);
   return {
-    steps: cachedSteps(locale, key, () => kind.resolve(skeletonOf(options, style), locale, options)),
+    steps,
+    printsPlainBelow: keepsCounts && formatWith(steps, 1) === '1' && formatWith(steps, 999) === '999' ? 1000 : 0,
     options: Object.freeze(options),
     problems,
     canSelect: !isMeasure && !hasHiddenSelect,
-    categoryOf: options.select === 'exact' ? undefined : pluralSelector(rules),
+    categoryOf: isExact ? undefined : pluralSelector(rules),
+    categoryOfCount: isExact || !keepsCounts ? undefined : countSelector(rules),
     keyExponent: style === 'percent' ? 2 : 0,
     tag: locale.tag,
     dir: directionOf(locale),

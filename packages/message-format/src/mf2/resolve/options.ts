@@ -1,5 +1,6 @@
 // The options of a function or of markup, and the two of the namespace `u:`, which are the message's own business.
 import { quote } from '@isoform/support/internal';
+import { interned } from '../../steps/operations.ts';
 import { readTexts, unwrap } from '../functions/operands.ts';
 import type { Direction, FunctionOptions } from '../functions/types.ts';
 import type { Operand, Options } from '../model/nodes.ts';
@@ -20,7 +21,7 @@ export class OperandReader {
   constructor(operand: Operand, scope: Scope) {
     this.binding = bindingOf(operand, scope);
     this.#literal = operand.type === 'literal' ? operand.value : undefined;
-    this.#name = operand.type === 'variable' ? normalized(operand.name) : '';
+    this.#name = operand.type === 'variable' && !this.binding ? interned(normalized(operand.name)) : '';
   }
 
   /** The operand as a function gets it, or `undefined` where it has failed, which has then been reported. */

@@ -40,12 +40,20 @@ export const MAX_OUTPUT_LENGTH = 10_000_000;
 const ISOLATES = { ltr: '\u2066', rtl: '\u2067', auto: '\u2068' } as const;
 const POP_ISOLATE = '\u2069';
 
+/** The text that follows a placeholder. Joining it to the mark beforehand spares each call the copying of short strings. */
+interface Sequel {
+  readonly plain: string;
+  readonly afterIsolation: string;
+}
+
+const NO_SEQUEL: Sequel = { plain: '', afterIsolation: POP_ISOLATE };
+
 export interface Placeholder {
   /** That of the markup or of the variable, or else the text of the fallback. */
   readonly name: string;
   /** Absent for an expression. */
   readonly markup: Markup['kind'] | undefined;
-  text(call: Call): string;
+  text(call: Call, sequel?: Sequel): string;
   parts(call: Call): AnyPart[];
 }
 
@@ -56,8 +64,8 @@ function openerOf(dir: Direction | undefined, hasOwnDir: boolean | undefined, sc
   return dir === 'rtl' ? ISOLATES.rtl : ISOLATES.auto;
 }
 
-function isolated(opener: string, text: string): string {
-  return opener ? opener + text + POP_ISOLATE : text;
+function isolated(opener: string, text: string, sequel: Sequel): string {
+  return opener ? opener + (text + sequel.afterIsolation) : text + sequel.plain;
 }
 
 function isolatedParts(opener: string, parts: AnyPart[]): AnyPart[] {
@@ -110,19 +118,19 @@ class ExpressionPlaceholder implements Placeholder {
     this.name = expression.arg?.type === 'variable' ? expression.arg.name : this.#place.source;
   }
 
-  text(call: Call): string {
+  text(call: Call, sequel = NO_SEQUEL): string {
     try {
       checkLength(call);
       const { value, dir, hasOwnDir } = this.#evaluate(call);
       if (value) {
         const text = textOf(value);
         call.length += text.length;
-        return isolated(openerOf(dir ?? value.dir, hasOwnDir, this.#scope), text);
+        return isolated(openerOf(dir ?? value.dir, hasOwnDir, this.#scope), text, sequel);
       }
     } catch (thrown) {
       reportThrown(call, this.#place, thrown);
     }
-    return isolated(openerOf(undefined, false, this.#scope), `{${this.#place.source}}`);
+    return isolated(openerOf(undefined, false, this.#scope), `{${this.#place.source}}`, sequel);
   }
 
   parts(call: Call): AnyPart[] {
@@ -161,9 +169,9 @@ class MarkupPlaceholder implements Placeholder {
   }
 
   /** It has no text, but the faults of its options are reported all the same. */
-  text(call: Call): string {
+  text(call: Call, sequel = NO_SEQUEL): string {
     if (this.#options) this.parts(call);
-    return '';
+    return sequel.plain;
   }
 
   parts(call: Call): AnyPart[] {
@@ -187,21 +195,35 @@ class MarkupPlaceholder implements Placeholder {
   }
 }
 
-export type ResolvedPattern = readonly (string | Placeholder)[];
+export interface ResolvedPattern {
+  readonly pieces: readonly (string | Placeholder)[];
+  /** The same, arranged for printing: the text before the first placeholder, and each with the text after it. */
+  readonly head: string;
+  readonly runs: readonly (Sequel & { readonly placeholder: Placeholder })[];
+}
 
 export function resolvePattern(pattern: Pattern, scope: Scope): ResolvedPattern {
-  return pattern.map((node) => {
+  const pieces = pattern.map((node) => {
     if (typeof node === 'string') return node;
     return node.type === 'markup' ? new MarkupPlaceholder(node, scope) : new ExpressionPlaceholder(node, scope);
   });
+  // The parser never puts two texts side by side.
+  const textAt = (index: number): string => (typeof pieces[index] === 'string' ? pieces[index] : '');
+  const runs: ResolvedPattern['runs'][number][] = [];
+  pieces.forEach((placeholder, index) => {
+    if (typeof placeholder === 'string') return;
+    const plain = textAt(index + 1);
+    runs.push({ placeholder, plain, afterIsolation: POP_ISOLATE + plain });
+  });
+  return { pieces, head: textAt(0), runs };
 }
 
-export function patternText(pattern: ResolvedPattern, call: Call): string {
-  let text = '';
-  for (const piece of pattern) text += typeof piece === 'string' ? piece : piece.text(call);
+export function patternText({ head, runs }: ResolvedPattern, call: Call): string {
+  let text = head;
+  for (const run of runs) text += run.placeholder.text(call, run);
   return text;
 }
 
-export function patternParts(pattern: ResolvedPattern, call: Call): AnyPart[] {
-  return pattern.flatMap((piece) => (typeof piece === 'string' ? { type: 'text', value: piece } : piece.parts(call)));
+export function patternParts({ pieces }: ResolvedPattern, call: Call): AnyPart[] {
+  return pieces.flatMap((piece) => (typeof piece === 'string' ? { type: 'text', value: piece } : piece.parts(call)));
 }

@@ -1,5 +1,6 @@
 // Picks a variant. Each selector ranks the keys that it matches, and one pass over the variants then finds the best.
 import { quote } from '@isoform/support/internal';
+import { interned } from '../../steps/operations.ts';
 import { type NumberKeys, NumberValue, numberKeysOf } from '../functions/number-value.ts';
 import { StringValue } from '../functions/string.ts';
 import type { MessageValue } from '../functions/types.ts';
@@ -25,6 +26,7 @@ interface Column {
   readonly place: Place;
   readonly keys: ReadonlySet<string>;
   readonly numberKeys: NumberKeys;
+  readonly hasCategories: boolean;
   /** The keys that a number cannot have. */
   readonly wordKeys: readonly string[];
 }
@@ -32,16 +34,27 @@ interface Column {
 /** A variant's key for each selector, with `undefined` for `*`. */
 type Row = readonly (string | undefined)[];
 
-/** The keys that a selector matches, the best first: two at most. A user's function may match any number, so it gets a map of ranks. */
-type Ranking = readonly (string | null | undefined)[] | ReadonlyMap<string, number>;
+/** The keys that a selector matches. A built-in value has two at most, and a user's function may match any number. */
+interface Ranking {
+  readonly best: string | undefined;
+  readonly second: string | undefined;
+  /** The ranks that a user's function gave. */
+  readonly ranks: ReadonlyMap<string, number> | undefined;
+}
+
+function rankingOf(best?: string, second?: string, ranks?: Ranking['ranks']): Ranking {
+  return { best, second, ranks };
+}
 
 const NO_MATCH = -1;
+/** `*` matches less well than any key. No set has this many members. */
+const CATCH_ALL_RANK = 2 ** 29;
 
-function rankOf(key: string | undefined, ranking: Ranking): number {
-  if (key === undefined) return Number.MAX_SAFE_INTEGER;
-  if (!('length' in ranking)) return ranking.get(key) ?? NO_MATCH;
-  if (key === ranking[0]) return 0;
-  return key === ranking[1] ? 1 : NO_MATCH;
+function rankOf(key: string | undefined, { best, second, ranks }: Ranking): number {
+  if (key === undefined) return CATCH_ALL_RANK;
+  if (ranks) return ranks.get(key) ?? NO_MATCH;
+  if (best !== undefined && key === best) return 0;
+  return second !== undefined && key === second ? 1 : NO_MATCH;
 }
 
 function askForKeys(value: MessageValue, keys: ReadonlySet<string>): Ranking {
@@ -54,14 +67,14 @@ function askForKeys(value: MessageValue, keys: ReadonlySet<string>): Ranking {
     ranks.set(key, ranks.size);
     left.delete(key);
   } while (left.size > 0);
-  return ranks;
+  return rankingOf(undefined, undefined, ranks);
 }
 
-function rankKeys({ binding, place, keys, numberKeys, wordKeys }: Column, call: Call): Ranking {
+function rankKeys({ binding, place, keys, numberKeys, hasCategories, wordKeys }: Column, call: Call): Ranking {
   const resolved = declaredValue(binding, call);
   const { value } = resolved;
   try {
-    if (value instanceof StringValue) return [value.selectKey(keys), undefined];
+    if (value instanceof StringValue) return rankingOf(value.selectKey(keys) ?? undefined);
     if (value instanceof NumberValue && value.canSelect) {
       for (const key of wordKeys) {
         report(
@@ -71,7 +84,7 @@ function rankKeys({ binding, place, keys, numberKeys, wordKeys }: Column, call: 
           `The key ${quote(key)} must be a number or one of ${CATEGORIES.join(', ')}`,
         );
       }
-      return value.matchingKeys(numberKeys);
+      return rankingOf(value.exactKey(numberKeys), hasCategories ? value.category() : undefined);
     }
     if (value?.selectKey) return askForKeys(value, keys);
     const problem = value ? 'cannot select; declare it with :string, :number or the like' : 'has no value';
@@ -79,7 +92,7 @@ function rankKeys({ binding, place, keys, numberKeys, wordKeys }: Column, call: 
   } catch (thrown) {
     report(call, place, 'bad-selector', `${quote(place.source)} failed to select; see the cause`, thrown);
   }
-  return [];
+  return rankingOf();
 }
 
 function matches(row: Row, rankings: readonly Ranking[]): boolean {
@@ -105,13 +118,16 @@ function columnOf(selector: VariableRef, cells: Row, scope: Scope): Column {
     place: placeOf(`$${selector.name}`, selector, scope),
     keys,
     numberKeys: numberKeysOf(others),
+    hasCategories: others.length < keys.size,
     wordKeys: others.filter((key) => !isNumberLiteral(key)),
   };
 }
 
 /** Makes the function that gives the index of the best variant of a valid message. */
 export function resolveSelection({ selectors, variants }: SelectMessage, scope: Scope): (call: Call) => number {
-  const rows = variants.map(({ keys }) => keys.map((key) => (key.type === '*' ? undefined : normalized(key.value))));
+  const rows = variants.map(({ keys }) =>
+    keys.map((key) => (key.type === '*' ? undefined : interned(normalized(key.value)))),
+  );
   const columns = selectors.map((selector, index) =>
     columnOf(
       selector,
