@@ -62,3 +62,21 @@ test('the text must be a string, and names of currencies need their part of the 
   expect(() => new MessageFormat('a').parse(1)).toThrow(saying('invalid-type', 'The text'));
   expect(() => new MessageFormat('{n, number, 0 ¤¤¤}').parse('5 US dollars')).toThrow(coded('missing-locale-data'));
 });
+
+test('a message reads by the options that it was made with', () => {
+  const options = { apostropheMode: 'doubleRequired', timeZone: '+02:00' };
+  const message = new MessageFormat("'at' {d,date,y-MM-dd}", options);
+  Object.assign(options, { apostropheMode: 'doubleOptional', timeZone: 'UTC' });
+  expect(message.parse('at 2001-07-04')).toStrictEqual({ d: new Date('2001-07-03T22:00Z') });
+});
+
+test("reading does not make a user's format again", () => {
+  let made = 0;
+  const create = () => {
+    made++;
+    return new DecimalFormat('0.0');
+  };
+  const message = new MessageFormat('{n, tenths}', { formatters: { tenths: { create } } });
+  expect(message.parse('1.5')).toStrictEqual({ n: 1.5 });
+  expect(made).toBe(1);
+});

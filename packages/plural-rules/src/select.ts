@@ -179,8 +179,11 @@ const selectorsByRules = /* @__PURE__ */ new WeakMap<readonly PluralRule[], Sele
 
 /** All users of one list of rules share its selectors, and so their table. */
 function selectorsOf(rules: readonly PluralRule[]): Selectors {
-  const selectors = selectorsByRules.get(rules) ?? createSelectors(rules);
-  selectorsByRules.set(rules, selectors);
+  let selectors = selectorsByRules.get(rules);
+  if (!selectors) {
+    selectors = createSelectors(rules);
+    selectorsByRules.set(rules, selectors);
+  }
   return selectors;
 }
 

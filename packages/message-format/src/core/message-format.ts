@@ -31,7 +31,7 @@ export class MessageFormat<
   readonly #pattern: string;
 
   constructor(pattern: Pattern, options?: Options) {
-    super(buildMessage(pattern, readMessage(pattern, options, true), options, LEAN_TYPES).step);
+    super(buildMessage(pattern, () => readMessage(pattern, options, true), options, LEAN_TYPES).step);
     this.#pattern = pattern;
   }
 

@@ -25,8 +25,11 @@ export const EN_US_CORE: CoreLocale = { tag: 'en-US', numbers: EN_US_NUMBERS, pl
 export function perLocale<Made>(make: (locale: CoreLocale) => Made): (locale: CoreLocale) => Made {
   const byLocale = new WeakMap<object, Made>();
   return (locale) => {
-    const made = byLocale.get(locale) ?? make(locale);
-    byLocale.set(locale, made);
+    let made = byLocale.get(locale);
+    if (made === undefined) {
+      made = make(locale);
+      byLocale.set(locale, made);
+    }
     return made;
   };
 }

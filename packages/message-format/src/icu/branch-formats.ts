@@ -48,7 +48,7 @@ export class PluralFormat {
     const { locale, type = 'cardinal' } = readOptions(options, ['locale', 'type']);
     const ordinal = oneOf('type', type, ['cardinal', 'ordinal']) === 'ordinal';
     const node = { ...WHOLE, type: 'plural', ordinal, ...readBranches(pattern, 'plural') } as const;
-    this.#step = buildMessage(pattern, [node], { locale }, NO_TYPES).step;
+    this.#step = buildMessage(pattern, () => [node], { locale }, NO_TYPES).step;
   }
 
   format(value: Numeric): string {
@@ -69,7 +69,7 @@ export class SelectFormat {
 
   constructor(pattern: string) {
     const node = { ...WHOLE, type: 'select', ...readBranches(pattern, 'select') } as const;
-    this.#step = buildMessage(pattern, [node], undefined, NO_TYPES).step;
+    this.#step = buildMessage(pattern, () => [node], undefined, NO_TYPES).step;
   }
 
   format(keyword: string): string {

@@ -1,6 +1,7 @@
+import { readOptions } from '@isoform/support/internal';
 import { type ParsedArguments, parseArguments, type RangesOf } from '../parse/parse-arguments.ts';
 import { BaseMessage } from '../steps/base-message.ts';
-import { type BuiltMessage, buildMessage } from '../steps/build.ts';
+import { buildMessage, type Outline } from '../steps/build.ts';
 import type { ArgumentsOf, NoOptions, RichValues, TextValues } from '../typed/arguments.ts';
 import { ICU_TYPES } from './argument-types.ts';
 import { type IcuOptions, parseMessage } from './parse-message.ts';
@@ -28,12 +29,15 @@ export class MessageFormat<
   ArgumentsOf<Pattern, Options, TextValues, false>,
   ArgumentsOf<Pattern, Options, RichValues, false>
 > {
-  readonly #message: BuiltMessage;
+  readonly #pattern: string;
+  readonly #outline: () => Outline;
 
   constructor(pattern: Pattern, options?: Options) {
-    const message = buildMessage(pattern, parseMessage(pattern, options), options, ICU_TYPES);
-    super(message.step);
-    this.#message = message;
+    const syntax = readOptions(options, ['tags', 'apostropheMode']);
+    const { step, outline } = buildMessage(pattern, () => parseMessage(pattern, syntax), options, ICU_TYPES);
+    super(step);
+    this.#pattern = pattern;
+    this.#outline = outline;
   }
 
   /**
@@ -45,11 +49,11 @@ export class MessageFormat<
    * ```
    */
   parse(text: string): ParsedArguments {
-    return parseArguments(this.#message, rangesOf, text);
+    return parseArguments(this.#outline(), rangesOf, text);
   }
 
   /** The pattern, as it was given. */
   toPattern(): string {
-    return this.#message.pattern;
+    return this.#pattern;
   }
 }

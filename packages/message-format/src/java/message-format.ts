@@ -1,7 +1,8 @@
 import { inclusiveLimit } from '@isoform/choice-format/internal';
+import { readOptions } from '@isoform/support/internal';
 import { type ParsedArguments, parseArguments, type RangesOf } from '../parse/parse-arguments.ts';
 import { BaseMessage } from '../steps/base-message.ts';
-import { type BuiltMessage, buildMessage } from '../steps/build.ts';
+import { buildMessage, type Outline } from '../steps/build.ts';
 import type { CommonOptions } from '../steps/options.ts';
 import type { ArgumentsOf, NoOptions, PlainArgument, RichValues, TextValues } from '../typed/arguments.ts';
 import { JAVA_TYPES } from './argument-types.ts';
@@ -27,12 +28,13 @@ export class MessageFormat<
   ArgumentsOf<Pattern, Options, TextValues<PlainArgument | boolean>, true>,
   ArgumentsOf<Pattern, Options, RichValues, true>
 > {
-  readonly #message: BuiltMessage;
+  readonly #outline: () => Outline;
 
   constructor(pattern: Pattern, options?: Options) {
-    const message = buildMessage(pattern, parseMessage(pattern, options), options, JAVA_TYPES);
-    super(message.step);
-    this.#message = message;
+    const syntax = readOptions(options, ['tags']);
+    const { step, outline } = buildMessage(pattern, () => parseMessage(pattern, syntax), options, JAVA_TYPES);
+    super(step);
+    this.#outline = outline;
   }
 
   /**
@@ -44,7 +46,7 @@ export class MessageFormat<
    * ```
    */
   parse(text: string): ParsedArguments {
-    return parseArguments(this.#message, rangesOf, text);
+    return parseArguments(this.#outline(), rangesOf, text);
   }
 
   /**
@@ -56,6 +58,6 @@ export class MessageFormat<
    * ```
    */
   toPattern(): string {
-    return printPattern(this.#message);
+    return printPattern(this.#outline());
   }
 }

@@ -1,6 +1,6 @@
 // Java's `toPattern` does not keep the pattern, but writes a new one from the formats.
 import { printJavaChoices } from '@isoform/choice-format/internal';
-import type { BuiltMessage } from '../steps/build.ts';
+import type { Outline } from '../steps/build.ts';
 import type { MessageNode } from '../tree/nodes.ts';
 import { choicesOf } from './syntax.ts';
 
@@ -33,7 +33,7 @@ function quoteBraces(style: string): string {
   return hasBareBrace ? withQuotes(characters) : style;
 }
 
-export function printPattern({ pattern, tree, plan }: BuiltMessage): string {
+export function printPattern({ pattern, tree, plan }: Outline): string {
   function printNode(node: MessageNode, position: number): string {
     if (node.type === 'text') return withQuotes([...node.value].map((character) => [character, character === '{']));
     if (node.type === 'argument') return `{${node.name}}`;

@@ -3,7 +3,7 @@ import { matchRange } from '@isoform/choice-format/internal';
 import { quote, syntaxError, wrongType } from '@isoform/support/internal';
 import type { Reading } from '../formats/value-format.ts';
 import { isNumber, toDouble } from '../formats/values.ts';
-import type { BuiltMessage } from '../steps/build.ts';
+import type { Outline } from '../steps/build.ts';
 import type { ChoiceNode, MessageNode } from '../tree/nodes.ts';
 
 /** By name or number. An argument that the text does not tell is absent. */
@@ -20,11 +20,7 @@ function parsePlain(name: string, next: MessageNode | undefined, text: string, i
   return { value: value === `{${name}}` ? undefined : value, end };
 }
 
-export function parseArguments(
-  { pattern, tree, plan }: BuiltMessage,
-  rangesOf: RangesOf,
-  text: string,
-): ParsedArguments {
+export function parseArguments({ pattern, tree, plan }: Outline, rangesOf: RangesOf, text: string): ParsedArguments {
   if (typeof text !== 'string') throw wrongType('The text', 'a string', text);
 
   function parseNode(node: MessageNode, position: number, index: number): Reading {

@@ -10,11 +10,16 @@ import { type MessagePart, type PlainFormat, readArgument } from './operations.t
 import { type CommonOptions, readCommonOptions } from './options.ts';
 import { argument, choice, fault, join, type Piece, plain, plural, pound, type Step, select, tag } from './step.ts';
 
-export interface BuiltMessage {
+/** What `parse` and Java's `toPattern` need of a message, and `format` does not. */
+export interface Outline {
   readonly pattern: string;
   readonly tree: Message;
   readonly plan: Plan<ValueFormat>;
+}
+
+export interface BuiltMessage {
   readonly step: Step;
+  readonly outline: () => Outline;
 }
 
 interface Context extends PlainFormat {
@@ -94,17 +99,46 @@ function joined(plan: Plan<ValueFormat>, context: Context): Step {
   return join(plan.map((node) => pieceOf(node, context)));
 }
 
-/** `tree` is that of `pattern`, and `given` the user's options. */
+/**
+ * Makes the outline again when it is first needed. Keeping each one would cost memory, and time too: once V8 has seen
+ * a catalog's nodes live long, it puts those of every later message straight into the old generation.
+ */
+function lazyOutline(
+  pattern: string,
+  read: () => Message,
+  options: CommonOptions,
+  types: ArgumentTypes,
+): () => Outline {
+  let outline: Outline | undefined;
+  return () => {
+    if (!outline) {
+      const tree = read();
+      outline = { pattern, tree, plan: resolvePlan(pattern, tree, formatSource(pattern, options, types)) };
+    }
+    return outline;
+  };
+}
+
+function keptOutline(outline: Outline): () => Outline {
+  return () => outline;
+}
+
+/** `read` gives the tree of `pattern`, an equal one each time. `given` is the user's options. */
 export function buildMessage(
   pattern: string,
-  tree: Message,
+  read: () => Message,
   given: CommonOptions | undefined,
   types: ArgumentTypes,
 ): BuiltMessage {
+  const tree = read();
   const options = readCommonOptions(given);
   const formats = formatSource(pattern, options, types);
   const plan = resolvePlan(pattern, tree, formats);
   const locale = options.locale ?? EN_US_CORE;
   const step = joined(plan, { options, locale, numbers: formats.bareNumber, objects: types.objects?.(options) });
-  return { pattern, tree, plan, step };
+  // A user's formatter is asked only once for each place.
+  const outline = options.formatters
+    ? keptOutline({ pattern, tree, plan })
+    : lazyOutline(pattern, read, options, types);
+  return { step, outline };
 }

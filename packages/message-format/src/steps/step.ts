@@ -13,6 +13,7 @@ import {
   type Categorizer,
   choiceKey,
   exactValuesOf,
+  interned,
   type MessagePart,
   pluralKey,
   printAbsent,
@@ -46,26 +47,20 @@ function checkLength(text: string): string {
   return text;
 }
 
-const MAX_INTERNED = 500;
-const internedTexts = /* @__PURE__ */ new Map<string, string>();
-
-/**
- * The engine's one shared copy of a string. A name that was cut from a pattern is a copy of its own, which is
- * several times slower as a property key and in comparisons.
- */
-function interned(text: string): string {
-  let shared = internedTexts.get(text);
-  if (shared === undefined) {
-    if (internedTexts.size >= MAX_INTERNED) internedTexts.clear();
-    shared = Object.keys({ [text]: true })[0] as string;
-    internedTexts.set(shared, shared);
-  }
-  return shared;
+/** `texts` has one text before the first step and one after each, so that the loop needs no test of a piece's type. */
+function joinMany(texts: readonly string[], steps: readonly Step[]): Step {
+  return (args, count, parts) => {
+    let text = printText(texts[0] as string, parts);
+    for (let index = 0; index < steps.length; index++) {
+      const value = (steps[index] as Step)(args, count, parts);
+      text = checkLength(text + value + printText(texts[index + 1] as string, parts));
+    }
+    return text;
+  };
 }
 
 /** The pieces of a message or of a branch, one after another. */
 export function join(pieces: readonly Piece[]): Step {
-  // A text stands before the first step and after each, so that the loop needs no test of a piece's type.
   const texts = [''];
   const steps: Step[] = [];
   for (const piece of pieces) {
@@ -75,6 +70,8 @@ export function join(pieces: readonly Piece[]): Step {
       texts.push('');
     }
   }
+  // The copies have no room to spare, and let the arrays that grew here die young.
+  if (steps.length > 2) return joinMany(texts.slice(), steps.slice());
   const [head = '', afterFirst = '', afterSecond = ''] = texts;
   const [first, second] = steps;
   // Most messages have at most two arguments, and these forms spare them the loop.
@@ -83,19 +80,9 @@ export function join(pieces: readonly Piece[]): Step {
     if (!head && !afterFirst) return first;
     return (args, count, parts) => printText(head, parts) + first(args, count, parts) + printText(afterFirst, parts);
   }
-  if (steps.length === 2) {
-    return (args, count, parts) => {
-      const start = printText(head, parts) + first(args, count, parts) + printText(afterFirst, parts);
-      return checkLength(start + second(args, count, parts) + printText(afterSecond, parts));
-    };
-  }
   return (args, count, parts) => {
-    let text = printText(head, parts);
-    for (let index = 0; index < steps.length; index++) {
-      const value = (steps[index] as Step)(args, count, parts);
-      text = checkLength(text + value + printText(texts[index + 1] as string, parts));
-    }
-    return text;
+    const start = printText(head, parts) + first(args, count, parts) + printText(afterFirst, parts);
+    return checkLength(start + second(args, count, parts) + printText(afterSecond, parts));
   };
 }
 
