@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -20,6 +23,9 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+      unplugin:
+        specifier: 2.3.11
+        version: 2.3.11
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
