@@ -16,7 +16,7 @@ import { checkScale, readNumeralOfAnyScript } from './numeral.ts';
 import { toDouble, toExponentString, toPlainString } from './print.ts';
 import { BRAND, checkFinite, readExact, toScaled } from './read.ts';
 import { compare, dropDigits, round, sumToRound, toScale } from './round.ts';
-import { add, multiply, type Scaled, smallSum, stripZeros } from './scaled.ts';
+import { bigSum, multiply, type Scaled, smallSum, stripZeros } from './scaled.ts';
 
 /** A number in any of the forms that Isoform reads without losing a digit. */
 export type Numeric = number | bigint | string | Decimal;
@@ -24,10 +24,14 @@ export type Numeric = number | bigint | string | Decimal;
 /** Below this, digits are not worth counting against the limit. */
 const HUGE = /* @__PURE__ */ bigPowerOfTen(2000);
 
-function withinLimit(units: bigint): Integer {
-  if (units >= BIG_UNSAFE && units < HUGE) return units;
+function checkAndNarrow(units: bigint): Integer {
   if (magnitude(units) >= HUGE) checkDigits(digitCount(units));
   return narrow(units);
+}
+
+/** The one form in which a Decimal holds these units. The rare work stands apart, so that engines inline the rest. */
+function withinLimit(units: bigint): Integer {
+  return units >= BIG_UNSAFE && units < HUGE ? units : checkAndNarrow(units);
 }
 
 /**
@@ -89,8 +93,7 @@ export class Decimal {
     const addend = operand(other);
     if (context === undefined) {
       const scale = Math.max(this.scale, addend.scale);
-      const units = smallSum(this, addend, scale);
-      return units === undefined ? Decimal.of(add(this, addend)) : new Decimal(units, scale);
+      return new Decimal(smallSum(this, addend, scale) ?? withinLimit(bigSum(this, addend, scale)), scale);
     }
     const rounding = readContext(context);
     return Decimal.of(round(sumToRound(this, addend, rounding), rounding));
@@ -104,12 +107,13 @@ export class Decimal {
   /** The product. An exact one has the sum of the two scales. */
   multiply(other: Numeric, context?: RoundingContext): Decimal {
     const factor = operand(other);
-    if (context === undefined && typeof this.units === 'number' && typeof factor.units === 'number') {
+    if (context !== undefined) return Decimal.of(round(multiply(this, factor), readContext(context)));
+    const scale = this.scale + factor.scale;
+    if (typeof this.units === 'number' && typeof factor.units === 'number') {
       // This product is a number if it is safe, and far from the limit if it is not.
-      return new Decimal(multiplyIntegers(this.units, factor.units), this.scale + factor.scale);
+      return new Decimal(multiplyIntegers(this.units, factor.units), scale);
     }
-    const product = multiply(this, factor);
-    return Decimal.of(context === undefined ? product : round(product, readContext(context)));
+    return new Decimal(withinLimit(toBig(this.units) * toBig(factor.units)), scale);
   }
 
   /** The quotient. One that never ends, such as 1 / 3, needs a context. */

@@ -60,9 +60,14 @@ function bigUnitsAt({ units, scale }: Scaled, finerScale: number): bigint {
   return finerScale === scale ? toBig(units) : toBig(appendZeros(toBig(units), finerScale - scale));
 }
 
+/** The units of any sum at the finer of its scales. */
+export function bigSum(a: Scaled, b: Scaled, scale: number): bigint {
+  return bigUnitsAt(a, scale) + bigUnitsAt(b, scale);
+}
+
 export function add(a: Scaled, b: Scaled): Scaled {
   const scale = Math.max(a.scale, b.scale);
-  return { units: smallSum(a, b, scale) ?? bigUnitsAt(a, scale) + bigUnitsAt(b, scale), scale };
+  return { units: smallSum(a, b, scale) ?? bigSum(a, b, scale), scale };
 }
 
 export function multiply(a: Scaled, b: Scaled): Scaled {
