@@ -41,6 +41,8 @@ export interface MessageFormatOptions {
 
 const STABLE_FUNCTIONS: Table<MessageFunction> = { string, number, integer, offset, percent, currency };
 
+const isStable = (handler: MessageFunction): boolean => Object.values(STABLE_FUNCTIONS).includes(handler);
+
 function functionFinder(functions: Table<MessageFunction>): Scope['functionOf'] {
   if (typeof functions !== 'object' || !functions) throw wrongType('The option functions', 'an object', functions);
   const byName = new Map<string, MessageFunction>();
@@ -65,6 +67,7 @@ function scopeOf(given: MessageFormatOptions | undefined, hasOffsets: boolean): 
     isolates: oneOf('bidiIsolation', bidiIsolation, ['default', 'none']) === 'default',
     hasOffsets,
     functionOf: functionFinder(functions),
+    isStable,
     numberStyle() {
       numberStyle ??= bareStyle(locale);
       return numberStyle;

@@ -184,3 +184,12 @@ test.each([
     }
   }
 });
+
+test('each call reports a bad option once', () => {
+  const message = new MessageFormat('{$n :number signDisplay=maybe}');
+  for (const n of [1, 2]) {
+    const types: string[] = [];
+    expect(message.format({ n }, ({ type }) => types.push(type))).toBe(`${n}`);
+    expect(types).toEqual(['bad-option']);
+  }
+});

@@ -28,7 +28,8 @@ export class StringValue implements MessageValue {
 
   selectKey(keys: ReadonlySet<string>): string | null {
     // Keys are in NFC, so a text that is one of them needs no normalizing.
-    this.#key ??= keys.has(this.#text) ? this.#text : normalized(this.#text);
+    if (keys.has(this.#text)) return this.#text;
+    this.#key ??= normalized(this.#text);
     return keys.has(this.#key) ? this.#key : null;
   }
 }

@@ -60,6 +60,8 @@ export interface Scope {
   /** False for a message that came as a data model, whose source the user does not have. */
   readonly hasOffsets: boolean;
   readonly functionOf: (name: string) => MessageFunction | undefined;
+  /** Whether a function is one of the standard's stable ones, as this package has them. */
+  readonly isStable: (handler: MessageFunction) => boolean;
   /** The style of a number without a function. */
   readonly numberStyle: () => NumberStyle;
   /** By name in NFC, the declarations that have been resolved so far. */

@@ -1,14 +1,15 @@
 // Expressions and declarations as closures. An expression throws where it fails, and a declaration reports that.
 import { quote } from '@isoform/support/internal';
 import { isNumber } from '../../formats/values.ts';
-import { messageError } from '../errors.ts';
+import { type MessageErrorType, messageError } from '../errors.ts';
 import { NumberValue, numericOperand } from '../functions/number-value.ts';
 import type { ContextWithMemo, Memo } from '../functions/operands.ts';
 import { StringValue, string, unknownValue } from '../functions/string.ts';
-import type { MessageValue } from '../functions/types.ts';
+import type { Direction, FunctionOptions, MessageFunction, MessageValue } from '../functions/types.ts';
 import { type Declaration, type Expression, type FunctionRef, type Operand, variablesOf } from '../model/nodes.ts';
 import { betweenBars, normalized } from '../model/tokens.ts';
 import {
+  type Call,
   declaredValue,
   type Evaluate,
   FAILED,
@@ -58,6 +59,31 @@ function unknownCall(operandReader: OperandReader | undefined, place: Place, nam
   };
 }
 
+/** Calls the function of one expression. */
+type Invoke = (call: Call, options: FunctionOptions, operand: unknown, dir?: Direction, id?: string) => MessageValue;
+
+function invoker(handler: MessageFunction, optionsReader: OptionsReader, place: Place, scope: Scope): Invoke {
+  const { locale, locales, timeZone } = scope;
+  const memo: Memo = { locale, literalOptions: optionsReader.literalOptions, last: undefined };
+  function contextOf(onError: ContextWithMemo['onError'], dir?: Direction, id?: string): ContextWithMemo {
+    return { locale, locales, timeZone, dir, id, literalOptionKeys: optionsReader.literalKeys, onError, memo };
+  }
+  if (!scope.isStable(handler)) {
+    return (call, options, operand, dir, id) => {
+      const context = contextOf((type, message) => report(call, place, type, message), dir, id);
+      return handler(context, options, operand);
+    };
+  }
+  // A stable function reads neither `dir` nor `id`, and reports only as it returns, so one context serves all calls.
+  const pending: [MessageErrorType, string][] = [];
+  const context = contextOf((type, message) => pending.push([type, message]));
+  return (call, options, operand) => {
+    const value = handler(context, options, operand);
+    if (pending.length > 0) for (const [type, message] of pending.splice(0)) report(call, place, type, message);
+    return value;
+  };
+}
+
 function resolveCall(
   arg: Operand | undefined,
   { name, options = {} }: FunctionRef,
@@ -68,7 +94,7 @@ function resolveCall(
   const operandReader = arg && new OperandReader(arg, scope);
   if (!handler) return unknownCall(operandReader, place, name);
   const optionsReader = new OptionsReader(options, scope, false);
-  const memo: Memo = { locale: scope.locale, literalOptions: optionsReader.literalOptions, last: undefined };
+  const invoke = invoker(handler, optionsReader, place, scope);
 
   return (call) => {
     const operand = operandReader?.read(call, place);
@@ -78,17 +104,7 @@ function resolveCall(
     }
     const { options, dir: ownDir, id } = optionsReader.read(call, place);
     const dir = ownDir ?? (operandReader?.binding && declaredValue(operandReader.binding, call).dir);
-    const context: ContextWithMemo = {
-      locale: scope.locale,
-      locales: scope.locales,
-      timeZone: scope.timeZone,
-      dir,
-      id,
-      literalOptionKeys: optionsReader.literalKeys,
-      onError: (type, message) => report(call, place, type, message),
-      memo,
-    };
-    const value = handler(context, options, operand);
+    const value = invoke(call, options, operand, dir, id);
     if (typeof value?.type !== 'string') {
       throw messageError('function-error', `${quote(`:${name}`)} must return an object with a type`);
     }
