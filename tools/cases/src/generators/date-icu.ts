@@ -86,7 +86,9 @@ function calendarOrClock(random: Random, locales: readonly string[]): Question {
   const clock = `hc-${random.pick(['h11', 'h12', 'h23', 'h24'])}`;
   const region = `rg-${random.pick(['us', 'de', 'in', 'jp'])}zzzz`;
   const keywords = random.pick([calendar, calendar, calendar, clock, `${calendar}-${clock}`, `${calendar}-${region}`]);
-  const tag = `${random.chance(0.1) ? 'ja' : random.pick(locales)}-u-${keywords}`;
+  const language = random.chance(0.1) ? 'ja' : random.pick(locales);
+  // With a region as a keyword, ICU gives the root a 12-hour clock, whatever the region's is.
+  const tag = `${language}-u-${language === 'und' ? calendar : keywords}`;
   return random.pick([patternOrStyle, styled, skeleton])(random, tag);
 }
 
