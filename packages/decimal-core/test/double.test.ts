@@ -20,6 +20,9 @@ test.each([
   [1e7, '1.0E7'],
   [Number.MIN_VALUE, '4.9E-324'],
   [-Infinity, '-Infinity'],
+  [Infinity, 'Infinity'],
+  [-Infinity, '-Infinity'],
+  [NaN, 'NaN'],
 ])('Java spells %s as %s', (value, text) => {
   expect(javaDoubleToString(value)).toBe(text);
 });
@@ -28,6 +31,7 @@ test.each([
   [' 1.e2D\n', 100],
   ['-0x.8p0', -0.5],
   ['0x1.8p-1074', 2 * Number.MIN_VALUE],
+  ['0x1.08p1f', 2.0625],
   ['0x1p-1075', 0],
   ['0x1p99999999999', Infinity],
   ['+NaN', NaN],
@@ -35,9 +39,12 @@ test.each([
   expect(parseJavaDouble(text)).toBe(value);
 });
 
-test.each(['', '0x1', '0xp1', 'nan', 'Infinityf', '1_0', '\u00a01'])('Java refuses %j', (text) => {
-  expect(() => parseJavaDouble(text)).toThrow(expect.objectContaining({ code: 'invalid-text' }));
-});
+test.each(['', '0x1', '0xp1', 'x0x1p1', '0x1p1x', '0x1p1ff', 'nan', 'Infinityf', '1_0', '\u00a01'])(
+  'Java refuses %j',
+  (text) => {
+    expect(() => parseJavaDouble(text)).toThrow(expect.objectContaining({ code: 'invalid-text' }));
+  },
+);
 
 test('every way out of a double leads back to it', () => {
   const random = new Random(3);

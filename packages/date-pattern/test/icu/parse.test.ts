@@ -313,3 +313,7 @@ test.each(['en', 'ru', 'ar-EG', 'zh-Hant', 'fi', 'he', 'ff-Adlm', 'my', 'th', 'f
     }
   },
 );
+
+test('two digits with a sign are a whole year, also for zero', () => {
+  expect(reading(new DateFormat('yy'), '-00')).toBe(reading(new DateFormat('y'), '0'));
+});

@@ -56,6 +56,8 @@ export interface JdkData {
   readonly symbols: JdkSymbols;
   readonly patterns: JdkPatterns;
   readonly currency: string;
+  /** For `-u-rg-` in a tag without a region: the currency whose fraction digits count, though `¤` is printed. */
+  readonly digitsCurrency?: string;
   /** The symbols that are not the ISO code. */
   readonly currencies: Table<string>;
   /** Absent before Java 12. */

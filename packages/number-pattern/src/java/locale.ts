@@ -20,6 +20,8 @@ interface Jdk {
   readonly symbols?: Partial<LocaleNumbers>;
   readonly patterns?: Partial<LocaleNumbers['patterns']>;
   readonly currency?: string;
+  /** Whose fraction digits count where there is no currency. */
+  readonly digitsCurrency?: string;
   /** All the symbols that are not the ISO code. */
   readonly currencies?: ByCode;
   readonly compact?: JdkCompact;
@@ -68,7 +70,8 @@ const NO_DIGITS =
 const THREE_DIGITS = 'BHD IQD JOD KWD LYD OMR TND';
 
 /** The fraction digits of the `currency` factory. `locale` is from `javaLocaleOf`. */
-export function javaCurrencyDigits(_locale: NumberLocale, code: string): number {
+export function javaCurrencyDigits(locale: NumberLocale, currency: string): number {
+  const code = (currency === NO_CURRENCY && jdkOf(locale).digitsCurrency) || currency;
   if (NO_DIGITS.includes(code)) return 0;
   if (THREE_DIGITS.includes(code)) return 3;
   return code === 'CLF' ? 4 : 2;

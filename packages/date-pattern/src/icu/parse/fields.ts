@@ -63,7 +63,8 @@ function yearParser(unit: Unit, { letter, count }: Run, { context, locale }: Par
     const integer = scanInteger(scanner, context, width);
     if (!integer) return false;
     const canBeShort = hasCenturies && (letter === 'Y' || (width ?? count) < 3);
-    scanner.isShortYear = canBeShort && integer.length === 2 && integer.value >= 0;
+    const hasSign = integer.value < 0 || Object.is(integer.value, -0);
+    scanner.isShortYear = canBeShort && integer.length === 2 && !hasSign;
     return store(scanner, unit, integer.value);
   };
 }
