@@ -80,3 +80,12 @@ test("reading does not make a user's format again", () => {
   expect(message.parse('1.5')).toStrictEqual({ n: 1.5 });
   expect(made).toBe(1);
 });
+
+test.each(['doubleOptional', 'doubleRequired'])(
+  'under %s, a choice matches its text as first read',
+  (apostropheMode) => {
+    const message = new MessageFormat("{0,choice,0#x|5#'{0}'}", { apostropheMode });
+    expect(message.parse('{0}')).toEqual({ 0: 5 });
+    expect(() => message.parse("'{0}'")).toThrow(expect.objectContaining({ code: 'invalid-text' }));
+  },
+);

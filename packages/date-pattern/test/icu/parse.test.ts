@@ -317,3 +317,8 @@ test.each(['en', 'ru', 'ar-EG', 'zh-Hant', 'fi', 'he', 'ff-Adlm', 'my', 'th', 'f
 test('two digits with a sign are a whole year, also for zero', () => {
   expect(reading(new DateFormat('yy'), '-00')).toBe(reading(new DateFormat('y'), '0'));
 });
+
+test('a strict parse takes any week-based year of the Persian calendar', async () => {
+  const format = new DateFormat('YYYY ww EEE', { locale: await loadLocale('fa-IR'), strict: true });
+  expect(format.parseAt('۱۴۳۱۱۲ ۰۴ جمعه').value).toEqual(new Date(4473616176000000));
+});

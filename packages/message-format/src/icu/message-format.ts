@@ -4,7 +4,7 @@ import { BaseMessage } from '../steps/base-message.ts';
 import { buildMessage, type Outline } from '../steps/build.ts';
 import type { ArgumentsOf, NoOptions, RichValues, TextValues } from '../typed/arguments.ts';
 import { ICU_TYPES } from './argument-types.ts';
-import { type IcuOptions, parseMessage } from './parse-message.ts';
+import { firstReading, type IcuOptions, isDoubleRequired, parseMessage } from './parse-message.ts';
 
 /** ICU matches an argument within a choice's text as it is written. */
 const rangesOf: RangesOf = (pattern, { branches }) =>
@@ -37,7 +37,9 @@ export class MessageFormat<
     const { step, outline } = buildMessage(pattern, () => parseMessage(pattern, syntax), options, ICU_TYPES);
     super(step);
     this.#pattern = pattern;
-    this.#outline = outline;
+    // ICU reads a branch for the second time only to print it.
+    const rereads = isDoubleRequired(syntax.apostropheMode);
+    this.#outline = rereads ? () => ({ ...outline(), tree: firstReading(pattern, syntax) }) : outline;
   }
 
   /**

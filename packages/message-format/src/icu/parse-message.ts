@@ -37,3 +37,8 @@ export function readMessage(pattern: string, options: IcuSyntaxOptions | undefin
   if (grammar.alwaysQuotes) return readDoubleRequired(pattern, 0, { ...grammar, spent: 0 });
   return new IcuReader(pattern, grammar).message('none', 0);
 }
+
+/** The tree under `doubleRequired` before its branches are read again. Its top level is that of the whole tree. */
+export function firstReading(pattern: string, { tags }: SyntaxOptions): Message {
+  return new IcuReader(pattern, { tags: Boolean(tags), alwaysQuotes: true, allowsJavaTypes: false }).message('none', 0);
+}

@@ -47,6 +47,7 @@ export function isValidDate(scanner: Scanner, time: number, context: Context): b
       case 'weekOfMonth':
         return value >= (weekIn(context).minimalDays === 1 ? 1 : 0) && value <= 6;
       default: {
+        if (unit === 'weekYear' && isPersian) return true;
         const [least, most] = RANGES[unit] ?? [value, value];
         return value >= least && value <= most && !(unit === 'weekdayInMonth' && value === 0);
       }
