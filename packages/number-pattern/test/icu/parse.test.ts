@@ -146,3 +146,11 @@ describe('currencies', () => {
     expect(formats.map((format) => spellParse(format.parseAt(text)).replace(/ at .*/, ''))).toEqual(results);
   });
 });
+
+test.each([
+  ['0¤x', '6\u00a0$x', 4],
+  ['0¤', '6\u00a0$x', 3],
+  ['0¤', '6\u00a0$', undefined],
+])('strictly, %s reads %j up to %s', (pattern, text, end) => {
+  expect(new DecimalFormat(pattern, { strict: true }).parseAt(text).end).toBe(end);
+});

@@ -34,8 +34,10 @@ export interface CurrencyTexts {
 }
 
 export function takeCurrency(scanner: Scanner, { symbol, words }: CurrencyTexts, isAfterNumber: boolean): boolean {
-  // Currency spacing, where the format could have put it.
-  if (isAfterNumber && !isSymbolOrSpace(scanner.text.charAt(scanner.offset + 1))) takeWord(scanner, CURRENCY_SPACE);
+  // Currency spacing, where the format could have put it. ICU also takes it before a symbol that does not end the text.
+  const endsWithSymbol =
+    scanner.offset + 2 >= scanner.text.length && isSymbolOrSpace(scanner.text.charAt(scanner.offset + 1));
+  if (isAfterNumber && !endsWithSymbol) takeWord(scanner, CURRENCY_SPACE);
   const isSymbolNext = scanner.text.startsWith(symbol, scanner.offset);
   return (isSymbolNext && takeWord(scanner, symbol)) || words.some((word) => takeWord(scanner, word));
 }
