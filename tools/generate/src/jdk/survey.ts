@@ -76,7 +76,7 @@ async function surveyNumberings(
   return numberings;
 }
 
-/** Asking every locale about every system would take too long, so each is asked about those that CLDR has for it. */
+/** Asking every locale about every system would take too long, so each is asked about the commonest and those that CLDR has for it. */
 async function surveyOwnNumberings(
   ask: Ask,
   usual: Numberings,
@@ -85,7 +85,8 @@ async function surveyOwnNumberings(
   function likelySystems(tag: string): string[] {
     const { numbers } = localeFile<{ numbers: object }>('numbers', filedAs(tag), 'numbers');
     return SYSTEMS.filter(
-      (system) => ['arab', 'arabext', RARE_SYSTEM].includes(system) || `symbols-numberSystem-${system}` in numbers,
+      (system) =>
+        ['arab', 'arabext', 'deva', RARE_SYSTEM].includes(system) || `symbols-numberSystem-${system}` in numbers,
     );
   }
   function unusual(tag: string, numberings: Numberings): Numberings {

@@ -32,10 +32,9 @@ export const javaTag = (random: Random, locales: readonly string[]): string =>
 
 /**
  * With a keyword, the root takes the JVM's default locale, JDK 17 loses its legacy data for zh-SG, and Azerbaijani in
- * Arabic digits has a word before every number of a date. Sindhi in other digits keeps its Arabic comma, but only in
- * money. Java's own variants have their keywords already.
+ * Arabic digits has a word before every number of a date. Java's own variants have their keywords already.
  */
-const FAULTY_WITH_KEYWORDS = /^(und|zh-SG|az|sd)\b|-x-/;
+const FAULTY_WITH_KEYWORDS = /^(und|zh-SG|az)\b|-x-/;
 
 export function tagWithKeyword(random: Random, locales: readonly string[]): string {
   const tag = javaTag(random, locales);
