@@ -42,7 +42,9 @@ async function report(topic: Topic, oracle: Oracle): Promise<void> {
   const stride = Math.ceil(unexplained.length / Number(flags.show));
   const shown = new Set<string>();
   for (const difference of unexplained.filter((_, index) => index % stride === stride - 1)) {
-    const { from, make, call, reference, isoform } = flags.whole ? difference : await smallestCase(difference, topic, oracle);
+    const { from, make, call, reference, isoform } = flags.whole
+      ? difference
+      : await smallestCase(difference, topic, oracle);
     const question = show({ from, make, calls: [call] });
     if (!shown.has(question))
       console.log(`  ${question}\n    reference ${show(reference)}\n    isoform   ${show(isoform)}`);
