@@ -13,6 +13,10 @@ const NAMES: Readonly<Record<string, string>> = {
   '\u200e': 'LRM',
   '\u200f': 'RLM',
   '\u202f': 'NNBSP',
+  '\u2066': 'LRI',
+  '\u2067': 'RLI',
+  '\u2068': 'FSI',
+  '\u2069': 'PDI',
 };
 const RENDERED_TAGS = ['b', 'strong', 'i', 'em', 'u', 's', 'code', 'sub', 'sup', 'small'] as const;
 /** A longer result is cut, so that a million digits do not stall the page. */
