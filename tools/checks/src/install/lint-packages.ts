@@ -1,6 +1,6 @@
 // npm run check:packages: lints each tarball's manifest and types.
 import assert from 'node:assert/strict';
-import { statSync, writeFileSync } from 'node:fs';
+import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { entryPoints, readManifest, root, run } from '../../../release/src/workspace.ts';
 import { check, packAll, scratchFolder } from './tarballs.ts';
@@ -16,12 +16,20 @@ function removeRoutes(folder: string): void {
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, exports: Object.fromEntries(exports) }));
 }
 
+/** publint opens every file at once, and takes one that it cannot open for missing. So one locale stands for all. */
+function removeOtherLocales(folder: string): void {
+  const locales = join(folder, 'dist/locales');
+  const others = readdirSync(locales).filter((name) => !/^de(\.c?js)?$/.test(name));
+  for (const name of others) rmSync(join(locales, name), { recursive: true });
+}
+
 for (const tarball of packAll()) {
   await check(tarball.name, () => {
     // publint takes minutes to search a tarball of many files, and seconds for the same in a folder.
     const unpacked = scratchFolder();
     run(unpacked, 'tar', '-xzf', tarball.file);
     removeRoutes(join(unpacked, 'package'));
+    if (tarball.id === 'locale-data') removeOtherLocales(join(unpacked, 'package'));
     run(root, bin('publint'), 'run', '--strict', '--pack', 'false', join(unpacked, 'package'));
     // attw cannot expand a wildcard, so one locale stands for all.
     const entries = entryPoints(tarball).map((subpath) => subpath.replace('*', 'de'));
