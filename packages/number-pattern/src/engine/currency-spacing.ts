@@ -10,8 +10,8 @@ export const CURRENCY_SPACE = '\u00a0';
 
 const SPACE_PART: NumberPart = { type: 'literal', value: CURRENCY_SPACE };
 
-/** The spaces and the symbols of ASCII, and all currency signs: every such character that CLDR's currencies have. */
-const COMMON_SYMBOLS = /[\s$+<=>^`|~¢-¥֏؋߾߿৲৳৻૱௹฿៛₠-\u20cf꠸﷼﹩＄￠￡￥￦]/;
+/** The spaces, the symbols of ASCII and the currency signs that CLDR's currencies have, and what `¤¤¤¤` prints. */
+const COMMON_SYMBOLS = /[\s$+<=>^`|~¢-¥֏؋߾߿৲৳৻૱௹฿៛₠-\u20cf꠸﷼﹩＄￠￡￥￦\ufffd]/;
 
 export function isSymbolOrSpace(character: string): boolean {
   if (COMMON_SYMBOLS.test(character)) return true;
