@@ -29,6 +29,7 @@ test.each([
   ['en-US-u-cu-eur', 25, '-€1,234.50'],
   ['fr-u-cu-chf', 25, '-1\u202f234,50\u00a0¤'],
   ['ja-u-rg-kwzzzz', 25, '-¤1,234.500'],
+  ['ja-u-nu-latn-rg-kwzzzz', 25, '-¤1,234.50'],
   ['sd-u-nu-deva', 25, '-¤\u00a0१،२३४.५०'],
   ['en-US-u-cf-account', 17, '($1,234.50)'],
   ['de-DE-u-rg-chzzzz', 25, 'CHF-1’234.50'],

@@ -68,7 +68,7 @@ export function withKeywords(own: JdkLocale, regional: JdkLocale | undefined, re
     symbols,
     patterns,
     currency: request.region ? currency : own.data.currency,
-    ...(regional && !request.region && { digitsCurrency: currency }),
+    ...(regional && !nu && !request.region && { digitsCurrency: currency }),
     week: DAYS.includes(fw) ? { ...week, firstDay: DAYS.indexOf(fw) + 1 } : week,
     dates: regional ? inRegion(dates, inCalendar(regional, ca)) : dates,
   };
