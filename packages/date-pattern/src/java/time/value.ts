@@ -70,12 +70,18 @@ function fromDate(date: Date, zone: TimeZone): Temporal {
   return temporal(HAS_DATE | HAS_TIME | HAS_OFFSET | HAS_ZONE, 0, seconds, nanosecond, offset, zone);
 }
 
-const DATE = /(\d{4}|\+\d{5,9}|-(?!0+-)\d{4,9})-(\d\d)-(\d\d)/.source;
-const TIME = /([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{0,9}))?)?/.source;
-const OFFSET = /(Z|[+-]\d\d(?::[0-5]\d){0,2})/.source;
-const WITH_DATE = /* @__PURE__ */ new RegExp(`^${DATE}(?:T${TIME}(?:${OFFSET}(?:\\[([\\w/+:-]{1,64})\\])?)?)?$`);
-/** It has the same groups. */
-const TIME_ALONE = /* @__PURE__ */ new RegExp(`^()()()${TIME}$`);
+/** The texts of values with a date and of a time alone, with the same groups. */
+function isoShapes(): Record<'withDate' | 'timeAlone', RegExp> {
+  const date = /(\d{4}|\+\d{5,9}|-(?!0+-)\d{4,9})-(\d\d)-(\d\d)/.source;
+  const time = /([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{0,9}))?)?/.source;
+  const offset = /(Z|[+-]\d\d(?::[0-5]\d){0,2})/.source;
+  return {
+    withDate: new RegExp(`^${date}(?:T${time}(?:${offset}(?:\\[([\\w/+:-]{1,64})\\])?)?)?$`),
+    timeAlone: new RegExp(`^()()()${time}$`),
+  };
+}
+
+const ISO_SHAPES = /* @__PURE__ */ isoShapes();
 
 function offsetOf(text: string): number {
   if (text === 'Z') return 0;
@@ -93,7 +99,7 @@ function zoneIn(text: string, id: string): TimeZone {
 }
 
 function fromText(text: string, someZone: TimeZone): Temporal {
-  const match = (text[2] === ':' ? TIME_ALONE : WITH_DATE).exec(text);
+  const match = (text[2] === ':' ? ISO_SHAPES.timeAlone : ISO_SHAPES.withDate).exec(text);
   if (!match) {
     throw rangeError(
       `${quote(text)} is no date or time; write 2024-03-09, 15:04:05, or both with T between, then Z or +01:00, then [Europe/Paris]`,

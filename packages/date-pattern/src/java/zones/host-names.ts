@@ -31,7 +31,7 @@ export function hostNamingOf({ cldr, digits }: JavaLocale, width: Width): HostNa
 }
 
 /** CLDR has an abbreviation only where it is in common use, but Java has English ones for every locale. */
-const ABBREVIATING_LOCALES = 'en en-GB en-AU en-CA en-IN en-ZA en-HK en-SG ja pt es-AR id'.split(' ');
+const ABBREVIATING_LOCALES = /* @__PURE__ */ 'en en-GB en-AU en-CA en-IN en-ZA en-HK en-SG ja pt es-AR id'.split(' ');
 
 /** Java names a zone as it is today, whatever the date, and writes the offset in full where it has no name. */
 export function javaHostNamer(zone: TimeZone, naming: HostNaming, width: Width, isGeneric: boolean): ZoneNamer {
