@@ -1,15 +1,14 @@
 import { type ReactNode, useState } from 'react';
 import { createRoot } from 'react-dom/client';
-import { loadMessages } from './messages/index.mjs';
+import { loadMessages, type Translator } from './messages/index.mjs';
 
 const load = (languages: string | readonly string[]) => loadMessages(languages, { timeZone: 'local' });
-const preferred = await load(navigator.languages);
 
 const LANGUAGES = { 'en-US': 'English', 'de-DE': 'Deutsch', 'de-CH': 'Deutsch (Schweiz)', 'fr-FR': 'Français' };
 const PRICE = 649.5;
 const DEADLINE = new Date('2030-01-15T16:30Z');
 
-function Shop() {
+function Shop({ preferred }: { preferred: Translator }) {
   // `t` is a function, which React would call if it were the state itself.
   const [{ t }, setMessages] = useState({ t: preferred });
   const [books, setBooks] = useState(1);
@@ -36,4 +35,5 @@ function Shop() {
   );
 }
 
-createRoot(document.getElementById('root') as HTMLElement).render(<Shop />);
+const root = createRoot(document.getElementById('root') as HTMLElement);
+load(navigator.languages).then((t) => root.render(<Shop preferred={t} />));

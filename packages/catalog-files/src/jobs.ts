@@ -10,7 +10,7 @@ import {
   convertCatalog,
   type Diagnostic,
 } from '@isoform/catalog';
-import { byPlace, catalogsOf, formatOf } from '@isoform/catalog/internal';
+import { byPlace, COMPILE_OPTION_NAMES, catalogsOf, formatOf } from '@isoform/catalog/internal';
 import { wrongType } from '@isoform/support/internal';
 import { displayed, findFiles, folderOf } from './find.ts';
 import { type FileOptions, pathsOf, type Settings, type SharedOptions, settingsOf, stringsOf } from './options.ts';
@@ -61,18 +61,7 @@ export interface ConvertResult extends Omit<CheckResult, 'skipped'> {
   readonly text: string;
 }
 
-export const COMPILE_NAMES = [
-  'paths',
-  'out',
-  'previous',
-  'clean',
-  'skipBroken',
-  'timeZone',
-  'importPrefix',
-  'bareNumbers',
-  'bidiIsolation',
-  'moduleFormat',
-] as const;
+export const COMPILE_NAMES = ['paths', 'out', 'previous', 'clean', ...COMPILE_OPTION_NAMES] as const;
 
 const hasNoError = (diagnostics: readonly Diagnostic[]): boolean =>
   diagnostics.every(({ severity }) => severity !== 'error');

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { AnyDialect, CatalogOptions, ReadOptions } from '@isoform/catalog';
+import { CATALOG_OPTION_NAMES } from '@isoform/catalog/internal';
 import { loadLocale } from '@isoform/locale-data';
 import { quote, rangeError, readOptions, wrongType } from '@isoform/support/internal';
 
@@ -30,22 +31,7 @@ export type Settings<Options extends SharedOptions = SharedOptions> = Options &
     readonly encoding: readonly string[];
   };
 
-const SHARED_NAMES = [
-  'cwd',
-  'locale',
-  'encoding',
-  'dialect',
-  'messageField',
-  'jdk',
-  'loadLocale',
-  'sourceLocale',
-  'locales',
-  'tags',
-  'verbatim',
-  'empty',
-  'arb',
-  'onProgress',
-] as const;
+const SHARED_NAMES = ['cwd', 'locale', 'encoding', 'dialect', 'messageField', 'jdk', ...CATALOG_OPTION_NAMES] as const;
 
 export function stringsOf(name: string, value: unknown = []): readonly string[] {
   const list = typeof value === 'string' ? [value] : value;

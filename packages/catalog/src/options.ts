@@ -2,7 +2,8 @@ import { oneOf, readOptions, wrongType } from '@isoform/support/internal';
 import { requireTag } from './locales/tag.ts';
 import type { CatalogOptions, ReadingOptions } from './types.ts';
 
-const SHARED_NAMES = [
+/** The options that checking, compiling and converting share. */
+export const CATALOG_OPTION_NAMES = [
   'loadLocale',
   'sourceLocale',
   'locales',
@@ -11,6 +12,17 @@ const SHARED_NAMES = [
   'empty',
   'arb',
   'onProgress',
+] as const;
+
+/** Those that only compiling has. */
+export const COMPILE_OPTION_NAMES = [
+  'skipBroken',
+  'timeZone',
+  'importPrefix',
+  'bareNumbers',
+  'amounts',
+  'bidiIsolation',
+  'moduleFormat',
 ] as const;
 
 export function checkReadingOptions({ empty, arb }: ReadingOptions): void {
@@ -23,7 +35,7 @@ export function readCatalogOptions<Options extends Partial<CatalogOptions>>(
   options: Options,
   ownNames: readonly (keyof Options)[] = [],
 ): Options {
-  const read = readOptions(options, [...SHARED_NAMES, ...ownNames]) as Options;
+  const read = readOptions(options, [...CATALOG_OPTION_NAMES, ...ownNames]) as Options;
   const { sourceLocale, locales, onProgress } = read;
   checkReadingOptions(read);
   if (sourceLocale) requireTag(sourceLocale);

@@ -78,6 +78,7 @@ function declareCatalogCommands(declare: Declare): void {
     .addOption(localesOption())
     .addOption(bidiIsolationOption())
     .addOption(bareNumbersOption())
+    .option('--no-amounts', 'no argument takes { amount, currency }, which leaves out the table of currencies')
     .addOption(choice('--module-format <name>', 'commonjs writes .cjs files (default: esm)', 'esm', 'commonjs'))
     .option('--skip-broken', 'use the fallback of a broken message instead of stopping')
     .addOption(timeZoneOption())

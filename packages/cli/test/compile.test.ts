@@ -158,4 +158,13 @@ describe('modules of format version 2', () => {
     expect([t(key, args), require('./de.cjs')[key](args)]).toEqual([text, text]);
     expect(() => t('broken')).toThrow(expect.objectContaining({ code: 'invalid-pattern' }));
   });
+
+  test.each([
+    ['date', [d], 'Sonntag, 10. März 2024'],
+    ['time', [d], '00:04'],
+    ['money', [2.5], '2,50\u00a0€ 2,5'],
+  ])('dates as code, and no amounts: %s', async (key, args, text) => {
+    const t = await (await load(`${stored}/lean/index.mjs`)).loadMessages('de');
+    expect([t(key, args), (await load(`${stored}/lean/de-DE.mjs`))[key](args)]).toEqual([text, text]);
+  });
 });

@@ -1,6 +1,6 @@
 // npm run bench:app -- [--write]: the bytes that a browser loads for examples/react, and for the same app on the peers.
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { npmInstall } from '@isoform/checks/install/consumer';
@@ -40,12 +40,21 @@ async function weigh(name: string, app: string, vite: string): Promise<Weight> {
   });
 }
 
+function withAmounts(app: string): string {
+  const config = join(app, 'vite.config.js');
+  const changed = readFileSync(config, 'utf8').replace('amounts: false', 'amounts: true');
+  assert.match(changed, /amounts: true/);
+  writeFileSync(config, changed);
+  return app;
+}
+
 const example = installExample(packAll());
 const peers = copyOf('tools/bench/apps');
 npmInstall(peers);
 const weights = [
   await weigh('Isoform', example, viteOf(example)),
   await weigh('Lingui', join(peers, 'lingui'), viteOf(peers)),
+  await weigh('Isoform without `amounts: false`', withAmounts(example), viteOf(example)),
   await weigh('react-intl', join(peers, 'react-intl'), viteOf(peers)),
 ];
 

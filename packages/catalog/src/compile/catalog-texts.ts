@@ -14,6 +14,7 @@ import type { Texts } from './modules.ts';
 
 interface TextOptions extends CatalogOptions {
   readonly bareNumbers?: FileSettings['bareNumbers'] | undefined;
+  readonly amounts?: boolean | undefined;
   readonly bidiIsolation?: Mf2Settings['bidiIsolation'];
 }
 
@@ -61,7 +62,7 @@ function codeMaker({ sourceTag }: Catalog, options: TextOptions): (message: Usab
   function formatsOf({ dialect, locale, format }: CatalogFile): MessageFormats {
     const isFlutter = format === 'arb' && options.arb?.startsWith('flutter');
     const bareNumbers = options.bareNumbers ?? (isFlutter ? 'plain' : 'locale');
-    return messageFormats({ dialect, tag: locale || sourceTag, bareNumbers });
+    return messageFormats({ dialect, tag: locale || sourceTag, bareNumbers, amounts: options.amounts ?? true });
   }
   return ({ file, entry, tree, model }) =>
     getOrCreate(codeByEntry, entry, () => {

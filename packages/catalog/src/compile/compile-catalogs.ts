@@ -8,14 +8,22 @@ import { compileFaults } from '../check/compile-faults.ts';
 import { byPlace } from '../diagnostic.ts';
 import { localeOf } from '../locales/load.ts';
 import { languageOf, requireTag } from '../locales/tag.ts';
-import { readCatalogOptions } from '../options.ts';
+import { COMPILE_OPTION_NAMES, readCatalogOptions } from '../options.ts';
 import { progressOf } from '../progress.ts';
 import type { CatalogFile, CatalogOptions, Diagnostic, Locale } from '../types.ts';
 import { catalogTexts } from './catalog-texts.ts';
 import { exportsTypes, indexTypes, localeTypes } from './declarations.ts';
 import { foldersOf } from './folders.ts';
 import { EXTENSIONS } from './module-writer.ts';
-import { CHUNKS, exportsModule, formatsModule, indexModule, type ModuleSettings, textsModule } from './modules.ts';
+import {
+  CHUNKS,
+  exportsModule,
+  formatsModule,
+  indexModule,
+  type ModuleSettings,
+  textsModule,
+  zonesModule,
+} from './modules.ts';
 import { offerOf } from './offer.ts';
 import { Viewer, withoutOtherJdk } from './viewer.ts';
 
@@ -28,6 +36,8 @@ export interface CompileOptions extends CatalogOptions {
   readonly importPrefix?: string | undefined;
   /** As for `MessageFormat`. Under Flutter's reading of ARB files, the default is `plain`. */
   readonly bareNumbers?: 'locale' | 'plain' | undefined;
+  /** With `false`, no argument takes an amount, `{ amount, currency }`, and the modules hold no table of currencies. */
+  readonly amounts?: boolean | undefined;
   /** As for the `MessageFormat` of MessageFormat 2. The other dialects isolate nothing. */
   readonly bidiIsolation?: 'default' | 'none' | undefined;
   /** `esm`, the default, gives `.mjs` files, and `commonjs` gives `.cjs` files. */
@@ -60,13 +70,12 @@ interface Run {
   readonly step: () => void;
 }
 
-const OWN_OPTIONS = ['skipBroken', 'timeZone', 'importPrefix', 'bareNumbers', 'bidiIsolation', 'moduleFormat'] as const;
-
 function settingsOf(options: CompileOptions): ModuleSettings {
-  const { timeZone, bareNumbers, importPrefix = '@isoform/', moduleFormat = 'esm' } = options;
+  const { timeZone, bareNumbers, amounts = true, importPrefix = '@isoform/', moduleFormat = 'esm' } = options;
   // A wrong zone fails here, rather than in the program that uses the modules.
   new MessageFormat('{0,time,short}', { timeZone, bareNumbers }).format([0]);
   oneOf('bidiIsolation', options.bidiIsolation ?? 'default', ['default', 'none']);
+  if (typeof amounts !== 'boolean') throw wrongType('The option amounts', 'a boolean', amounts);
   if (typeof importPrefix !== 'string') throw wrongType('The option importPrefix', 'a string', importPrefix);
   return { timeZone, importPrefix, moduleFormat: oneOf('moduleFormat', moduleFormat, ['esm', 'commonjs']) };
 }
@@ -126,14 +135,19 @@ async function compileCatalog(catalog: Catalog, run: Run): Promise<CompiledFile[
   const files: CompiledFile[] = [];
   const add = (path: string, text: string): unknown => files.push({ path, text });
   const offer = offerOf({ fileTags, viewerTags, sourceTag, mainRegions: await mainRegionsOf(tags, run) });
+  let hasZones = false;
   for (const [tag, texts] of textsByTag) {
     const viewer = run.viewers.get(tag) as Viewer;
     add(tag + code, exportsModule(viewer, texts, settings));
     add(tag + types, localeTypes(declared, settings));
     if (texts.tag === tag) add(`${CHUNKS}/${tag}.texts${code}`, textsModule(texts, settings));
-    if (offer.tags.includes(tag)) add(`${CHUNKS}/${tag}.formats${code}`, formatsModule(viewer, texts, settings));
+    if (!offer.tags.includes(tag)) continue;
+    const { text, readsOffsets } = formatsModule(viewer, texts, settings);
+    add(`${CHUNKS}/${tag}.formats${code}`, text);
+    hasZones ||= readsOffsets;
   }
-  add(`index${code}`, indexModule(offer, settings));
+  if (hasZones) add(`${CHUNKS}/zones${code}`, zonesModule(settings));
+  add(`index${code}`, indexModule(offer, hasZones, settings));
   add(`index${types}`, indexTypes(declared, offer.tags, settings));
   add(`${CHUNKS}/types${types}`, exportsTypes(declared, settings));
   return files;
@@ -152,7 +166,7 @@ async function compileCatalog(catalog: Catalog, run: Run): Promise<CompiledFile[
  * ```
  */
 export async function compileCatalogs(files: readonly CatalogFile[], options: CompileOptions): Promise<Compilation> {
-  const read = readCatalogOptions(options, OWN_OPTIONS);
+  const read = readCatalogOptions(options, COMPILE_OPTION_NAMES);
   const settings = settingsOf(read);
   const viewerTags = (read.locales ?? []).map(viewerTagOf).sort();
   const found: Diagnostic[] = [];

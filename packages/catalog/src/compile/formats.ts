@@ -3,10 +3,12 @@ import {
   argumentKindOf,
   type FormatSource,
   type PlannedPlural,
+  type StoredDate,
   type StoredNumber,
 } from '@isoform/message-format/internal';
 import { getOrCreate } from '../collections.ts';
 import type { Dialect } from '../types.ts';
+import { dateCode, hasDateCode } from './date-code.ts';
 import type { ModuleWriter } from './module-writer.ts';
 import { pluralCode } from './plural-code.ts';
 import { literal, objectOf } from './source-text.ts';
@@ -18,6 +20,8 @@ export interface FormatScope {
   readonly viewer: Viewer;
   /** An expression for the time zone. */
   readonly timeZone: string;
+  /** An expression for that zone's offsets. */
+  offsetAt(): string;
   /** An expression for another format, which is made only once. */
   formatOf(definition: FormatDefinition): string;
   /** An expression for plain data, which is written only once. */
@@ -46,6 +50,7 @@ export interface FileSettings {
   /** The locale in which the file is written, whose plural rules its words need. */
   readonly tag: string;
   readonly bareNumbers: 'locale' | 'plain';
+  readonly amounts: boolean;
 }
 
 const DEFAULT_STYLE: Style = { format: 'number', style: '' };
@@ -54,18 +59,27 @@ function numberExpression({ maker, settings }: StoredNumber, { module, dataOf }:
   return module.call(maker, dataOf(settings));
 }
 
-function styleExpression(node: Style, dialect: Dialect, items: FormatDefinition, scope: FormatScope): string {
+function dateExpression(stored: StoredDate, { module, timeZone, offsetAt, dataOf }: FormatScope): string {
+  if (!hasDateCode(stored)) {
+    const features = stored.features.map((name) => module.runtime(name));
+    return module.call('storedDate', dataOf(stored.settings), timeZone, ...features);
+  }
+  const offsets = stored.features.includes('withJavaZone') ? module.call('javaOffset', offsetAt()) : offsetAt();
+  return module.call('codedDate', offsets, dateCode(stored, module, dataOf));
+}
+
+function styleExpression(node: Style, file: FileSettings, items: FormatDefinition, scope: FormatScope): string {
+  const { dialect, amounts } = file;
   const { module, viewer, timeZone } = scope;
   const stored = viewer.stored(node, dialect);
   switch (stored.kind) {
     case 'number': {
+      if (!amounts) return module.call('withoutAmounts', numberExpression(stored, scope));
       const currencies = scope.dataOf(stored.currencies);
       return module.call('withAmounts', numberExpression(stored, scope), currencies, module.runtime(stored.maker));
     }
-    case 'date': {
-      const features = stored.features.map((name) => module.runtime(name));
-      return module.call('storedDate', scope.dataOf(stored.settings), timeZone, ...features);
-    }
+    case 'date':
+      return dateExpression(stored, scope);
     case 'style': {
       const locale = viewer.localeFor(node, dialect, module, scope.dataOf);
       const settings = { type: literal(node.format), style: literal(node.style), locale, timeZone };
@@ -75,7 +89,9 @@ function styleExpression(node: Style, dialect: Dialect, items: FormatDefinition,
   }
 }
 
-export function messageFormats({ dialect, tag, bareNumbers }: FileSettings): MessageFormats {
+export function messageFormats(file: FileSettings): MessageFormats {
+  const { dialect, tag, bareNumbers, amounts } = file;
+  const narrowed = (kind: 'number' | 'plain' | 'javaPlain'): string => (amounts ? kind : `${kind}, no amount`);
   const definitions = new Map<string, FormatDefinition>();
   function define(
     name: string,
@@ -88,8 +104,8 @@ export function messageFormats({ dialect, tag, bareNumbers }: FileSettings): Mes
 
   function typed(node: Style): FormatDefinition {
     const name = node.style ? `${node.format},${node.style}` : node.format;
-    return define(name, (scope) => styleExpression(node, dialect, bare(count), scope), {
-      takes: node.format,
+    return define(name, (scope) => styleExpression(node, file, bare(count), scope), {
+      takes: node.format === 'number' ? narrowed('number') : node.format,
       style: node,
     });
   }
@@ -109,15 +125,16 @@ export function messageFormats({ dialect, tag, bareNumbers }: FileSettings): Mes
   /** The format of `{name}`, in which a number prints by `numbers`. */
   function bare(numbers: FormatDefinition): FormatDefinition {
     const maker = dialect === 'java' ? 'javaBareFormat' : 'bareFormat';
+    const ofAmounts = amounts ? [typed(DEFAULT_STYLE)] : [];
     return define(
       numbers === count ? 'plain' : 'plain unformatted',
-      ({ module, formatOf }) => module.call(maker, formatOf(numbers), formatOf(typed(DEFAULT_STYLE))),
-      { takes: dialect === 'java' ? 'javaPlain' : 'plain' },
+      ({ module, formatOf }) => module.call(maker, ...[numbers, ...ofAmounts].map(formatOf)),
+      { takes: narrowed(dialect === 'java' ? 'javaPlain' : 'plain') },
     );
   }
 
-  function showsDigits({ takes }: FormatDefinition): boolean {
-    return takes === undefined || argumentKindOf(takes, dialect) === 'number';
+  function showsDigits({ style }: FormatDefinition): boolean {
+    return !style || argumentKindOf(style.format, dialect) === 'number';
   }
 
   function categorizer({ ordinal, offset, shownAs }: PlannedPlural<FormatDefinition>): FormatDefinition {

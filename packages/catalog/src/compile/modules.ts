@@ -63,10 +63,19 @@ function tableOf(definitions: readonly FormatDefinition[], scope: FormatScope): 
 }
 
 /** `chunks/TAG.formats`: what `loadMessages` loads for one viewer. */
-export function formatsModule(viewer: Viewer, texts: Texts, settings: ModuleSettings): string {
+export function formatsModule(
+  viewer: Viewer,
+  texts: Texts,
+  settings: ModuleSettings,
+): { text: string; readsOffsets: boolean } {
   const module = new ModuleWriter(settings);
   const lines: string[] = [];
-  const scope = scopeOf({ module, viewer, timeZone: 'timeZone' }, (expression) => {
+  let readsOffsets = false;
+  function offsetAt(): string {
+    readsOffsets = true;
+    return 'offsetAt';
+  }
+  const scope = scopeOf({ module, viewer, timeZone: 'timeZone', offsetAt }, (expression) => {
     const name = module.newName('format');
     lines.push(`const ${name} = ${expression};`);
     return name;
@@ -77,8 +86,23 @@ export function formatsModule(viewer: Viewer, texts: Texts, settings: ModuleSett
     'texts',
     module.imported(module.sibling(`./${texts.tag}.texts`), 'texts', () => 'texts'),
   );
-  module.export('makeFormats', module.declare('makeFormats', `(timeZone) => ${block([...lines, `return ${table};`])}`));
+  const makeFormats = `(timeZone, offsetAt) => ${block([...lines, `return ${table};`])}`;
+  module.export('makeFormats', module.declare('makeFormats', makeFormats));
+  return { text: String(module), readsOffsets };
+}
+
+/** `chunks/zones`: what `loadMessages` loads for a time zone that is neither UTC nor the viewer's own. */
+export function zonesModule(settings: ModuleSettings): string {
+  const module = new ModuleWriter(settings);
+  module.export('timeZoneOf', module.runtime('timeZoneOf'));
   return String(module);
+}
+
+function offsetsOfZone(timeZone: string | undefined, module: ModuleWriter): string {
+  if (timeZone === undefined || timeZone === 'UTC') return module.runtime('utcOffset');
+  return timeZone === 'local'
+    ? module.runtime('localOffset')
+    : `${module.call('timeZoneOf', literal(timeZone))}.offsetAt`;
 }
 
 /**
@@ -88,7 +112,8 @@ export function formatsModule(viewer: Viewer, texts: Texts, settings: ModuleSett
 export function exportsModule(viewer: Viewer, texts: Texts, settings: ModuleSettings): string {
   const module = new ModuleWriter(settings);
   const base = texts.tag === viewer.tag ? undefined : module.sibling(`./${texts.tag}`);
-  const scope = scopeOf({ module, viewer, timeZone: literal(settings.timeZone) }, (expression) => {
+  const offsetAt = (): string => offsetsOfZone(settings.timeZone, module);
+  const scope = scopeOf({ module, viewer, timeZone: literal(settings.timeZone), offsetAt }, (expression) => {
     return `${module.declare(module.newName('format'), `${PURE} ${module.call('once', `() => ${expression}`)}`)}()`;
   });
 
@@ -121,8 +146,9 @@ export interface Offer {
 }
 
 /** `index`: `loadMessages` and `locales`. */
-export function indexModule({ tags, aliases, fallback }: Offer, settings: ModuleSettings): string {
+export function indexModule({ tags, aliases, fallback }: Offer, hasZones: boolean, settings: ModuleSettings): string {
   const module = new ModuleWriter(settings);
+  const loadZones = `() => ${module.load(module.sibling(`./${CHUNKS}/zones`))}`;
   const loaders = tags.map(
     (tag) => `${propertyKey(tag)}: () => ${module.load(module.sibling(`./${CHUNKS}/${tag}.formats`))},`,
   );
@@ -130,6 +156,7 @@ export function indexModule({ tags, aliases, fallback }: Offer, settings: Module
     `chunks: ${block(loaders)},`,
     `aliases: ${literal(Object.fromEntries(aliases))},`,
     `fallback: ${literal(fallback)},`,
+    ...(hasZones ? [`loadZone: ${PURE} ${module.call('zoneLoader', loadZones)},`] : []),
     ...(settings.timeZone === undefined ? [] : [`timeZone: ${literal(settings.timeZone)},`]),
   ]);
   module.export('locales', module.declare('locales', literal(tags)));

@@ -5,7 +5,7 @@ import { loadLocale } from '@isoform/locale-data';
 import { MessageFormat as JavaMessageFormat } from '@isoform/message-format/java';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { compile, compiled } from './helpers.ts';
+import { compile, compiled, outcomeOf } from './helpers.ts';
 
 const json = JSON.stringify;
 const importsOf = (text) => [...text.matchAll(/from "@isoform\/(.*)"/g)].map(([, path]) => path).sort();
@@ -123,4 +123,15 @@ test.each([
   [{ importPrefix: 5 }, 'invalid-type'],
 ])('the options %o are refused', async (options, code) => {
   await expect(compile({ 'en.json': {} }, options)).rejects.toThrow(expect.objectContaining({ code }));
+});
+
+test.each(['icu', 'java'])('%s messages without amounts hold no currencies, and refuse one', async (dialect) => {
+  const messages = { sum: '{0,number,currency}', bare: '{0}' };
+  const { texts, load } = await compiled({ 'de-CH.json': messages }, { dialect, amounts: false });
+  expect(Object.values(texts).filter((text) => text.includes('JPY'))).toEqual([]);
+  const { sum, bare } = await load('de-CH.mjs');
+  expect([sum(['5.5']), bare([5.5]), bare(['x'])]).toEqual(['CHF\u00a05.50', '5.5', 'x']);
+  for (const message of [sum, bare])
+    expect(outcomeOf(() => message([{ amount: 5, currency: 'JPY' }]))).toEqual({ throws: 'invalid-type' });
+  await expect(compile({ 'de.json': {} }, { amounts: 'no' })).rejects.toThrow('The option amounts must be a boolean');
 });

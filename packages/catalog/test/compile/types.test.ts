@@ -65,17 +65,37 @@ export const text = loadMessages('en').then((t) => t('all', [true, ['a'], '15:04
 all([true, 'a', '15:04']);
 `;
 
+const NO_AMOUNTS_PROGRAM = `
+import { loadMessages } from './index.mjs';
+
+const t = await loadMessages('en');
+const amount = { amount: 1, currency: 'EUR' };
+export const text = t('sum', { n: '1.5', who: 2 });
+// @ts-expect-error a number takes no amount
+t('sum', { n: amount, who: 2 });
+// @ts-expect-error nor in rich text
+t.rich('sum', { n: amount, who: 2 });
+// @ts-expect-error nor does a bare argument
+t('sum', { n: 1, who: amount });
+`;
+
 test("the declarations check each call, and suit React's types", async () => {
   const icu = await compiled(CATALOG, { tags: true });
   const bundle = { 'messages.properties': 'all={0} {1,list} {2,dtf_time}\nsecond={1,number}' };
   const java = await compiled(bundle, { moduleFormat: 'commonjs' });
+  const noAmounts = await compiled({ 'en.json': { sum: '{n, number} {who}' } }, { amounts: false });
   const config = fileURLToPath(new URL('../../tsconfig.json', import.meta.url));
   const { options } = ts.getParsedCommandLineOfConfigFile(
     config,
     { jsx: ts.JsxEmit.ReactJSX, skipLibCheck: false, types: [] },
     ts.sys,
   );
-  const program = ts.createProgram([icu.write('use.tsx', PROGRAM), java.write('use.ts', JAVA_PROGRAM)], options);
+  const uses = [
+    icu.write('use.tsx', PROGRAM),
+    java.write('use.ts', JAVA_PROGRAM),
+    noAmounts.write('use.mts', NO_AMOUNTS_PROGRAM),
+  ];
+  const program = ts.createProgram(uses, options);
   const own = program.getSourceFiles().filter(({ fileName }) => /isoform-\w+\/(?!node_modules)/.test(fileName));
   const faults = own
     .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
@@ -83,6 +103,6 @@ test("the declarations check each call, and suit React's types", async () => {
       ({ file, start, messageText }) =>
         `${file.text.slice(start, start + 40)}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`,
     );
-  expect(own).toHaveLength(9);
+  expect(own).toHaveLength(11);
   expect(faults).toEqual([]);
 });

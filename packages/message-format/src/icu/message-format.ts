@@ -1,4 +1,5 @@
 import { readOptions } from '@isoform/support/internal';
+import { once } from '../formats/once.ts';
 import { type ParsedArguments, parseArguments, type RangesOf } from '../parse/parse-arguments.ts';
 import { BaseMessage } from '../steps/base-message.ts';
 import { buildMessage, type Outline } from '../steps/build.ts';
@@ -39,7 +40,7 @@ export class MessageFormat<
     this.#pattern = pattern;
     // ICU reads a branch for the second time only to print it.
     const rereads = isDoubleRequired(syntax.apostropheMode);
-    this.#outline = rereads ? () => ({ ...outline(), tree: firstReading(pattern, syntax) }) : outline;
+    this.#outline = rereads ? once(() => ({ ...outline(), tree: firstReading(pattern, syntax) })) : outline;
   }
 
   /**

@@ -12,4 +12,4 @@ export { absentKeysOf, exactValuesOf } from '../steps/operations.ts';
 export { type FormatSource, type Plan, type PlanNode, type PlannedPlural, resolvePlan } from '../tree/plan.ts';
 export { problemOf } from '../tree/style-errors.ts';
 export { argumentKindOf, type ValueKind } from './kinds.ts';
-export { type StoredFormat, type StoredNumber, storeFormat, trySamples } from './store-format.ts';
+export { type StoredDate, type StoredFormat, type StoredNumber, storeFormat, trySamples } from './store-format.ts';

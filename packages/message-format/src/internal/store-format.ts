@@ -12,7 +12,7 @@ import { javaDate, javaDateSource } from '../java/date.ts';
 import { javaDateTime } from '../java/date-time.ts';
 import { javaList } from '../java/list.ts';
 import { javaCompact, javaNumber, javaNumberSteps } from '../java/number.ts';
-import { CURRENCY_CODE, type StoredCurrencies, settingsOfCurrency } from '../runtime/stored-formats.ts';
+import { CURRENCY_CODE, type StoredCurrencies, settingsOfCurrency } from '../runtime/stored-currencies.ts';
 import { argumentKindOf, type Dialect } from './kinds.ts';
 
 /** The run time's makers that read a style when the module runs, by the names under which it exports them. */
@@ -43,9 +43,15 @@ export interface StoredNumber {
   readonly currencies: StoredCurrencies;
 }
 
+export interface StoredDate {
+  readonly kind: 'date';
+  readonly settings: DateSettings;
+  readonly features: readonly DateFeatureName[];
+}
+
 export type StoredFormat =
   | StoredNumber
-  | { readonly kind: 'date'; readonly settings: DateSettings; readonly features: readonly DateFeatureName[] }
+  | StoredDate
   /** `printsItems` asks for the format of a list's items as a second argument. */
   | { readonly kind: 'style'; readonly maker: MakerName; readonly printsItems: boolean };
 

@@ -27,9 +27,13 @@ export { printAbsent, printFormatted, printPlain, printTag, printText } from '..
 
 // Version 2: formats from stored settings.
 export { withJavaZone, withPeriods, withZoneNames } from '@isoform/date-pattern/internal';
-export { bareFormat, javaBareFormat, storedDate, withAmounts } from './stored-formats.ts';
+export { bareFormat, javaBareFormat, storedDate, withAmounts, withoutAmounts } from './stored-formats.ts';
 export { storedJavaNumber, storedNumber, storedUnformatted } from './stored-number.ts';
 export { storedPlural, withDigits } from './stored-plural.ts';
+
+// Version 2: dates whose style is code.
+export { timeZoneOf } from '@isoform/date-pattern/internal';
+export { calendarDate, codedDate, javaOffset, localOffset, padded, utcOffset, zoneLoader } from './coded-date.ts';
 
 // Version 2: MessageFormat 2.
 export { date as mf2Date, datetime as mf2Datetime, time as mf2Time } from '../mf2/functions/datetime.ts';
@@ -38,5 +42,6 @@ export { mf2Printer } from './mf2.ts';
 
 // Version 2: what the modules export.
 export { type LoadOptions, messageLoader } from './loader.ts';
-export { defineMessage, once, withFormats } from './messages.ts';
+export { once } from '../formats/once.ts';
+export { defineMessage, withFormats } from './messages.ts';
 export type { MessageFunction, Translator } from './types.ts';

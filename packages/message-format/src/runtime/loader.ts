@@ -1,6 +1,7 @@
 // `loadMessages` of a compiled catalog, and the `t` that it gives.
 import { quote, rangeError, readOptions, wrongType } from '@isoform/support/internal';
 import { type Arguments, checkArguments, chunksOf, type MessagePart } from '../steps/operations.ts';
+import type { OffsetAt } from './coded-date.ts';
 import type { Formats, Print } from './messages.ts';
 
 export interface LoadOptions {
@@ -12,7 +13,7 @@ export interface LoadOptions {
 interface Chunk {
   /** By key, without a prototype. */
   readonly texts: Readonly<Record<string, string | Print>>;
-  makeFormats(timeZone: string | undefined): Formats;
+  makeFormats(timeZone: string | undefined, offsetAt: OffsetAt | undefined): Formats;
 }
 
 /** What a catalog's index says of it. */
@@ -22,6 +23,8 @@ interface Index extends LoadOptions {
   /** For other tags, in lower case, the tag of the chunk that serves them. */
   readonly aliases: Readonly<Record<string, string>>;
   readonly fallback: string;
+  /** Present if any viewer has a `codedDate`. */
+  readonly loadZone?: (id: string | undefined) => Promise<OffsetAt>;
 }
 
 interface Translate {
@@ -99,7 +102,7 @@ export function messageLoader(
   return async (languages, options) => {
     const { timeZone = index.timeZone } = readOptions(options, ['timeZone']);
     const tag = bestTag(index, languages);
-    const { texts, makeFormats } = await (index.chunks[tag] as () => Promise<Chunk>)();
-    return translator(tag, texts, makeFormats(timeZone));
+    const [chunk, offsetAt] = await Promise.all([index.chunks[tag]?.() as Promise<Chunk>, index.loadZone?.(timeZone)]);
+    return translator(tag, chunk.texts, chunk.makeFormats(timeZone, offsetAt));
   };
 }

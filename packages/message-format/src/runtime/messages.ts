@@ -1,4 +1,5 @@
 // The functions that a locale's module exports.
+import { once } from '../formats/once.ts';
 import { type Arguments, checkArguments, type MessagePart } from '../steps/operations.ts';
 import { join, type Piece, partsOf } from '../steps/step.ts';
 
@@ -10,15 +11,6 @@ export type Formats = Readonly<Record<string, unknown>>;
 
 /** The code of a message in format version 2. It passes `parts` on to each operation. */
 export type Print = (args: Arguments, formats: Formats, parts?: MessagePart[]) => string;
-
-/** Puts work off until it is needed, so that importing a catalog does none. */
-export function once<Made>(make: () => Made): () => Made {
-  let made: Made | undefined;
-  return () => {
-    made ??= make();
-    return made;
-  };
-}
 
 /** A message of format version 1. */
 export function message(build: () => readonly Piece[]): CompiledMessage {

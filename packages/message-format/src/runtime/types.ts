@@ -1,6 +1,6 @@
 // The types of compiled catalogs. Their declarations list the uses of each message's arguments, as `[name, kind]`,
-// where a kind is `plain`, `javaPlain`, `tag`, `selfClosingTag` or an argument's type in lower case. MessageFormat 2 has
-// `markup`, and kinds that start with a colon.
+// where a kind is `plain`, `javaPlain`, `tag`, `selfClosingTag` or an argument's type in lower case, followed by
+// `, no amount` in a catalog without amounts. MessageFormat 2 has `markup`, and kinds that start with a colon.
 import type { MessagePart } from '../steps/operations.ts';
 import type {
   Amount,
@@ -30,11 +30,16 @@ interface Mf2Values<Chunk, Result> {
 
 interface CompiledTextValues extends TextValues<Bare>, Mf2Values<string, string | readonly string[]> {
   javaPlain: Bare | boolean;
+  'plain, no amount': Exclude<Bare, Amount>;
+  'javaPlain, no amount': Exclude<Bare, Amount> | boolean;
+  'number, no amount': NumberArgument;
   ':plain': Printable;
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: chunks must fit the node type of whichever library renders them.
-interface CompiledRichValues extends RichValues<Bare>, Mf2Values<any, unknown> {}
+interface CompiledRichValues extends RichValues<Bare>, Mf2Values<any, unknown> {
+  'number, no amount': NumberArgument;
+}
 
 type TextArguments<Uses> = ArgumentList<RecordOf<Uses, CompiledTextValues, never>>;
 type RichArguments<Uses> = ArgumentList<RecordOf<Uses, CompiledRichValues, never>>;

@@ -2,6 +2,7 @@
 import { typeError } from '@isoform/support/internal';
 import { formatSource } from '../formats/format-source.ts';
 import { type CoreLocale, EN_US_CORE } from '../formats/locale.ts';
+import { once } from '../formats/once.ts';
 import { checkText } from '../formats/user-formatters.ts';
 import type { ArgumentTypes, ValueFormat } from '../formats/value-format.ts';
 import type { Message } from '../tree/nodes.ts';
@@ -109,14 +110,10 @@ function lazyOutline(
   options: CommonOptions,
   types: ArgumentTypes,
 ): () => Outline {
-  let outline: Outline | undefined;
-  return () => {
-    if (!outline) {
-      const tree = read();
-      outline = { pattern, tree, plan: resolvePlan(pattern, tree, formatSource(pattern, options, types)) };
-    }
-    return outline;
-  };
+  return once(() => {
+    const tree = read();
+    return { pattern, tree, plan: resolvePlan(pattern, tree, formatSource(pattern, options, types)) };
+  });
 }
 
 function keptOutline(outline: Outline): () => Outline {

@@ -10,7 +10,6 @@ async function activate(languages) {
   formats = { money, short: { timeStyle: 'short' } };
   i18n.loadAndActivate({ locale, messages });
 }
-await activate(navigator.languages);
 
 function Shop() {
   const { _ } = useLingui();
@@ -20,8 +19,11 @@ function Shop() {
   return <Page locale={i18n.locale} t={t} terms={terms} onLanguage={activate} />;
 }
 
-createRoot(document.getElementById('root')).render(
-  <I18nProvider i18n={i18n}>
-    <Shop />
-  </I18nProvider>,
+const root = createRoot(document.getElementById('root'));
+activate(navigator.languages).then(() =>
+  root.render(
+    <I18nProvider i18n={i18n}>
+      <Shop />
+    </I18nProvider>,
+  ),
 );

@@ -8,13 +8,13 @@ async function loadIntl(languages) {
   const { locale, messages, money } = await load(languages);
   return createIntl({ locale, messages, formats: { number: { money } } });
 }
-const preferred = await loadIntl(navigator.languages);
 
-function Shop() {
+function Shop({ preferred }) {
   const [intl, setIntl] = useState(preferred);
   const t = (id, values) => intl.formatMessage({ id }, values);
   const terms = t('cart.terms', { link: (text) => <a href="/terms">{text}</a> });
   return <Page locale={intl.locale} t={t} terms={terms} onLanguage={(tags) => loadIntl(tags).then(setIntl)} />;
 }
 
-createRoot(document.getElementById('root')).render(<Shop />);
+const root = createRoot(document.getElementById('root'));
+loadIntl(navigator.languages).then((intl) => root.render(<Shop preferred={intl} />));
