@@ -17,7 +17,7 @@ const AFFIXES: Record<string, string[]> = {
 };
 
 /** In these languages fractions have a plural form that no integer of their size has, so Java cannot be asked for it. */
-const OWN_FORM_FOR_FRACTIONS = /^(ar|be|br|cs|ga|gd|gv|lt|lv|mt|pl|ru|sk|uk)\b/;
+const OWN_FORM_FOR_FRACTIONS = /^(ar|be|br|cs|[dh]sb|ga|gd|gv|lt|lv|mt|pl|prg|ru|sgs|shi|sk|sl|uk)\b/;
 
 function make(random: Random, tag: string): Question['make'] {
   const style = random.pick(['short', 'long']);
