@@ -13,7 +13,9 @@ const tagOf = (asked: Asked): string => `${(optionsOf(asked).locale as Options |
 /** The plural keyword of a numeral, with the zeros that it shows. */
 function keywordOf(tag: string, numeral: string): string {
   const minimumFractionDigits = numeral.split('.')[1]?.length ?? 0;
-  return new Intl.PluralRules(tag, { minimumFractionDigits, maximumFractionDigits: 20 }).select(Number(numeral));
+  // Java gives the Portuguese of Africa and Asia the rules of its parent in CLDR, and ICU those of Brazil.
+  const rulesTag = tag.replace(/^pt-(?!BR).*/, 'pt-PT');
+  return new Intl.PluralRules(rulesTag, { minimumFractionDigits, maximumFractionDigits: 20 }).select(Number(numeral));
 }
 
 /** An integer of `length` digits with a numeral's plural form. Java gets only the forms of integers right. */
