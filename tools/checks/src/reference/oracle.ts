@@ -15,7 +15,7 @@ interface Reply {
 }
 
 interface Session {
-  readonly child: ChildProcessByStdio<Writable, Readable, null>;
+  readonly child: ChildProcessByStdio<Writable, Readable, Readable>;
   readonly replies: AsyncIterator<string>;
   answered: number;
 }
@@ -23,6 +23,9 @@ interface Session {
 const REPLY_TIMEOUT_MS = 20_000;
 /** The ICU bindings never free what they make, so a process serves only so many questions. */
 const QUESTIONS_PER_PROCESS = 20_000;
+
+/** JDK 25 prints this hundreds of times in a run, since some questions use such IDs on purpose. */
+const EXPECTED_WARNING = /^WARNING: Use of the three-letter time zone ID/;
 
 function answersIn(reply: Reply, { calls }: Question): Answers | undefined {
   if (reply.unasked) return undefined;
@@ -62,7 +65,10 @@ export class Oracle {
 
   #start(): Session {
     const [program, ...args] = this.#command;
-    const child = spawn(program, args, { stdio: ['pipe', 'pipe', 'inherit'] });
+    const child = spawn(program, args, { stdio: 'pipe' });
+    createInterface({ input: child.stderr }).on('line', (line) => {
+      if (!EXPECTED_WARNING.test(line)) console.error(line);
+    });
     // A crash shows as the end of the replies; the broken pipe adds nothing to that.
     child.stdin.on('error', () => {});
     return { child, replies: createInterface({ input: child.stdout })[Symbol.asyncIterator](), answered: 0 };
