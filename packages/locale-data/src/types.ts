@@ -36,6 +36,8 @@ export interface LocaleCore {
   readonly week: Week;
   /** The region whose conventions hold: that of `-u-rg-`, or the tag's own, or where the language is most spoken. */
   readonly region?: string;
+  /** The region whose clock holds, where that is not `region`: `-u-sd-` changes the week, but not the clock. */
+  readonly clockRegion?: string;
   /** The direction of the script. Absent for left to right. */
   readonly direction?: 'ltr' | 'rtl';
   /** What `loadLocale` was asked for, as a tag without extensions, where that is not `tag`: `zh-TW` or `de-US`. */

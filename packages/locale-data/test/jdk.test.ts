@@ -1,3 +1,4 @@
+import { DateFormat } from '@isoform/date-pattern/java';
 import { loadLocale } from '@isoform/locale-data';
 import all from '@isoform/locale-data/de-CH/all';
 import jdk from '@isoform/locale-data/de-CH/jdk17';
@@ -34,4 +35,13 @@ test.each([
   ['en-US-u-ca-iso8601', 1, 4],
 ])('the week of %s', async (tag, firstDay, minimalDays) => {
   expect((await loadLocale(tag, { jdk: 17 })).jdk.week).toEqual({ firstDay, minimalDays });
+});
+
+test.each([
+  [17, 'Asia/Atyrau', 'GMT+๐๕:๐๐'],
+  [17, 'America/Punta_Arenas', 'GMT-03:00'],
+  [25, 'America/Punta_Arenas', 'GMT-๐๓:๐๐'],
+])('in JDK %i with Thai digits, %s is %s', async (version, timeZone, name) => {
+  const locale = await loadLocale('es-u-nu-thai', { jdk: version });
+  expect(new DateFormat('z', { locale, timeZone }).format(Date.UTC(2024, 0))).toBe(name);
 });

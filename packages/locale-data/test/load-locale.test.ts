@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { DateFormat } from '@isoform/date-pattern';
 import { availableLocales, loadLocale } from '@isoform/locale-data';
 import de from '@isoform/locale-data/de';
 import austrian from '@isoform/locale-data/de-AT/all';
@@ -173,4 +174,12 @@ test('the list of locales is the caller’s to change', () => {
 test('the CommonJS build has the same data', async () => {
   const commonJs = createRequire(import.meta.url)('@isoform/locale-data');
   expect(await commonJs.loadLocale('de_CH@euro')).toEqual(await loadLocale('de_CH@euro'));
+});
+
+test.each([
+  ['fr-u-sd-usca', '13:53'],
+  ['en-u-rg-zzzzzz-sd-debe', '1:53\u202fPM'],
+  ['en-u-rg-dezzzz-sd-usca', '13:53'],
+])('a subdivision does not change the clock: %s', async (tag, text) => {
+  expect(DateFormat.skeleton('jm', { locale: await loadLocale(tag) }).format(50_000_000)).toBe(text);
 });

@@ -38,8 +38,8 @@ export function icuLocale(option: DateLocale | undefined): IcuLocale {
   const locale = localeOf(option ?? builtInLocale());
   const dates = localePart(locale, 'dates');
   const name = calendarNameOf(locale);
-  const { tag, numbers, week, region, requestedTag, keywords, zonePlaces } = locale;
-  const core = { tag, numbers, week, region, requestedTag, keywords, zonePlaces };
+  const { tag, numbers, week, region, clockRegion, requestedTag, keywords, zonePlaces } = locale;
+  const core = { tag, numbers, week, region, clockRegion, requestedTag, keywords, zonePlaces };
   if (!name) return { ...core, dates };
   const calendars = dates.calendars?.[name] ? dates.calendars : localePart(locale, 'calendars');
   const { generic } = calendars;
@@ -70,9 +70,11 @@ export interface Clock {
 
 const HOUR_BY_CYCLE: Readonly<Record<string, string>> = { h11: 'K', h12: 'h', h23: 'H', h24: 'k' };
 
-export function clockOf({ tag, region = 'US', keywords }: DateLocale): Clock {
+export function clockOf({ tag, region = 'US', clockRegion = region, keywords }: DateLocale): Clock {
   const clockIn = (place: string): string | undefined =>
     Object.entries(clocksByRegion).find(([, places]) => places.split(' ').includes(place))?.[0];
-  const [preferred, allowed] = (clockIn(`${languageOf(tag)}-${region}`) ?? clockIn(region) ?? 'H H').split(' ');
+  const [preferred, allowed] = (clockIn(`${languageOf(tag)}-${clockRegion}`) ?? clockIn(clockRegion) ?? 'H H').split(
+    ' ',
+  );
   return { preferred: lookUp(HOUR_BY_CYCLE, keywords?.hc) ?? preferred, allowed } as Clock;
 }

@@ -104,6 +104,8 @@ export interface DateLocale {
   readonly week?: Week;
   /** The region whose calendar and clock hold. */
   readonly region?: string;
+  /** Takes the place of `region` for the clock. */
+  readonly clockRegion?: string;
   /** What was asked for, where `tag` is only the nearest locale that has data. */
   readonly requestedTag?: string;
   /** The tag's `-u-` extension. */

@@ -43,13 +43,16 @@ function inNumbering({ data, variants }: JdkLocale, name: string | undefined): P
 }
 
 /** A zone that has no name is called by its offset, in the locale's digits. */
-function inDigits(zones: JdkZones, from: string, to: string): JdkZones {
+function inDigits({ zones, data, variants }: JdkLocale, digits: string): JdkZones {
+  const [from, to] = [data.symbols.digits || ASCII_DIGITS, digits || ASCII_DIGITS];
   if (from === to) return zones;
   const offset = new RegExp(`[${from}]+[:.]?[${from}]{2}`, 'g');
   const respell = (text: string): string => text.replace(/./g, (digit) => to[from.indexOf(digit)] ?? digit);
-  const respellAll = (rows: JdkZones['long']): JdkZones['long'] =>
-    Object.fromEntries(Object.entries(rows).map(([group, row]) => [group, row?.replace(offset, respell)]));
-  return { ...zones, long: respellAll(zones.long), short: respellAll(zones.short) };
+  const respellAll = (rows: JdkZones['long'], kept: readonly string[] = []): JdkZones['long'] =>
+    Object.fromEntries(
+      Object.entries(rows).map(([group, row]) => [group, kept.includes(group) ? row : row?.replace(offset, respell)]),
+    );
+  return { ...zones, long: respellAll(zones.long), short: respellAll(zones.short, variants.tables.asciiZoneGroups) };
 }
 
 /** `regional` is the same language in the region of `-u-rg-`. */
@@ -72,6 +75,5 @@ export function withKeywords(own: JdkLocale, regional: JdkLocale | undefined, re
     week: DAYS.includes(fw) ? { ...week, firstDay: DAYS.indexOf(fw) + 1 } : week,
     dates: regional ? inRegion(dates, inCalendar(regional, ca)) : dates,
   };
-  const zones = inDigits(own.zones, own.data.symbols.digits || ASCII_DIGITS, symbols.digits || ASCII_DIGITS);
-  return { ...own, tag: undefined, data, zones };
+  return { ...own, tag: undefined, data, zones: inDigits(own, symbols.digits) };
 }

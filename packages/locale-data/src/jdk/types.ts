@@ -123,6 +123,8 @@ export interface JdkTagTables {
   /** `ZZ` stands for any other. */
   readonly regions: Table<Pick<JdkData, 'currency' | 'week'>>;
   readonly otherTags: Table<JdkOtherTag>;
+  /** The groups of zones whose short name only looks like an offset, and keeps its ASCII digits in every locale. */
+  readonly asciiZoneGroups?: readonly string[];
 }
 
 /** What `loadLocale` needs for the tags that name more than one of CLDR's locales. */

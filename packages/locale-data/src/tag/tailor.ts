@@ -20,8 +20,8 @@ function inRegion(locale: Locale, { region, keywords }: Subtags, registry: Regis
   const wanted = named ?? countryOf(keywords.sd, registry);
   if (!wanted || locale.tag.split('-').includes(wanted)) return locale;
   const regional = lookUp(registry.regions, wanted) ?? registry.regions[WORLD];
-  // A region that is only inferred gives no currency.
-  return { ...locale, ...regional, ...(!named && { currency: locale.currency }) };
+  // A region that is only inferred gives neither its currency nor its clock.
+  return { ...locale, ...regional, ...(!named && { currency: locale.currency, clockRegion: locale.region }) };
 }
 
 /** CLDR's JSON lacks the locale `en-US-POSIX`, which prints numbers as C does. */

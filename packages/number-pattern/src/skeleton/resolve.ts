@@ -43,7 +43,9 @@ function patternOf(skeleton: Skeleton, locale: SkeletonLocale): string {
   const { patterns } = locale.numbers;
   if (!unit || isNamed(skeleton)) return patterns.decimal;
   if (unit.kind !== 'currency') return unit.kind === 'percent' ? patterns.percent : patterns.percent.replace(/%/g, '‰');
-  return currencyEntry(locale, unit.code)?.pattern ?? patterns[sign?.isAccounting ? 'accounting' : 'currency'];
+  // In ICU, a currency that has a pattern or separators of its own has no accounting form.
+  const { pattern, decimal, group } = currencyEntry(locale, unit.code) ?? {};
+  return pattern ?? patterns[sign?.isAccounting && !decimal && !group ? 'accounting' : 'currency'];
 }
 
 function symbolOf(locale: SkeletonLocale, code: string, { unitWidth = 'short' }: Skeleton): string {

@@ -36,9 +36,14 @@ function question(random: Random, entry: '' | '/java'): Question {
     return { from: `number-pattern${entry}`, make: [`DecimalFormat.${factory}`, { locale }], calls };
   }
   const styles = { dateStyle: random.pick(['short', 'long']), timeStyle: 'short' };
+  const makes: Question['make'][] = [
+    ['DateFormat', 'Y w W', { locale }],
+    ['DateFormat.styled', { ...styles, locale }],
+    ...(entry ? [] : [['DateFormat.skeleton', 'jm', { locale }] as const]),
+  ];
   return {
     from: `date-pattern${entry}`,
-    make: random.chance(0.5) ? ['DateFormat', 'Y w W', { locale }] : ['DateFormat.styled', { ...styles, locale }],
+    make: random.pick(makes),
     calls: [['format', [{ $date: Date.parse(random.pick(DAYS)) }]]],
   };
 }

@@ -32,13 +32,16 @@ export interface JdkParts {
 function partsOf(version: Version): JdkParts {
   const store = readStore(version);
   const { modelOf } = store;
-  const tables = sharedTable(`jdk${version}Tags`, store.tables);
   const table = sharedTable(`jdk${version}ZoneTable`, store.zones.table);
   const zonesByTag = new Map<string, JdkZones>();
   for (const { tags, names } of store.zones.sets) {
     const zones = { table, ...names };
     for (const tag of tags) zonesByTag.set(tag, zones);
   }
+  // Bengali has digits of its own, so ASCII digits in its names are no work of the JDK's offset format.
+  const shortNames = Object.entries((zonesByTag.get('bn') as JdkZones).short);
+  const asciiZoneGroups = shortNames.filter(([, row = '']) => /\d\d:\d\d/.test(row)).map(([group]) => group);
+  const tables = sharedTable(`jdk${version}Tags`, { ...store.tables, asciiZoneGroups });
   return {
     modelOf,
     data: (tag) => dataOf(modelOf(tag)),
