@@ -20,36 +20,50 @@ export interface FixedSettings {
   readonly negativeSuffix: string;
 }
 
-/** Gives the whole text of a double, or `undefined` where the separate stages must decide. */
-export type FixedPath = (value: number) => string | undefined;
+/** Settings, ready for `writeFixed`. They are data, so that one compiled function serves every formatter alike. */
+export interface FixedPath {
+  readonly writer: Writer;
+  readonly multiplier: number;
+  /** Ten to the power of the places. */
+  readonly unit: number;
+  /** Fraction digits are held behind a leading 1, which keeps their width. This is the zeros that are always shown. */
+  readonly noFraction: number;
+  /** Smaller integer parts have zeros added, or are left out. */
+  readonly lowest: number;
+  readonly hasAffixes: boolean;
+  readonly affixes: Pick<FixedSettings, 'prefix' | 'suffix' | 'negativePrefix' | 'negativeSuffix'>;
+}
 
 export function createFixedPath(writer: Writer, settings: FixedSettings): FixedPath | undefined {
-  const { multiplier, minimumIntegerDigits, maximumFractionDigits, prefix, suffix, negativePrefix, negativeSuffix } =
-    settings;
+  const { multiplier, minimumIntegerDigits, minimumFractionDigits, maximumFractionDigits, prefix, suffix } = settings;
   if (maximumFractionDigits >= MAX_CHUNKED_DIGITS) return undefined;
-  const unit = powerOfTen(maximumFractionDigits);
-  // Fraction digits are held behind a leading 1, which keeps their width.
-  const noFraction = powerOfTen(settings.minimumFractionDigits);
-  // Smaller integer parts have zeros added, or are left out.
-  const lowest = minimumIntegerDigits === 1 ? 0 : 10 ** Math.max(minimumIntegerDigits - 1, 0);
-  const hasAffixes = prefix !== '' || suffix !== '';
-  const errorPerUnit = unit * RELATIVE_ERROR;
-
-  return (value) => {
-    const size = Math.abs(value) * multiplier;
-    const whole = Math.floor(size);
-    const rest = (size - whole) * unit;
-    const fraction = Math.floor(rest + 0.5);
-    const isClearOfTie = 0.5 - Math.abs(rest - fraction) > (size + 1) * errorPerUnit;
-    const integer = fraction === unit ? whole + 1 : whole;
-    if (!isClearOfTie || integer < lowest || integer >= writer.limit) return undefined;
-
-    let marked = fraction === 0 || fraction === unit ? noFraction : unit + fraction;
-    while (marked >= 10 * noFraction && Number.isInteger(marked / 10)) marked /= 10;
-    const digits = writeInteger(writer, integer, marked > 1 ? writeFraction(writer, marked) : '');
-    if (value > 0 || Object.is(value, 0)) return hasAffixes ? between(prefix, digits, suffix) : digits;
-    return between(negativePrefix, digits, negativeSuffix);
+  return {
+    writer,
+    multiplier,
+    unit: powerOfTen(maximumFractionDigits),
+    noFraction: powerOfTen(minimumFractionDigits),
+    lowest: minimumIntegerDigits === 1 ? 0 : 10 ** Math.max(minimumIntegerDigits - 1, 0),
+    hasAffixes: prefix !== '' || suffix !== '',
+    affixes: settings,
   };
+}
+
+/** Gives the whole text of a double, or `undefined` where the separate stages must decide. */
+export function writeFixed(path: FixedPath, value: number): string | undefined {
+  const { writer, unit, noFraction, affixes } = path;
+  const size = Math.abs(value) * path.multiplier;
+  const whole = Math.floor(size);
+  const rest = (size - whole) * unit;
+  const fraction = Math.floor(rest + 0.5);
+  const isClearOfTie = 0.5 - Math.abs(rest - fraction) > (size + 1) * unit * RELATIVE_ERROR;
+  const integer = fraction === unit ? whole + 1 : whole;
+  if (!isClearOfTie || integer < path.lowest || integer >= writer.limit) return undefined;
+
+  let marked = fraction === 0 || fraction === unit ? noFraction : unit + fraction;
+  while (marked >= 10 * noFraction && Number.isInteger(marked / 10)) marked /= 10;
+  const digits = writeInteger(writer, integer, marked > 1 ? writeFraction(writer, marked) : '');
+  if (value > 0 || Object.is(value, 0)) return path.hasAffixes ? between(affixes.prefix, digits, affixes.suffix) : digits;
+  return between(affixes.negativePrefix, digits, affixes.negativeSuffix);
 }
 
 /** Joins three texts. Engines do not make joining an empty one free. */

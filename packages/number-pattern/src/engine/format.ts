@@ -2,7 +2,7 @@
 import type { Numeric } from '@isoform/decimal-core';
 import { hasDigits, isHalfMode, type Shown, toDouble } from '@isoform/decimal-core/internal';
 import { localizeDigits } from './digits.ts';
-import { between, createFixedPath, type FixedPath } from './fixed.ts';
+import { between, createFixedPath, type FixedPath, writeFixed } from './fixed.ts';
 import { joinParts } from './parts.ts';
 import type { Affixes, Bounds, ExponentLayout, Layout, Rounding, Symbols } from './types.ts';
 import { type Writer, writeDigits } from './write.ts';
@@ -91,7 +91,8 @@ export function fillTemplate({ prefix, suffix, writer }: Template, shown: Shown)
 }
 
 export function formatWith(steps: Steps, value: Numeric): string {
-  const text = typeof value === 'number' && steps.hasFixedAffixes ? steps.fixedPath?.(value) : undefined;
+  const path = steps.fixedPath;
+  const text = typeof value === 'number' && path && steps.hasFixedAffixes ? writeFixed(path, value) : undefined;
   if (text !== undefined) return text;
   const shown = steps.round(value);
   return fillTemplate(steps.templateOf(shown, value), shown);

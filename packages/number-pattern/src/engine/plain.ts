@@ -1,7 +1,7 @@
 // The least of the engine, for a format that needs no syntax: settings as JSON, and a format that runs on them.
 import type { Numeric } from '@isoform/decimal-core';
 import { hasDigits, isNegative, type Scaled, type Shown } from '@isoform/decimal-core/internal';
-import { between, createFixedPath } from './fixed.ts';
+import { between, createFixedPath, writeFixed } from './fixed.ts';
 import { readValue, roundTo, show } from './round.ts';
 import { createWriter, writeDigits } from './write.ts';
 
@@ -90,7 +90,7 @@ export function createPlainFormat(settings: PlainSettings, round: PlainRounding)
     const digits = writeDigits(writer, number);
     return negative ? between(negativePrefix, digits, negativeSuffix) : between(prefix, digits, suffix);
   }
-  const format = (value: Numeric): string => (typeof value === 'number' && fixedPath?.(value)) || formatInStages(value);
+  const format = (value: Numeric): string => (typeof value === 'number' && fixedPath && writeFixed(fixedPath, value)) || formatInStages(value);
   return { format, shown };
 }
 
