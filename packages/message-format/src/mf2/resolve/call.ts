@@ -41,12 +41,15 @@ export interface Call {
   names: Map<string, string> | undefined;
 }
 
-export type Evaluate = (call: Call) => Resolved;
+export interface Evaluator {
+  evaluate(call: Call): Resolved;
+}
 
 /** A declaration, ready to be evaluated. */
 export interface Binding {
   readonly index: number;
-  readonly evaluate: Evaluate;
+  readonly evaluator: Evaluator;
+  readonly place: Place;
   /** The earlier declarations that it reads. */
   readonly needs: readonly Binding[];
 }
@@ -120,6 +123,15 @@ export function givenValue(call: Call, name: string): unknown {
   return key === undefined ? undefined : call.values[key];
 }
 
+function evaluateBinding({ evaluator, place }: Binding, call: Call): Resolved {
+  try {
+    return evaluator.evaluate(call);
+  } catch (thrown) {
+    reportThrown(call, place, thrown);
+    return FAILED;
+  }
+}
+
 /** A chain of declarations can be longer than the stack is deep, so this keeps a stack of its own. */
 function evaluateChain(last: Binding, call: Call): void {
   const { declared } = call;
@@ -127,7 +139,7 @@ function evaluateChain(last: Binding, call: Call): void {
   const isOpened: boolean[] = [];
   for (let next = pending.pop(); next; next = pending.pop()) {
     if (next.needs.length === 0 || isOpened[next.index]) {
-      declared[next.index] ??= next.evaluate(call);
+      declared[next.index] ??= evaluateBinding(next, call);
     } else if (!declared[next.index]) {
       isOpened[next.index] = true;
       pending.push(next);
@@ -136,12 +148,14 @@ function evaluateChain(last: Binding, call: Call): void {
   }
 }
 
-/** A declaration is evaluated when it is first needed, and once in a call. */
-export function declaredValue(binding: Binding, call: Call): Resolved {
-  const known = call.declared[binding.index];
-  if (known) return known;
+function evaluateDeclaration(binding: Binding, call: Call): Resolved {
   for (const need of binding.needs) if (!call.declared[need.index]) evaluateChain(need, call);
-  const resolved = binding.evaluate(call);
+  const resolved = evaluateBinding(binding, call);
   call.declared[binding.index] = resolved;
   return resolved;
+}
+
+/** A declaration is evaluated when it is first needed, and once in a call. */
+export function declaredValue(binding: Binding, call: Call): Resolved {
+  return call.declared[binding.index] ?? evaluateDeclaration(binding, call);
 }

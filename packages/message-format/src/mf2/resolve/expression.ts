@@ -1,23 +1,24 @@
-// Expressions and declarations as closures. An expression throws where it fails, and a declaration reports that.
+// Expressions and declarations, ready to be evaluated. They are objects, whose methods engines inline where they would
+// not inline closures. An expression throws where it fails, and a declaration reports that.
 import { quote } from '@isoform/support/internal';
 import { isNumber } from '../../formats/values.ts';
 import { type MessageErrorType, messageError } from '../errors.ts';
 import { NumberValue, numericOperand } from '../functions/number-value.ts';
 import type { ContextWithMemo, Memo } from '../functions/operands.ts';
 import { StringValue, string, unknownValue } from '../functions/string.ts';
-import type { Direction, FunctionOptions, MessageFunction, MessageValue } from '../functions/types.ts';
-import { type Declaration, type Expression, type FunctionRef, type Operand, variablesOf } from '../model/nodes.ts';
+import type { Direction, MessageFunction, MessageValue } from '../functions/types.ts';
+import { type Declaration, type Expression, type FunctionRef, variablesOf } from '../model/nodes.ts';
 import { betweenBars, normalized } from '../model/tokens.ts';
 import {
   type Call,
   declaredValue,
-  type Evaluate,
+  type Evaluator,
   FAILED,
   FAILED_STRING,
   type Place,
   placeOf,
+  type Resolved,
   report,
-  reportThrown,
   type Scope,
 } from './call.ts';
 import { bindingOf, OperandReader, OptionsReader } from './options.ts';
@@ -36,95 +37,109 @@ function plainValue(value: unknown, scope: Scope): MessageValue {
   return isNumber(value) ? new NumberValue(numericOperand(value), scope.numberStyle()) : unknownValue(value);
 }
 
-function resolveOperand(operand: Operand, place: Place, scope: Scope): Evaluate {
-  const reader = new OperandReader(operand, scope);
-  return (call) => {
+/** `{$name}` or `{literal}`. */
+class BareOperand implements Evaluator {
+  readonly #reader: OperandReader;
+  readonly #place: Place;
+  readonly #scope: Scope;
+
+  constructor(reader: OperandReader, place: Place, scope: Scope) {
+    this.#reader = reader;
+    this.#place = place;
+    this.#scope = scope;
+  }
+
+  evaluate(call: Call): Resolved {
+    const reader = this.#reader;
     if (reader.binding) return declaredValue(reader.binding, call);
-    const value = reader.read(call, place);
-    return value === undefined
-      ? FAILED
-      : { value: plainValue(value, scope), dir: undefined, hasOwnDir: false, id: undefined };
-  };
+    const value = reader.read(call, this.#place);
+    if (value === undefined) return FAILED;
+    return { value: plainValue(value, this.#scope), dir: undefined, hasOwnDir: false, id: undefined };
+  }
 }
 
 /** The faults of the operand are reported too. */
-function unknownCall(operandReader: OperandReader | undefined, place: Place, name: string): Evaluate {
-  return (call) => {
+function unknownCall(operandReader: OperandReader | undefined, place: Place, name: string): Evaluator {
+  function evaluate(call: Call): Resolved {
     operandReader?.read(call, place);
     const remedy = DRAFT_NAMES.includes(name)
       ? `it is a draft, so import { ${name} } from '@isoform/message-format/mf2' and pass it in the option functions`
       : 'pass it in the option functions';
     report(call, place, 'unknown-function', `There is no function ${quote(`:${name}`)}; ${remedy}`);
     return FAILED;
-  };
+  }
+  return { evaluate };
 }
 
-/** Calls the function of one expression. */
-type Invoke = (call: Call, options: FunctionOptions, operand: unknown, dir?: Direction, id?: string) => MessageValue;
+/** `{operand :function options}`. */
+class FunctionCall implements Evaluator {
+  readonly #name: string;
+  readonly #handler: MessageFunction;
+  readonly #operand: OperandReader | undefined;
+  readonly #options: OptionsReader;
+  readonly #place: Place;
+  readonly #scope: Scope;
+  readonly #memo: Memo;
+  /** A stable function reads neither `dir` nor `id`, and reports only as it returns, so one context serves all calls. */
+  readonly #sharedContext: ContextWithMemo | undefined;
+  readonly #reported: [MessageErrorType, string][] = [];
 
-function invoker(handler: MessageFunction, optionsReader: OptionsReader, place: Place, scope: Scope): Invoke {
-  const { locale, locales, timeZone } = scope;
-  const memo: Memo = { locale, literalOptions: optionsReader.literalOptions, last: undefined };
-  function contextOf(onError: ContextWithMemo['onError'], dir?: Direction, id?: string): ContextWithMemo {
-    return { locale, locales, timeZone, dir, id, literalOptionKeys: optionsReader.literalKeys, onError, memo };
+  constructor(
+    { name, options = {} }: FunctionRef,
+    handler: MessageFunction,
+    operand: OperandReader | undefined,
+    place: Place,
+    scope: Scope,
+  ) {
+    this.#name = name;
+    this.#handler = handler;
+    this.#operand = operand;
+    this.#options = new OptionsReader(options, scope, false);
+    this.#place = place;
+    this.#scope = scope;
+    this.#memo = { locale: scope.locale, literalOptions: this.#options.literalOptions, last: undefined };
+    if (scope.isStable(handler)) this.#sharedContext = this.#contextWith((...fault) => this.#reported.push(fault));
   }
-  if (!scope.isStable(handler)) {
-    return (call, options, operand, dir, id) => {
-      const context = contextOf((type, message) => report(call, place, type, message), dir, id);
-      return handler(context, options, operand);
-    };
-  }
-  // A stable function reads neither `dir` nor `id`, and reports only as it returns, so one context serves all calls.
-  const pending: [MessageErrorType, string][] = [];
-  const context = contextOf((type, message) => pending.push([type, message]));
-  return (call, options, operand) => {
-    const value = handler(context, options, operand);
-    if (pending.length > 0) for (const [type, message] of pending.splice(0)) report(call, place, type, message);
-    return value;
-  };
-}
 
-function resolveCall(
-  arg: Operand | undefined,
-  { name, options = {} }: FunctionRef,
-  place: Place,
-  scope: Scope,
-): Evaluate {
-  const handler = scope.functionOf(normalized(name));
-  const operandReader = arg && new OperandReader(arg, scope);
-  if (!handler) return unknownCall(operandReader, place, name);
-  const optionsReader = new OptionsReader(options, scope, false);
-  const invoke = invoker(handler, optionsReader, place, scope);
-
-  return (call) => {
-    const operand = operandReader?.read(call, place);
-    if (arg && operand === undefined) {
+  evaluate(call: Call): Resolved {
+    const handler = this.#handler;
+    const reader = this.#operand;
+    const place = this.#place;
+    const operand = reader?.read(call, place);
+    if (reader && operand === undefined) {
       if (handler === string) return FAILED_STRING;
-      throw messageError('bad-operand', `The operand of ${quote(`:${name}`)} has no value`);
+      throw messageError('bad-operand', `The operand of ${quote(`:${this.#name}`)} has no value`);
     }
-    const { options, dir: ownDir, id } = optionsReader.read(call, place);
-    const dir = ownDir ?? (operandReader?.binding && declaredValue(operandReader.binding, call).dir);
-    const value = invoke(call, options, operand, dir, id);
+    const { options, dir: ownDir, id } = this.#options.read(call, place);
+    const dir = ownDir ?? (reader?.binding && declaredValue(reader.binding, call).dir);
+    const value = handler(this.#sharedContext ?? this.#contextFor(call, dir, id), options, operand);
+    if (this.#reported.length > 0) this.#passOnReports(call);
     if (typeof value?.type !== 'string') {
-      throw messageError('function-error', `${quote(`:${name}`)} must return an object with a type`);
+      throw messageError('function-error', `${quote(`:${this.#name}`)} must return an object with a type`);
     }
     return { value, dir, hasOwnDir: ownDir !== undefined, id };
-  };
+  }
+
+  #contextWith(onError: ContextWithMemo['onError'], dir?: Direction, id?: string): ContextWithMemo {
+    const { locale, locales, timeZone } = this.#scope;
+    const { literalKeys } = this.#options;
+    return { locale, locales, timeZone, dir, id, literalOptionKeys: literalKeys, onError, memo: this.#memo };
+  }
+
+  #contextFor(call: Call, dir: Direction | undefined, id: string | undefined): ContextWithMemo {
+    return this.#contextWith((type, message) => report(call, this.#place, type, message), dir, id);
+  }
+
+  #passOnReports(call: Call): void {
+    for (const [type, message] of this.#reported.splice(0)) report(call, this.#place, type, message);
+  }
 }
 
-export function resolveExpression({ arg, function: called }: Expression, place: Place, scope: Scope): Evaluate {
-  return called ? resolveCall(arg, called, place, scope) : resolveOperand(arg as Operand, place, scope);
-}
-
-function guarded(evaluate: Evaluate, place: Place): Evaluate {
-  return (call) => {
-    try {
-      return evaluate(call);
-    } catch (thrown) {
-      reportThrown(call, place, thrown);
-      return FAILED;
-    }
-  };
+export function resolveExpression({ arg, function: called }: Expression, place: Place, scope: Scope): Evaluator {
+  const operand = arg && new OperandReader(arg, scope);
+  if (!called) return new BareOperand(operand as OperandReader, place, scope);
+  const handler = scope.functionOf(normalized(called.name));
+  return handler ? new FunctionCall(called, handler, operand, place, scope) : unknownCall(operand, place, called.name);
 }
 
 /** Adds each declaration to the scope in turn, so that an `.input` still reads the given value of its own name. */
@@ -134,7 +149,6 @@ export function declare(declarations: readonly Declaration[], scope: Scope): voi
       .map((variable) => bindingOf(variable, scope))
       .filter((binding) => binding !== undefined);
     const place = placeOfExpression(value, scope);
-    const evaluate = guarded(resolveExpression(value, place, scope), place);
-    scope.bindings.set(normalized(name), { index, evaluate, needs });
+    scope.bindings.set(normalized(name), { index, evaluator: resolveExpression(value, place, scope), place, needs });
   });
 }

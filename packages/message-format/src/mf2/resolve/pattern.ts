@@ -5,7 +5,7 @@ import { unwrap } from '../functions/operands.ts';
 import type { Direction, MessageValue, MessageValuePart } from '../functions/types.ts';
 import type { Expression, Markup, Pattern } from '../model/nodes.ts';
 import { normalized } from '../model/tokens.ts';
-import { type Call, type Evaluate, type Place, placeOf, type Resolved, reportThrown, type Scope } from './call.ts';
+import { type Call, type Evaluator, type Place, placeOf, type Resolved, reportThrown, type Scope } from './call.ts';
 import { placeOfExpression, resolveExpression } from './expression.ts';
 import { bindingOf, OptionsReader } from './options.ts';
 
@@ -109,19 +109,19 @@ class ExpressionPlaceholder implements Placeholder {
   readonly markup = undefined;
   readonly #place: Place;
   readonly #scope: Scope;
-  readonly #evaluate: Evaluate;
+  readonly #evaluator: Evaluator;
 
   constructor(expression: Expression, scope: Scope) {
     this.#place = placeOfExpression(expression, scope);
     this.#scope = scope;
-    this.#evaluate = resolveExpression(expression, this.#place, scope);
+    this.#evaluator = resolveExpression(expression, this.#place, scope);
     this.name = expression.arg?.type === 'variable' ? expression.arg.name : this.#place.source;
   }
 
   text(call: Call, sequel = NO_SEQUEL): string {
     try {
       checkLength(call);
-      const { value, dir, hasOwnDir } = this.#evaluate(call);
+      const { value, dir, hasOwnDir } = this.#evaluator.evaluate(call);
       if (value) {
         const text = textOf(value);
         call.length += text.length;
@@ -136,7 +136,7 @@ class ExpressionPlaceholder implements Placeholder {
   parts(call: Call): AnyPart[] {
     try {
       checkLength(call);
-      const resolved = this.#evaluate(call);
+      const resolved = this.#evaluator.evaluate(call);
       const { value, dir, hasOwnDir } = resolved;
       if (value) {
         const parts = partsOf(value, resolved);

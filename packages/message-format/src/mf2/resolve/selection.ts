@@ -1,4 +1,4 @@
-// Picks a variant. Each selector ranks the keys that it matches, and one pass over the variants then finds the best.
+// Picks a variant. Each selector ranks the keys that it matches, and at most one pass over the variants finds the best.
 import { quote } from '@isoform/support/internal';
 import { interned } from '../../steps/operations.ts';
 import { type NumberKeys, NumberValue, numberKeysOf } from '../functions/number-value.ts';
@@ -102,6 +102,20 @@ function matches(row: Row, rankings: readonly Ranking[]): boolean {
   return true;
 }
 
+/** A built-in value prefers a number to a word, and both to `*`. It matches no two keys of one kind. */
+function kindOf(key: string | undefined): number {
+  if (key === undefined) return 2;
+  return CATEGORIES.includes(key) ? 1 : 0;
+}
+
+/** The indexes of the variants, in the order in which built-in values prefer them. */
+function usualOrder(rows: readonly Row[]): number[] {
+  const kinds = rows.map((row) => row.map(kindOf).join(''));
+  return rows.map((_, index) => index).sort((a, b) => compareTexts(kinds[a] as string, kinds[b] as string));
+}
+
+const compareTexts = (a: string, b: string): number => Number(a > b) - Number(a < b);
+
 /** The first selector for which two matching variants have different keys decides between them. */
 function isBetter(row: Row, best: Row, rankings: readonly Ranking[]): boolean {
   let index = 0;
@@ -135,13 +149,21 @@ export function resolveSelection({ selectors, variants }: SelectMessage, scope: 
       scope,
     ),
   );
-  const fallback = rows.findIndex((row) => row.every((key) => key === undefined));
+  const order = usualOrder(rows);
   return (call) => {
-    const rankings = columns.map((column) => rankKeys(column, call));
-    let best = fallback;
-    for (let index = 0; index < rows.length; index++) {
+    const rankings: Ranking[] = Array(columns.length);
+    let hasOwnRanks = false;
+    for (let index = 0; index < columns.length; index++) {
+      const ranking = rankKeys(columns[index] as Column, call);
+      rankings[index] = ranking;
+      hasOwnRanks ||= ranking.ranks !== undefined;
+    }
+    let best = -1;
+    for (const index of order) {
       const row = rows[index] as Row;
-      if (index !== fallback && matches(row, rankings) && isBetter(row, rows[best] as Row, rankings)) best = index;
+      if (!matches(row, rankings)) continue;
+      if (!hasOwnRanks) return index;
+      if (best < 0 || isBetter(row, rows[best] as Row, rankings)) best = index;
     }
     return best;
   };
