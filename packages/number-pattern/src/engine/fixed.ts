@@ -62,7 +62,8 @@ export function writeFixed(path: FixedPath, value: number): string | undefined {
   let marked = fraction === 0 || fraction === unit ? noFraction : unit + fraction;
   while (marked >= 10 * noFraction && Number.isInteger(marked / 10)) marked /= 10;
   const digits = writeInteger(writer, integer, marked > 1 ? writeFraction(writer, marked) : '');
-  if (value > 0 || Object.is(value, 0)) return path.hasAffixes ? between(affixes.prefix, digits, affixes.suffix) : digits;
+  if (value > 0 || Object.is(value, 0))
+    return path.hasAffixes ? between(affixes.prefix, digits, affixes.suffix) : digits;
   return between(affixes.negativePrefix, digits, affixes.negativeSuffix);
 }
 

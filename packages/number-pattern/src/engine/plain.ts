@@ -90,7 +90,8 @@ export function createPlainFormat(settings: PlainSettings, round: PlainRounding)
     const digits = writeDigits(writer, number);
     return negative ? between(negativePrefix, digits, negativeSuffix) : between(prefix, digits, suffix);
   }
-  const format = (value: Numeric): string => (typeof value === 'number' && fixedPath && writeFixed(fixedPath, value)) || formatInStages(value);
+  const format = (value: Numeric): string =>
+    (typeof value === 'number' && fixedPath && writeFixed(fixedPath, value)) || formatInStages(value);
   return { format, shown };
 }
 
