@@ -39,6 +39,13 @@ function fractionBounds(properties: IcuProperties, currency: CurrencyRounding | 
   return [minimum ?? 0, maximum ?? (minimum === undefined ? DEFAULT_FRACTION_DIGITS : Infinity)];
 }
 
+/** A number may have no integer digit, and nothing else says what follows the point, as in `@.0` with an increment. */
+function needsFractionDigit(properties: IcuProperties, currency: CurrencyRounding | undefined): boolean {
+  const { minimumIntegerDigits, maximumIntegerDigits, minimumFractionDigits, roundingIncrement = 0 } = properties;
+  const isOpen = minimumFractionDigits === undefined && !currency && Number(roundingIncrement) !== 0;
+  return maximumIntegerDigits === 0 || (minimumIntegerDigits === 0 && isOpen);
+}
+
 function integerBounds(properties: IcuProperties, hasFractionDigits: boolean): Bounds {
   // Some digit is always shown.
   const minimum = Math.max(properties.minimumIntegerDigits ?? 1, hasFractionDigits ? 0 : 1);
@@ -62,7 +69,7 @@ function mantissaDigits(properties: IcuProperties): Bounds {
 export function resolveDigitLimits(properties: IcuProperties, currency: CurrencyRounding | undefined): DigitLimits {
   const { minimumSignificantDigits, maximumSignificantDigits, roundingIncrement = 0 } = properties;
   let fraction = fractionBounds(properties, currency);
-  if (fraction[1] > 0 && properties.maximumIntegerDigits === 0) fraction = [Math.max(fraction[0], 1), fraction[1]];
+  if (fraction[1] > 0 && needsFractionDigit(properties, currency)) fraction = [Math.max(fraction[0], 1), fraction[1]];
   const integer = integerBounds(properties, fraction[1] > 0);
 
   const setsFraction = (properties.minimumFractionDigits ?? properties.maximumFractionDigits) !== undefined;

@@ -25,7 +25,6 @@ const ICU_FAULTS: Fault[] = [
   (pattern, options) => options.localized && isMoney(pattern, options) && (options.locale || options.symbols),
   // It ignores the rounding mode where nothing sets the precision, and adds a fraction digit there.
   (pattern, options) => pattern === '' && (options.roundingMode || options.minimumIntegerDigits === 0),
-  (pattern, options) => pattern.includes('@') && 'roundingIncrement' in options && options.minimumIntegerDigits === 0,
 ];
 
 const JAVA_FAULTS: Fault[] = [
