@@ -46,13 +46,18 @@ function ofLocale(random: Random, locales: readonly string[]): Question {
   return { from: FROM, make: [`RuleBasedNumberFormat.${factory}`, { locale: { $locale: tag }, ruleSet }], calls };
 }
 
+/** No Ethiopic numeral starts with five signs for 10,000. Each reading of them is beyond 2⁵³, and ICU picks another. */
+const BEYOND_DOUBLES = /^(፼{4})፼+/;
+
 /** Durations and numerals, which are for whole numbers from 0 up. ICU's Irish `%hms` is broken, and is not asked. */
 function ofCounts(random: Random): Question {
   const numerals = cldrRules('root', 'NumberingSystem') as string;
   const isDuration = random.chance(0.4);
   const ruleSet = random.pick(isDuration ? ['%with-words', '%in-numerals', '%duration'] : publicSets(numerals));
   const text = (): string =>
-    isDuration ? random.list(1, 3, () => random.digits(2)).join(':') : phrase(random, numerals, ruleSet);
+    isDuration
+      ? random.list(1, 3, () => random.digits(2)).join(':')
+      : phrase(random, numerals, ruleSet).replace(BEYOND_DOUBLES, '$1');
   const calls: Call[] = [
     ...random.list(10, 10, (): Call => ['format', [random.chance(0.005) ? value(random) : count(random, 9)]]),
     ['parseAt', [text()]],
