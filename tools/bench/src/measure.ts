@@ -1,12 +1,21 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import type { Contender, Race } from './row.ts';
 
-const WARM_UP_ROUNDS = 5;
+/** The engine needs some 200 ms to compile a long path, such as that of constructing a message. */
+const WARM_UP_ROUNDS = 25;
 const SAMPLE_MS = 10;
 
 /** Results go here, so that the compiler cannot drop the work. */
 const sink: { checksum: number; last: unknown } = { checksum: 0, last: undefined };
 
-/** Nanoseconds per call, over whole passes through the inputs. */
+setFlagsFromString('--expose-gc');
+const collectGarbage: (options: { type: 'minor' }) => void = runInNewContext('gc');
+
+/**
+ * Nanoseconds per call, over whole passes through the inputs. A full sample ends by collecting its own garbage, or else the
+ * next contender would pay for that: freeing the `Intl` objects that some peers make takes a third of a sample.
+ */
 function sample({ run }: Contender, inputCount: number, milliseconds: number): number {
   const start = performance.now();
   let calls = 0;
@@ -19,6 +28,7 @@ function sample({ run }: Contender, inputCount: number, milliseconds: number): n
     }
     calls += inputCount;
   } while (performance.now() - start < milliseconds);
+  if (milliseconds >= SAMPLE_MS) collectGarbage({ type: 'minor' });
   return ((performance.now() - start) * 1e6) / calls;
 }
 
