@@ -7,6 +7,9 @@ import { startWatchdog } from './watchdog.ts';
 const SLOW_MS = 2000;
 const MOST_SHOWN = 5;
 
+/** Unlike the clock, this does not run on while a busy machine keeps the process waiting. */
+const processorMilliseconds = (): number => process.cpuUsage().user / 1000;
+
 const { values: flags, positionals: prefixes } = parseArgs({
   allowPositionals: true,
   options: {
@@ -24,9 +27,9 @@ for (const source of wanted) {
   for (let seed = Number(flags.seed); seed < Number(flags.seed) + casesPerSource; seed++) {
     const question = damagedQuestion(source, seed);
     watch(`${source.name} --seed ${seed} --cases 1`);
-    const start = performance.now();
+    const start = processorMilliseconds();
     const [crash] = await crashesOf(question);
-    const elapsed = performance.now() - start;
+    const elapsed = processorMilliseconds() - start;
     const fault = crash ?? (elapsed > SLOW_MS && `took ${Math.round(elapsed)} ms`);
     if (fault && faults++ < MOST_SHOWN) console.log(`  seed ${seed}: ${show(fault)}\n    ${show(question)}`);
   }
