@@ -34,9 +34,19 @@ export const split: Options = {
 };
 
 /**
- * One file for each entry, since Node spends about a millisecond on every module that it imports. The condition `node`
- * selects these, unless `module`, which only bundlers set, comes first. Entries thus must not share state or classes.
+ * One file for each entry, with what it uses of the engines below it: Node spends milliseconds on every package that it
+ * imports, and reads all of a module however little is used. The condition `node` selects these, unless `module`, which
+ * only bundlers set, comes first. Entries thus must not share state or classes. `Decimal` reaches users, so it stays apart.
  */
-const flat: Options = { ...common, format: 'esm', splitting: false, outExtension: () => ({ js: '.node.js' }) };
+const flat: Options = {
+  ...common,
+  format: 'esm',
+  splitting: false,
+  noExternal: [
+    /^@isoform\/(support|decimal-core|plural-rules|choice-format|number-pattern)\/internal$/,
+    /^@isoform\/date-pattern/,
+  ],
+  outExtension: () => ({ js: '.node.js' }),
+};
 
 export default defineConfig(entry.length > 1 ? [split, flat] : split);
