@@ -27,29 +27,35 @@ test('every released path gives the data of its own locale', () => {
   expect(wrong).toEqual([]);
 });
 
-test.each([
-  ['import', '.js', '.d.ts'],
-  ['require', '.cjs', '.d.cts'],
-])('every released path has a module and types for %s', (condition, extension, typesExtension) => {
-  const { exports } = require('@isoform/locale-data/package.json');
-  for (const [subpath, { [condition]: target }] of Object.entries(exports).filter(
-    ([key]) => key !== './package.json',
-  )) {
-    // A route's two conditions name the same module, so the test above holds for both.
-    expect(target.default.replace(extension, '.cjs'), subpath).toBe(exports[subpath].require.default);
-    expect(target.types.replace(typesExtension, '.d.cts'), subpath).toBe(exports[subpath].require.types);
+test('every released path has a module for import too', () => {
+  const { './package.json': _, ...exports } = require('@isoform/locale-data/package.json').exports;
+  for (const [subpath, target] of Object.entries(exports)) {
+    // A path's two conditions name the same module, so the test above holds for both.
+    const [imported, required] = [target.import ?? target, target.require];
+    expect(imported.default.replace(/\.js$/, '.cjs'), subpath).toBe(required.default ?? required);
   }
   const files = RELEASED_TAGS.flatMap(releasedPaths).map((path) => require.resolve(`@isoform/locale-data/${path}`));
-  expect(files.filter((file) => !existsSync(file.replace(/\.cjs$/, extension)))).toEqual([]);
+  expect(files.filter((file) => !existsSync(file.replace(/\.cjs$/, '.js')))).toEqual([]);
 });
 
-test.each(['de', 'af-ZA', 'en-BW', 'zh-Hant-MO'].flatMap(releasedPaths))('TypeScript types %s', (path) => {
+test.each(['de', 'af-ZA', 'en-BW', 'zh-Hant-MO', 'zh-TW'].flatMap(releasedPaths))('TypeScript types %s', (path) => {
   const options = { module: ts.ModuleKind.Node16, moduleResolution: ts.ModuleResolutionKind.Node16 };
-  const { resolvedModule } = ts.resolveModuleName(`@isoform/locale-data/${path}`, `${folder}a.cts`, options, ts.sys);
-  expect(resolvedModule?.resolvedFileName).toMatch(new RegExp(`/types/${path.split('/')[1] ?? 'core'}.d.cts$`));
+  for (const mode of [ts.ModuleKind.CommonJS, ts.ModuleKind.ESNext]) {
+    const from = [`@isoform/locale-data/${path}`, `${folder}a.ts`];
+    const { resolvedModule } = ts.resolveModuleName(...from, options, ts.sys, undefined, undefined, mode);
+    const extension = mode === ts.ModuleKind.CommonJS ? 'cts' : 'c?ts';
+    expect(resolvedModule?.resolvedFileName).toMatch(RegExp(`/types/${path.split('/')[1] ?? 'core'}.d.${extension}$`));
+  }
 });
 
-test.each(['zh-TW', 'zh-TW/dates', 'sr-ME/units', 'xx/units'])('%s is no import path', (path) => {
+test.each(['zh-CN', 'zh-TW', 'zh-HK', 'sr-RS'])('%s is an import path for the locale that it loads', async (tag) => {
+  const { requestedTag: _, ...loaded } = await loadLocale(tag);
+  const [core, ...parts] = releasedPaths(tag).map((path) => require(`@isoform/locale-data/${path}`));
+  expect(require(`@isoform/locale-data/${tag}/all`)).toEqual(loaded);
+  expect([core.tag, ...parts]).toEqual([loaded.tag, ...RELEASED_PARTS.map((part) => loaded[part])]);
+});
+
+test.each(['zh-MO', 'zh-MO/dates', 'sr-ME/units', 'xx/units'])('%s is no import path', (path) => {
   expect(() => require(`@isoform/locale-data/${path}`)).toThrow(/Cannot find module/);
 });
 

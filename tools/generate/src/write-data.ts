@@ -49,6 +49,9 @@ function writeLoaders(chunks: ReadonlyMap<ChunkGroup, readonly Chunk[]>): void {
 const layout = new Layout();
 for (const module of layout.modules(committedRoutes())) writeModule(module);
 
+// Node looks for a module's type in the nearest manifest. Behind a link, as pnpm installs, it would read the long one twice.
+write('locales/package.json', `${JSON.stringify({ type: 'module', sideEffects: false })}\n`);
+
 const chunks = new Map(CHUNK_GROUPS.map((group) => [group, chunksOf(group, layout)]));
 for (const [group, list] of chunks) {
   for (const { module } of list) {

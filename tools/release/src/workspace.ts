@@ -35,7 +35,7 @@ export function packages(): Package[] {
 
 /** The subpaths that hold code, such as `.`, `./java` and `./*\/units`, without the routes of single locales. */
 export function entryPoints({ exports = {} }: Manifest): string[] {
-  const isRoute = (subpath: string): boolean => /^\.\/[^*].*\//.test(subpath);
+  const isRoute = (subpath: string): boolean => /^\.\/([^*].*\/|[a-z]+-[A-Z]{2}$)/.test(subpath);
   return Object.keys(exports).filter(
     (subpath) => subpath !== './package.json' && exports[subpath] !== null && !isRoute(subpath),
   );

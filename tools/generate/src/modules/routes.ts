@@ -31,7 +31,7 @@ export function follow(routes: Routes, tag: string, part: string): string {
   return module?.split('/')[0] ?? tag;
 }
 
-/** `zh-*` would also catch `zh-TW`, which is no import path, and give it the wrong script. */
+/** `zh-*` would also catch `zh-MO`, which is no import path, and give it the wrong script. */
 function stemsOf(language: string, family: readonly string[]): string[] {
   const scriptOf = (tag: string): string | undefined => likelySubtags[tag]?.split('-')[1];
   const scriptVaries = Object.keys(likelySubtags).some(
@@ -91,8 +91,25 @@ function routesOf(language: string, family: readonly string[], ownerOf: OwnerOf)
   return cheapest(family, PUBLIC_PARTS, [byLocale(), new Map(byParts)]);
 }
 
+/** Tags in wide use that CLDR has only with their script. */
+const LOCALE_BY_SHORT_TAG = {
+  'zh-CN': 'zh-Hans-CN',
+  'zh-TW': 'zh-Hant-TW',
+  'zh-HK': 'zh-Hant-HK',
+  'sr-RS': 'sr-Cyrl-RS',
+};
+
+function shortTagRoutes(ownerOf: OwnerOf): [string, string][] {
+  return Object.entries(LOCALE_BY_SHORT_TAG).flatMap(([short, tag]): [string, string][] => [
+    [short, tag],
+    [`${short}/all`, `${tag}/all`],
+    ...PUBLIC_PARTS.map((part): [string, string] => [`${short}/${part}`, `${ownerOf(tag, part)}/${part}`]),
+  ]);
+}
+
 export function chooseRoutes(ownerOf: OwnerOf): Routes {
   const languages = [...new Set(tags.map(languageOf))].sort();
   const familyOf = (language: string): string[] => tags.filter((tag) => languageOf(tag) === language);
-  return new Map(languages.flatMap((language) => [...routesOf(language, familyOf(language), ownerOf)]));
+  const ofLanguages = languages.flatMap((language) => [...routesOf(language, familyOf(language), ownerOf)]);
+  return new Map([...ofLanguages, ...shortTagRoutes(ownerOf)]);
 }
