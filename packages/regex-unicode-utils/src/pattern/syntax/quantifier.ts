@@ -37,7 +37,9 @@ export function readQuantifier(cursor: Cursor, atom: Node, atomStart: number): N
   }
   const lazy = cursor.accept('?');
   // Java takes no optional round of a group that has no choice to make and matches the empty text, and so leaves it unset.
-  const refusesEmptyRound = max > 1 && body.type === 'capture' && canBeEmpty(body) && isRigid(body);
+  // That holds only for the group that has the quantifier, and not for one in `(?:…)`.
+  const isOwnGroup = body.type === 'capture' && body.offset === atomStart;
+  const refusesEmptyRound = max > 1 && isOwnGroup && canBeEmpty(body) && isRigid(body);
   const isIdle = refusesEmptyRound && lengthOf(body).max === 0;
   const hasAtomicRounds = atom.type === 'atomic' && atom.offset === atomStart;
   return { type: 'repeat', body, min, max: isIdle ? min : max, lazy, refusesEmptyRound, hasAtomicRounds, offset };
