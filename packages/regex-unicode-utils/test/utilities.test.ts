@@ -7,6 +7,9 @@ test.each([
   ['abcd', 3, '…', 'ab…'],
   ['abcd', 2, '...', 'ab'],
   ['abc', 0, '', ''],
+  ['abc', 1, '…', '…'],
+  ['abc', 2, undefined, 'ab'],
+  [`a${'\u0301'.repeat(14)}\u{1f3fd}b`, 1, '', `a${'\u0301'.repeat(14)}\u{1f3fd}`],
   ['😀😀', 1, '', '😀'],
   ['e\u0301e\u0301', 1, '', 'e\u0301'],
   ['👩‍👩‍👧‍👦👍🏽x', 2, '', '👩‍👩‍👧‍👦👍🏽'],
@@ -55,6 +58,34 @@ describe('integerRangePattern', () => {
       const min = random.integer(-11_000, 11_000);
       expectExact(min, random.integer(min, 11_000), numerals);
     }
+  });
+
+  test.each([
+    [7, 7, '7'],
+    [3, 4, '[34]'],
+    [3, 5, '[3-5]'],
+    [0, 9, '\\d'],
+    [1, 99, '[1-9]\\d?'],
+    [100, 999, '[1-9]\\d\\d'],
+    [1000, 1999, '1\\d{3}'],
+    [15, 34, '(?:1[5-9]|2\\d|3[0-4])'],
+    [8, 19, '(?:1\\d|[89])'],
+    [8, 100, '(?:100|[1-9]\\d|[89])'],
+    [21, 999, '(?:[1-9]\\d\\d|2[1-9]|[3-9]\\d)'],
+    [12, 990, '(?:[1-8]\\d\\d|9(?:[0-8]\\d|90)|1[2-9]|[2-9]\\d)'],
+    [-5, -2, '-[2-5]'],
+    [-5, 0, '(?:-[1-5]|0)'],
+    [-1, 3, '(?:-1|[0-3])'],
+  ])('%i to %i is %s', (min, max, source) => {
+    expect(integerRangePattern(min, max)).toBe(source);
+  });
+
+  test('a minus sign is no part of the padded width', () => {
+    expect(integerRangePattern(-10, 1, { padded: true })).toBe('(?:-(?:0[1-9]|10)|0[01])');
+  });
+
+  test('a bound may have 200 digits', () => {
+    expect(integerRangePattern(1n, 10n ** 200n - 1n)).toBe(String.raw`[1-9]\d{0,199}`);
   });
 
   test('stays short over many lengths', () => {
