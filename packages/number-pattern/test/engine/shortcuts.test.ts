@@ -10,6 +10,7 @@ import {
   resolveSkeletonText,
 } from '@isoform/number-pattern/internal';
 import { expect, test } from 'vitest';
+import { writeFixed } from '../../src/engine/fixed.ts';
 import { pointOfUnrounded } from '../../src/engine/precision.ts';
 import { roundDouble, roundTo, toMultiplier } from '../../src/engine/round.ts';
 import { createWriter } from '../../src/engine/write.ts';
@@ -26,7 +27,8 @@ test.each([
   ['0.00', NaN, undefined],
   ['00', 9, undefined],
 ])('the fixed path of %s gives for %d %s', (pattern, value, text) => {
-  for (const resolve of [resolvePattern, resolveJavaPattern]) expect(resolve(pattern).fixedPath(value)).toBe(text);
+  for (const resolve of [resolvePattern, resolveJavaPattern])
+    expect(writeFixed(resolve(pattern).fixedPath, value)).toBe(text);
 });
 
 test.each([
