@@ -1,7 +1,16 @@
 // Where a Decimal changes between a double and a bigint, and where a cheap path ends. The results are those of JDK 25.
 import { Decimal, nextUp, parseJavaDouble } from '@isoform/decimal-core';
-import { divideRounded, isNumeral, toScaled } from '@isoform/decimal-core/internal';
+import {
+  add,
+  appendZeros,
+  digitCount,
+  divideRounded,
+  dropDigits,
+  isNumeral,
+  toScaled,
+} from '@isoform/decimal-core/internal';
 import { expect, test } from 'vitest';
+import { integerRoot } from '../src/integer.ts';
 
 test.each([
   ['1.9', 'toBigInt', [], 1n],
@@ -89,4 +98,29 @@ test.each([
 
 test('nothing is above infinity', () => {
   expect(nextUp(Infinity)).toBe(Infinity);
+});
+
+// The formatters count on this: they write a number from tables, and a bigint digit by digit.
+test.each([
+  ['zeros are appended', () => appendZeros(12, 3), 12_000],
+  ['zeros reach 2^53', () => appendZeros(2 ** 52, 1), 10n * 2n ** 52n],
+  ['digits are dropped', () => dropDigits(12_345, 2), 123],
+  ['22 digits are dropped', () => dropDigits(5, 22, 'ceil'), 1],
+  ['two scales are added', () => add({ units: 1, scale: 12 }, { units: 5, scale: 14 }).units, 105],
+  ['zero is added 22 places up', () => add({ units: 0, scale: 0 }, { units: 5, scale: 22 }).units, 5],
+])('a safe integer stays a number, and no other does, where %s', (_, compute, units) => {
+  expect(compute()).toBe(units);
+});
+
+test('the digits of a double are counted up to 10^22', () => {
+  for (let power = 1; power < 22; power++) {
+    const counts = [`9.9e${power - 1}`, `1e${power}`].map((text) => digitCount(Math.floor(Number(text))));
+    expect(counts).toEqual([power, power + 1]);
+  }
+});
+
+test('the integer root of the number before a square is one less', () => {
+  for (let root = 31_622_777n; root < 10n ** 40n; root = root * 3n + 1n) {
+    expect([root * root - 1n, root * root].map(integerRoot)).toEqual([root - 1n, root]);
+  }
 });

@@ -39,6 +39,7 @@ test.each([
   ['a negative product', () => Decimal.from(overHalfTheLimit).multiply(-overHalfTheLimit)],
   ['a product with a context', () => Decimal.from(overHalfTheLimit).multiply(overHalfTheLimit, { precision: 0 })],
   ['a power', () => Decimal.from(100).pow(500_000)],
+  ['a power that no engine could hold', () => Decimal.from(1e15).pow(200_000_000)],
   ['padding', () => Decimal.from(1).round({ scale: 1_000_000 })],
 ])('%s of more than a million digits is a limit', (_, make) => {
   expect(make).toThrow(saying('limit', 'more than 1000000 digits'));

@@ -1,7 +1,7 @@
 // Selection looks most numbers up in a table of 200 stand-ins. These rules tell a number from its stand-in.
 // The expected keywords are those of ICU 78.
 import { PluralRules } from '@isoform/plural-rules';
-import { toOperands } from '@isoform/plural-rules/internal';
+import { parseRules, pluralSelector, toOperands } from '@isoform/plural-rules/internal';
 import { expect, test } from 'vitest';
 
 test.each([
@@ -48,4 +48,64 @@ test('a negative exponent counts toward the limit on fraction digits', () => {
 test('rules that need no digits write none out', () => {
   expect(new PluralRules('').select('1e999999999')).toBe('other');
   expect(new PluralRules('one: v = 0').select('1e-999999999')).toBe('other');
+});
+
+/** How many of `values`, which are `[units, scale]`, make the one relation of `condition` be tested. */
+function evaluationsOf(condition, values) {
+  const rules = parseRules(`a: ${condition}`);
+  const { ranges } = rules[0].condition[0][0];
+  let evaluations = 0;
+  ranges[Symbol.iterator] = () => {
+    evaluations++;
+    return ranges.values();
+  };
+  const select = pluralSelector(rules);
+  for (const [units, scale = 0] of values) select({ units, scale });
+  return evaluations;
+}
+
+test.each([
+  ['i = 1', [[105], [205], [1_000_005]], 1],
+  ['i = 1', [[100], [200], [300]], 1],
+  ['i = 500', [[105], [105], [205], [205]], 3],
+  ['i % 10 = 1', [[101], [201]], 1],
+  ['i % 100 = 1', [[100], [200]], 1],
+  ['i % 1000000 = 0', [[101], [201], [301]], 1],
+  ['i % 1000000 = 0', [[100], [200], [300]], 3],
+  [
+    'i = 1',
+    [
+      [15, 1],
+      [125, 2],
+      [1001, 3],
+    ],
+    1,
+  ],
+  [
+    'i = 0',
+    [
+      [1, 22],
+      [2, 22],
+    ],
+    1,
+  ],
+  [
+    'f != 0',
+    [
+      [15, 1],
+      [16, 1],
+    ],
+    1,
+  ],
+  [
+    'f = 5',
+    [
+      [15, 1],
+      [16, 1],
+    ],
+    2,
+  ],
+  ['i = 1 and v = 0', [[15, 1]], 0],
+])('%s is worked out for %j no more than %i times', (condition, values, evaluations) => {
+  expect(evaluationsOf(condition, values)).toBe(evaluations);
 });

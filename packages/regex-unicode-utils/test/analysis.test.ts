@@ -106,6 +106,7 @@ describe("the host's engine", () => {
     ['(?=a)a', 'canSearch', ['😀'], true],
     ['(?=a)[^b]', 'canSearch', ['😀'], true],
     ['(a+)b\\1', 'canSearch', ['ab '.repeat(5000)], true],
+    ['\\s+x', 'canSearch', [`${' '.repeat(200)}a`.repeat(100)], true],
     ['a{1,9}b+c', 'canSearch', ['a'.repeat(20_000)], true],
     ['x|(a\\s+)', 'canSearch', [' '.repeat(2 ** 20)], true],
   ])('serves call %#, of %s', (source, method, args, result) => {
@@ -131,6 +132,7 @@ describe("the host's engine", () => {
     ['\\B.', '😀'],
     ['(.)\\1', '😀'],
     ['(a+)b+\\1', `${'a'.repeat(9000)}b`],
+    ['\\s+x', `${'a'.repeat(3072)}${' '.repeat(1024)}`],
     ['(?:ab)+', 'ab'.repeat(2 ** 18)],
     ['.*.*.*.*x', 'a\n'.repeat(5000)],
   ])('may not search for %s in text %#', (source, text) => {
@@ -154,7 +156,13 @@ describe("the host's engine", () => {
 describe('the cost of a plain backtracking engine', () => {
   const costOf = (source) => new CostModel(treeOf(source), new Footprints()).costAt(100);
 
-  test.each(['(?:a?)*', '(?:a|a)+', `${'(?:a'.repeat(12)}${'b)*'.repeat(12)}`])('has no bound for %s', (source) => {
+  test.each([
+    '(?:a?){5}',
+    `${'(?:a'.repeat(8)}${'b){4}'.repeat(8)}`,
+    '(?:a?)*',
+    '(?:a|a)+',
+    `${'(?:a'.repeat(12)}${'b)*'.repeat(12)}`,
+  ])('has no bound for %s', (source) => {
     expect(costOf(source)).toBe(Infinity);
   });
 
@@ -164,6 +172,9 @@ describe('the cost of a plain backtracking engine', () => {
     ['(?:a|a){6}', '(?:a|a){5}'],
     ['(?=a*a*)', '(?=a*b*)'],
     ['(?<=ba*)', '(?<=ab)'],
+    ['(?<=aa*)', '(?<=a*a)'],
+    ['(?=a*a)', '(?=aa*)'],
+    ['(?:ab){0,5}c*c*', '(?:ab){5}'],
   ])('is more for %s than for %s, and bounded', (dearer, cheaper) => {
     expect(costOf(dearer)).toBeGreaterThan(costOf(cheaper));
     expect(costOf(dearer)).toBeLessThan(Infinity);

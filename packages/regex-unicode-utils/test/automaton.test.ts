@@ -1,5 +1,6 @@
-import { Footprints, readRegex } from '@isoform/regex-unicode-utils/internal';
-import { expect, test } from 'vitest';
+import { Pattern } from '@isoform/regex-unicode-utils';
+import { BacktrackingMatcher, Footprints, readRegex } from '@isoform/regex-unicode-utils/internal';
+import { expect, test, vi } from 'vitest';
 import { Automaton } from '../src/pattern/automaton/automaton.ts';
 import { buildNfa, fromAnyStart } from '../src/pattern/automaton/nfa.ts';
 
@@ -44,4 +45,25 @@ test.each(['(?m)^a', '(?m)a$', '\\ba', '(?=a)', '(a)\\1', 'a++', '(?:^|a){2}', '
 
 test('the largest automaton has 5,000 nodes', () => {
   expect(nfaOf('a{4999}')).toBeDefined();
+});
+
+test.each([
+  ['ab', 'xab', 0, false],
+  ['(a+)+b', 'aaa', 0, false],
+  ['(a+)+b', 'aab', 0, true],
+  ['(a+)+b', 'aaa', 1, true],
+])('whether finding %s in %j from %i needs backtracking: %s', (source, text, from, backtracks) => {
+  const searchIn = vi.spyOn(BacktrackingMatcher.prototype, 'searchIn');
+  new Pattern(source).find(text, from);
+  const { length } = searchIn.mock.calls;
+  searchIn.mockRestore();
+  expect(length).toBe(Number(backtracks));
+});
+
+test.each(['a', 'é'])('a transition on %s is worked out once', (character) => {
+  const nfa = nfaOf('.');
+  const has = vi.fn(() => true);
+  const automaton = new Automaton({ ...nfa, first: { ...nfa.first, set: { has } } });
+  expect([automaton.test(character, true), automaton.test(character, true)]).toEqual([true, true]);
+  expect(has).toHaveBeenCalledTimes(1);
 });

@@ -120,3 +120,20 @@ test.each([
 ])('whether %s has %j: %s', (pattern, text, isMember) => {
   expect(new UnicodeSet(pattern).has(text)).toBe(isMember);
 });
+
+test.each([
+  ['(?:\\Ga|b)*?c', 'acbacac', '«ac»ba«c»«ac»'],
+  ['(?:a|aa)*\\Gb|a', 'aab', '«a»«a»«b»'],
+  ['(?:(a?)b?)*c', 'abbac', '«abbac»'],
+  ['(?:a?|b)*c', 'bac', '«bac»'],
+  ['(?:a|b?)+c|d', 'abdabc', 'ab«d»«abc»'],
+  ['(?:a|aa)(a?)a*\\1b', 'aaab', '«aaab»'],
+  ['(a|ab)(?:b|)c*\\1', 'abcab', '«abca»b'],
+  ['(?iu)a', 'A\u00aa', '«A»ª'],
+  ['(?iu)[K-K]', 'k\u212a', '«k»K'],
+  ['(?i)[A-B]', 'abc', '«a»«b»c'],
+  ['(?i)(é)\\1', 'éÉéé', 'éÉ«éé»'],
+  ['\\b', 'a\u0482 \u0483', '«»a«»҂ ҃'],
+  ['(?=.)\\x{FFFF}{1,3}\\x{FFFF}', '\uffff\uffff', '«\uffff\uffff»'],
+  ['\\uD83D\\x41\\uDE00', '\ud83dA\ude00', '«\ud83dA\ude00»'],
+])('with memory or without, %s in %j matches %j', (source, _, marked) => expectMatches(source, marked));
