@@ -1,4 +1,4 @@
-// npm run mutation -- [PACKAGE]… [--lines N] [--seed N]: the share of StrykerJS's mutants that a package's own tests kill.
+// npm run mutation -- [PACKAGE]… [--lines N] [--seed N]: the share of StrykerJS's mutants that a package's tests kill.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -60,7 +60,8 @@ function runStryker(id: string): Report {
   const config = {
     plugins: [join(stryker, '@stryker-mutator/vitest-runner/dist/src/index.js')],
     testRunner: 'vitest',
-    testFiles: [`packages/${id}/test/**/*.test.ts`],
+    // Stryker's own `testFiles` would switch a mutant on only after the modules have loaded, and so miss their constants.
+    vitest: { configFile: 'tools/checks/src/mutation/vitest.config.ts', related: false },
     mutate: sampleOfLines(id),
     ignorePatterns: ['dist', '.turbo'],
     disableTypeChecks: false,
@@ -74,7 +75,8 @@ function runStryker(id: string): Report {
     cleanTempDir: 'always',
   };
   writeFileSync(configFile, JSON.stringify(config));
-  execFileSync(join(stryker, '.bin/stryker'), ['run', configFile], { cwd: root, stdio: 'inherit' });
+  const env = { ...process.env, MUTATED_PACKAGE: id };
+  execFileSync(join(stryker, '.bin/stryker'), ['run', configFile], { cwd: root, env, stdio: 'inherit' });
   return JSON.parse(readFileSync(reportFile, 'utf8'));
 }
 
@@ -86,7 +88,7 @@ for (const id of positionals.length ? positionals : ENGINES) {
   const counts = { tried: 0, survived: 0 };
   for (const [file, { source, mutants }] of Object.entries(runStryker(id).files)) {
     counts.tried += mutants.length;
-    for (const { location, replacement } of mutants.filter(({ status }) => /Survived|NoCoverage/.test(status))) {
+    for (const { location, replacement } of mutants.filter(({ status }) => !/Killed|Timeout/.test(status))) {
       const { start, end } = location;
       const original = source.split('\n')[start.line - 1]?.slice(start.column - 1, end.column - 1);
       console.log(`  ${file}:${start.line}  ${original}  →  ${replacement}`);
