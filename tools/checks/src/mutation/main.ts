@@ -1,4 +1,5 @@
 // npm run mutation -- [PACKAGE]… [--lines N] [--seed N]: the share of StrykerJS's mutants that a package's tests kill.
+// Its tests are the files in its `test` folder and the recorded answers that ask about it: see `vitest.config.ts`.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -17,7 +17,7 @@ export default defineConfig({
   ...workspace,
   test: {
     ...workspace.test,
-    include: [`packages/${process.env.MUTATED_PACKAGE}/test/**/*.test.ts`],
+    include: [`packages/${process.env.MUTATED_PACKAGE}/test/**/*.test.ts`, 'tools/checks/src/mutation/recorded.ts'],
     // The files share a worker, and `fresh-modules.ts` gives each its own copy of the sources.
     isolate: false,
     setupFiles: ['tools/checks/src/mutation/fresh-modules.ts'],
