@@ -18,7 +18,7 @@ const numbered = (count: number, make: (index: number) => string): string[] =>
 /** Each does work on an input of about `size` characters. */
 export const GROWING: Record<string, (size: number) => unknown> = {
   'Decimal: read and print': (size) => Decimal.from('7'.repeat(size)).toString(),
-  'DecimalFormat: pattern': (size) => new DecimalFormat(`${'a'.repeat(size)}0`).format(1),
+  'DecimalFormat: pattern': (size) => new DecimalFormat(`${"a-'#'".repeat(size / 5)}0`).format(1),
   'DecimalFormat: format': (size) => new DecimalFormat('#,##0.00').format('7'.repeat(size)),
   'DecimalFormat: parse': (size) => new DecimalFormat('#,##0').parse(`1${',234'.repeat(size / 4)}`),
   'Java DecimalFormat: parse': (size) => new JavaDecimalFormat('#,##0').parse(`1${',234'.repeat(size / 4)}`),

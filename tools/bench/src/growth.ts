@@ -1,4 +1,6 @@
 // npm run bench:growth -- [NAME]… [--write]: how time grows with the size of the input, below the limits.
+// The script keeps V8's young generation small. Otherwise only the large input outgrows it, and the step in the cost of
+// collecting garbage looks like growth.
 import { parseArgs } from 'node:util';
 import { GROWING } from './growth-cases.ts';
 import { table, times, writeSection } from './report.ts';
@@ -26,6 +28,7 @@ const rows = Object.entries(GROWING)
   .map(([name, work]) => {
     const [small, large] = [timeOf(work, SMALL_SIZE), timeOf(work, LARGE_SIZE)];
     const growth = large / small;
+    if (growth > TARGET) process.exitCode = 1;
     return [name, small.toFixed(1), large.toFixed(1), times(growth) + (growth > TARGET ? ', missed' : '')];
   });
 const text = table(['Work', '90,000 characters, ms', '900,000, ms', `Growth, at most ${TARGET}×`], rows);
