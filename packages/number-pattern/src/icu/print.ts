@@ -56,7 +56,7 @@ function printNumber(properties: IcuProperties): string {
 }
 
 function printPad(padding: Padding | undefined, position: Padding['position']): string {
-  if (padding?.position !== position) return '';
+  if (padding?.position !== position || padding.width === 0) return '';
   const text = padding.text.replace(/'/g, "''");
   return padding.text.length > 1 ? `*'${text}'` : `*${text}`;
 }

@@ -13,7 +13,7 @@ export interface AffixPair {
 
 export interface Padding {
   readonly text: string;
-  /** In code points. */
+  /** In code points. At 0 nothing is padded, but a parse still skips the text. */
   readonly width: number;
   readonly position: 'beforePrefix' | 'afterPrefix' | 'beforeSuffix' | 'afterSuffix';
 }
@@ -153,7 +153,7 @@ export function readIcuPattern(pattern: string): IcuPattern {
     result.minimumExponentDigits = exponent.length - exponent.indexOf('0');
     result.exponentSignAlwaysShown = exponent.startsWith('E+');
   }
-  const width = pad ? countCodePoints(integer + point + fraction + exponent + joinParts(tokens)) : 0;
-  if (pad && width > 0) result.padding = { ...pad, width };
+  if (pad)
+    result.padding = { ...pad, width: countCodePoints(integer + point + fraction + exponent + joinParts(tokens)) };
   return result;
 }

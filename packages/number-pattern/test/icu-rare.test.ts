@@ -1,0 +1,26 @@
+// Corners that fresh calls of the reference check met. Each expected value is ICU 78's.
+import { loadLocale } from '@isoform/locale-data';
+import { DecimalFormat } from '@isoform/number-pattern';
+import { NumberFormatter } from '@isoform/number-pattern/skeleton';
+import { expect, test } from 'vitest';
+
+test.each([
+  ['@.0', 1000, 1, '.0'],
+  ['@.0', 1000, 1700, '2000.0'],
+  ['@@.0', 0.5, 1, '1.0'],
+  ['@.#', 0.5, 1, '1'],
+])('%s with the increment %d prints %d as %s', (pattern, roundingIncrement, value, text) => {
+  expect(new DecimalFormat(pattern, { roundingIncrement }).format(value)).toBe(text);
+});
+
+test('padding without a width is skipped in a parse, and is no part of the pattern', () => {
+  const format = new DecimalFormat('*x');
+  expect([format.parse('x5'), format.format(5), format.toPattern()]).toEqual([5, '5', '0']);
+});
+
+test.each([
+  ['PTE', '-5$00\u00a0\u200b'],
+  ['CVE', '(5,00\u00a0CVE)'],
+])('only a currency without separators of its own has an accounting form: %s', async (code, text) => {
+  expect(new NumberFormatter(`currency/${code} ()`, { locale: await loadLocale('pt-PT') }).format(-5)).toBe(text);
+});
