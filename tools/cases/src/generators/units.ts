@@ -16,7 +16,7 @@ const REGIONAL = ['en-US', 'en-GB', 'en-CA', 'de', 'fr', 'sv', 'pt-BR', 'es-MX',
 
 /**
  * A value with many digits. ICU converts in doubles, so a result that should be exactly a tie or a whole number can fall
- * on either side there, and nothing predicts which. The packages' own tests have those values.
+ * on either side there. Such values are rare among these, and the packages' own tests have more.
  */
 const measurement = (random: Random, exponent: number): number =>
   Number(`${random.digits(1)}.${random.digits(7)}${random.pick('1379')}e${exponent}`);

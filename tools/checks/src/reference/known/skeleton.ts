@@ -200,6 +200,19 @@ export const differences: KnownDifference[] = [
     },
   },
   {
+    reason: 'ICU converts in doubles, so a result that is exactly a tie falls on either side',
+    topics: /^units/,
+    async predict(asked, ask) {
+      const [member, [value, ...others] = []] = [asked.call[0], asked.call[1] ?? []];
+      const isHalfEven = !skeletonOf(asked).includes('rounding-mode');
+      if (member !== 'format' || typeof value !== 'number' || others.length > 0 || !isHalfEven) return undefined;
+      const below = await ask({ ...asked, call: [member, [value * (1 - 1e-14)]] });
+      const above = await ask({ ...asked, call: [member, [value * (1 + 1e-14)]] });
+      const evens = [below, above].filter((text) => /[02468]\D*$/.test(`${text}`));
+      return evens.length === 1 ? evens[0] : undefined;
+    },
+  },
+  {
     reason: 'ICU ignores -u-ms-uksystem',
     topics: /^units/,
     predict(asked, ask) {
