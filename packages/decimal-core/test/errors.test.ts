@@ -44,3 +44,7 @@ test.each([
 ])('%s of more than a million digits is a limit', (_, make) => {
   expect(make).toThrow(saying('limit', 'more than 1000000 digits'));
 });
+
+test('zero has one digit to any power', () => {
+  expect(`${Decimal.from(0).pow(999_999_999)}`).toBe('0');
+});

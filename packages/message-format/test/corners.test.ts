@@ -164,3 +164,13 @@ test('what is nested in a branch that was read again has its place in the patter
   const sourceOf = ({ start, end }) => pattern.slice(start, end);
   expect([second, tag, tag.message[0]].map(sourceOf)).toEqual([pattern.slice(15, -1), '<b>{1}</b>', '{1}']);
 });
+
+test.each([
+  ["{0,number,'a''b'0}", "{0,number,a''b#0}"],
+  ["{0,date,'a' 'b'y}", "{0,date,'a' 'b'y}"],
+  ["{0,date,'{a}' 'b' y}", "{0,date,'{a}' 'b' y}"],
+  ["{0,date,'' y}", "{0,date,'' y}"],
+  ["{0,date,'a' {y}}", "{0,date,'a' '{'y'}'}"],
+])('Java quotes the style of %s again only for a bare brace: %s', (pattern, written) => {
+  expect(new JavaMessageFormat(pattern).toPattern()).toBe(written);
+});

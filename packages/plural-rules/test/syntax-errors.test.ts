@@ -15,6 +15,7 @@ test.each([
   ['a: n = 1 ‸band n = 2', '";" or the end'],
   ['a: n = 1 ‸nor n = 2', '";" or the end'],
   ['a: n = 1 ‸@other @integer 1', '";" or the end'],
+  ['a: n = 1 ‸b; c: n = 2', '";" or the end'],
   ['‸@integer: n = 1', 'a lowercase keyword'],
   ['a ‸@integer: n = 1', '":"'],
 ])('%s wants %s', (marked, expected) => {

@@ -119,3 +119,23 @@ test.each([
   const locale = { ...(await loadLocale(tag)), jdkZones: undefined };
   expect(new DateFormat('z|zzzz', { locale, timeZone }).format(0)).toBe(`${short}|${long}`);
 });
+
+// Without a region, a week starts on Sunday.
+test.each([
+  ['de', '2'],
+  ['de-DE', '53'],
+  ['de-AQ', '1'],
+  ['en-150', '1'],
+  ['sr-Latn', '2'],
+  ['sr-Latn-RS', '1'],
+  ['de-u-nu-latn', '2'],
+])('in %s, Sunday 3 January 2021 is in week %s', async (locale, week) => {
+  expect(new DateFormat('w', await optionsOf({ locale })).format(new Date('2021-01-03T12:00Z'))).toBe(week);
+});
+
+test.each([
+  ['MM YYYY w E', '07 2021 2 Mon', '2021-01-04'],
+  ['dd YYYY w E', '25 2021 2 Mon', '2021-01-04'],
+])('a week date replaces the first field of %s in %j', async (pattern, text, day) => {
+  expect(new DateFormat(pattern, await optionsOf({})).parseAt(text).value.toISOString().slice(0, 10)).toBe(day);
+});

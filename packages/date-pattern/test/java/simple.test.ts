@@ -90,6 +90,13 @@ describe('parsing', () => {
     expect(['50-07', '50-05', '29-01', '1950-05'].map(yearOf)).toEqual([1950, 2050, 2029, 1950]);
   });
 
+  test('the century starts at the very instant, in any time zone', () => {
+    vi.setSystemTime('2030-06-15T12:00Z');
+    const format = new DateFormat('yy-MM-dd HH:mm', { timeZone: 'Asia/Kolkata' });
+    const yearOf = (text) => format.parseAt(text).value.getUTCFullYear();
+    expect(['50-06-15 17:29', '50-06-15 17:30'].map(yearOf)).toEqual([2050, 1950]);
+  });
+
   test.each([
     ['y-M-d H:mm', '2021-3-14 2:30', '2021-03-14T07:30Z'],
     ['y-M-d H:mm', '2021-11-7 1:30', '2021-11-07T06:30Z'],

@@ -1,6 +1,7 @@
 // What each error says.
 import { loadLocale } from '@isoform/locale-data';
 import { DraftFunctions, MessageFormat, parseMessage, printMessage } from '@isoform/message-format/mf2';
+import { rangeError } from '@isoform/support/internal';
 import { expect, test } from 'vitest';
 import { coded, saying } from '../helpers.ts';
 import { errorsOf } from './helpers.ts';
@@ -170,4 +171,11 @@ test.each([
     type: 'unresolved-variable',
     source,
   });
+});
+
+test.each(['missing-locale-data', 'unsupported', 'limit'])('an engine that says %s cannot do the operation', (code) => {
+  const f = () => {
+    throw rangeError('why', code);
+  };
+  expect(errorsOf('{:f}', {}, { functions: { f } })).toMatchObject([{ type: 'unsupported-operation', code }]);
 });
