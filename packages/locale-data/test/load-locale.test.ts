@@ -180,6 +180,7 @@ test.each([
   ['fr-u-sd-usca', '13:53'],
   ['en-u-rg-zzzzzz-sd-debe', '1:53\u202fPM'],
   ['en-u-rg-dezzzz-sd-usca', '13:53'],
-])('a subdivision does not change the clock: %s', async (tag, text) => {
+  ['de-419', '1:53\u202fPM'],
+])('a region sets the clock, and a subdivision does not: %s', async (tag, text) => {
   expect(DateFormat.skeleton('jm', { locale: await loadLocale(tag) }).format(50_000_000)).toBe(text);
 });

@@ -29,6 +29,16 @@ export function latest(values: Values, ...groups: (readonly Told[])[]): Told | u
   return found;
 }
 
+export const hasYear = (values: Values): boolean => latest(values, YEARS) !== undefined;
+
+export const monthFrom = (values: Values): number => values.get('month') ?? (values.get('quarter') ?? 1) * 3 - 2;
+
+/** Whether any value bears on the day of the month. */
+export const hasDay = (values: Values): boolean => latest(values, DAYS, WEEKS, WEEKDAYS) !== undefined;
+
+/** Whether the day is counted from the start of the year. */
+export const countsInYear = (values: Values): boolean => ['dayOfYear', 'weekOfYear'].includes(dayUnit(values));
+
 /** The unit that tells the day. A week needs a weekday to compete with a day of the month or of the year. */
 function dayUnit(values: Values): Told {
   if (latest(values, YEARS) === 'weekYear') return 'weekOfYear';
@@ -41,7 +51,7 @@ function dayUnit(values: Values): Told {
 function dayNumberFrom(values: Values, year: number, context: Context): number {
   const { calendar } = context;
   const week = weekIn(context);
-  const month = values.get('month') ?? (values.get('quarter') ?? 1) * 3 - 2;
+  const month = monthFrom(values);
   const weekday = values.get('weekday') ?? week.firstDay + (values.get('localWeekday') ?? 1) - 1;
   const weekdayFrom = (start: number): number => start + modulo(weekday - weekdayOf(start), 7);
   const startOf = (someMonth: number): number => calendar.dayNumberOf(year, someMonth, 1);

@@ -4,6 +4,9 @@ import { supplemental } from './cldr.ts';
 import { currencyData, currencyOf, regional, WORLD } from './regions.ts';
 import { filedAs, languageOf, likelySubtags, parentLocale, ROOT, tags } from './tags.ts';
 
+/** The one group of countries beside the world that has a clock of its own. */
+const LATIN_AMERICA = '419';
+
 type Aliases = Record<string, { _replacement: string }>;
 
 const { alias } = supplemental<{ metadata: { alias: Record<'languageAlias' | 'territoryAlias', Aliases> } }>(
@@ -43,7 +46,7 @@ export function registry(): Registry {
     likelyScripts: likelyScripts(),
     parents: Object.fromEntries(dataless.map((tag) => [tag, filedAs(tag)])),
     regions: Object.fromEntries(
-      [WORLD, ...Object.keys(currencyData.region)].map((region) => [
+      [WORLD, LATIN_AMERICA, ...Object.keys(currencyData.region)].map((region) => [
         region,
         { currency: currencyOf(region), ...regional(region) },
       ]),

@@ -1,7 +1,7 @@
 // Walks a pattern over a text, as ICU's `SimpleDateFormat` does.
 import type { ParseDate } from '../../engine/formatter.ts';
 import type { Field } from '../../engine/settings.ts';
-import { instantFrom } from '../../parse/instant.ts';
+import { hasDay, hasYear, instantFrom, monthFrom } from '../../parse/instant.ts';
 import type { Scanner } from '../../parse/scanner.ts';
 import { patternSyntax, type Run } from '../../syntax/pattern.ts';
 import { MAX_WIDTH } from '../resolve.ts';
@@ -79,6 +79,18 @@ function scanTouchingFields(scanner: Scanner, steps: readonly FieldStep[]): bool
   return false;
 }
 
+/** A Japanese era can start on any day. What the text leaves open in an era's first year is as on that day. */
+function fillInEraStart({ values }: Scanner, { context, locale }: ParseSettings): void {
+  const eras = locale.calendar?.name === 'japanese' ? locale.calendar.rules.eras : undefined;
+  const start = eras?.[values.get('era') ?? eras.length - 1]?.start;
+  if (start === undefined) return;
+  if (values.has('era') && !hasYear(values)) values.set('year', 1);
+  if (values.get('year') !== 1) return;
+  const { month, day } = context.calendar.dateOf(start);
+  if (!values.has('month') && !values.has('quarter')) values.set('month', month);
+  if (monthFrom(values) === month && !hasDay(values)) values.set('day', day);
+}
+
 export function icuParser(source: string, settings: ParseSettings): ParseDate {
   const { context, isStrict } = settings;
   const { tokens } = patternSyntax(source);
@@ -103,6 +115,7 @@ export function icuParser(source: string, settings: ParseSettings): ParseDate {
     if (!steps.every((step, position) => scanStep(scanner, step, steps[position - 1])))
       return { errorIndex: scanner.index };
     if (takesClosingPeriod && text[scanner.index] === '.') scanner.index++;
+    fillInEraStart(scanner, settings);
     const value = new Date(instantFrom(scanner, context));
     const isDate = !Number.isNaN(value.getTime()) && (!isStrict || isValidDate(scanner, value.getTime(), context));
     return isDate && scanner.index > index ? { value, end: scanner.index } : { errorIndex: index };

@@ -48,7 +48,8 @@ const IMPERIAL_ERAS: readonly Era[] = [
   { start: 18_017, firstYear: 2019 },
 ];
 
-const eraStart = (era: number): number | undefined => IMPERIAL_ERAS[era]?.start;
+/** The first day of an era, by default of the latest. */
+export const eraStart = (era = IMPERIAL_ERAS.length - 1): number | undefined => IMPERIAL_ERAS[era]?.start;
 
 /** A new era starts a new year, and a new month for the count of weeks. */
 function imperialYearAround(dayNumber: number): { start: number; next: number } {

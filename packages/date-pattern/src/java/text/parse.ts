@@ -6,10 +6,10 @@ import type { Context, Measure } from '../../engine/context.ts';
 import { firstValueOf } from '../../engine/format.ts';
 import type { ParseDate } from '../../engine/formatter.ts';
 import type { NameField, NumberField, Unit } from '../../engine/settings.ts';
-import { instantFrom, latest } from '../../parse/instant.ts';
+import { countsInYear, instantFrom, latest } from '../../parse/instant.ts';
 import { isSpace, type Scanner, skipBlanks, store } from '../../parse/scanner.ts';
 import type { JavaLocale } from '../locale/locale.ts';
-import { BUDDHIST_LEAD } from './calendars.ts';
+import { BUDDHIST_LEAD, eraStart } from './calendars.ts';
 import { isoOffsetParser, type JavaScanner, startsWithName, zoneParser } from './parse-zones.ts';
 import type { JavaField } from './resolve.ts';
 
@@ -135,11 +135,20 @@ function givesBackValues(scanner: JavaScanner, time: number, context: Context): 
   });
 }
 
-/** A Japanese era alone is its first year. Values that carry back before the Gregorian calendar are all read as Julian. */
+/** A Japanese era alone is its first year, whose days and weeks count from the era's start. */
+function imperialInstant(scanner: Scanner, context: Context): number {
+  const { values } = scanner;
+  if (values.has('era') && !values.has('year')) store(scanner, 'year', 1);
+  const start = values.get('year') === 1 && countsInYear(values) ? eraStart(values.get('era')) : undefined;
+  const calendar = start === undefined ? context.calendar : { ...context.calendar, dayNumberOf: () => start };
+  return instantFrom(scanner, { ...context, calendar });
+}
+
+/** Values that carry back before the Gregorian calendar are all read as Julian. */
 function instantIn(scanner: Scanner, context: Context, { calendar }: JavaLocale): number {
-  if (calendar === 'japanese' && scanner.values.has('era') && !scanner.values.has('year')) store(scanner, 'year', 1);
+  if (calendar === 'japanese') return imperialInstant(scanner, context);
   const time = instantFrom(scanner, context);
-  if (calendar === 'japanese' || !(time + context.zone.offsetAt(time || 0) < FIRST_GREGORIAN_DAY * DAY)) return time;
+  if (!(time + context.zone.offsetAt(time || 0) < FIRST_GREGORIAN_DAY * DAY)) return time;
   return instantFrom(scanner, { ...context, calendar: { ...context.calendar, dayNumberOf: julianDayNumberOf } });
 }
 
