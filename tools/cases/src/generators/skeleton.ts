@@ -11,7 +11,7 @@ function withoutAccidents(stems: string, locale: string): string {
   const isEnglish = locale === 'en-US';
   // It puts a currency's own pattern beside any full name, has a Burmese name last, and cannot space a currency from a broken exponent.
   const leaksPattern =
-    stems.includes('full-name') && !isEnglish && (/PTE|ESP|CVE|TRY/.test(stems) || /^(en-AT|my)\b/.test(locale));
+    stems.includes('full-name') && !isEnglish && (/PTE|ESP|CVE|TRY/.test(stems) || /^(en-150|en-AT|my)\b/.test(locale));
   const breaksExponent = HAS_EXPONENT.test(stems) && /^(ccp|ff-Adlm)/.test(locale);
   let sound = leaksPattern || breaksExponent ? stems.replace(/currency\/\S*/, '') : stems;
   // CLDR's JSON does not say what a locale inherits for digits that it does not use. ICU's differ for money, and in oc-ES.
