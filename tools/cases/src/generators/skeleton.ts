@@ -14,8 +14,8 @@ function withoutAccidents(stems: string, locale: string): string {
     stems.includes('full-name') && !isEnglish && (/PTE|ESP|CVE|TRY/.test(stems) || /^(en-150|en-AT|my)\b/.test(locale));
   const breaksExponent = HAS_EXPONENT.test(stems) && /^(ccp|ff-Adlm)/.test(locale);
   let sound = leaksPattern || breaksExponent ? stems.replace(/currency\/\S*/, '') : stems;
-  // CLDR's JSON does not say what a locale inherits for digits that it does not use. ICU's differ for money, and in oc-ES.
-  const hasOtherDigits = !isEnglish && (stems.includes('currency/') || locale === 'oc-ES');
+  // CLDR's JSON does not say what a locale inherits for digits that it does not use. ICU's differ for money, and in bs and oc.
+  const hasOtherDigits = !isEnglish && (stems.includes('currency/') || /^(bs|oc)\b/.test(locale));
   if (hasOtherDigits) sound = sound.replace(/numbering-system\/(?!latn)\S*/, '');
   // ICU's release of CLDR lacks these long compact patterns.
   return /^(ast|ps)\b/.test(locale) ? sound.replace('KK', 'K') : sound;

@@ -46,8 +46,11 @@ function ofLocale(random: Random, locales: readonly string[]): Question {
   return { from: FROM, make: [`RuleBasedNumberFormat.${factory}`, { locale: { $locale: tag }, ruleSet }], calls };
 }
 
-/** No Ethiopic numeral starts with five signs for 10,000. Each reading of them is beyond 2⁵³, and ICU picks another. */
-const BEYOND_DOUBLES = /^(፼{4})፼+/;
+/**
+ * Where a multiplier ends in the sign of its own unit, as the Greek 40 `μ` before `μμ` does, ICU overlooks the place at
+ * which the unit starts. It then fails or finds another reading, and nothing predicts the right one.
+ */
+const withoutOverlaps = (numeral: string): string => numeral.replace(/^(፼{4})፼+/, '$1').replace(/([μΜ])\1{2,}/g, '$1$1');
 
 /** Durations and numerals, which are for whole numbers from 0 up. ICU's Irish `%hms` is broken, and is not asked. */
 function ofCounts(random: Random): Question {
@@ -57,7 +60,7 @@ function ofCounts(random: Random): Question {
   const text = (): string =>
     isDuration
       ? random.list(1, 3, () => random.digits(2)).join(':')
-      : phrase(random, numerals, ruleSet).replace(BEYOND_DOUBLES, '$1');
+      : withoutOverlaps(phrase(random, numerals, ruleSet));
   const calls: Call[] = [
     ...random.list(10, 10, (): Call => ['format', [random.chance(0.005) ? value(random) : count(random, 9)]]),
     ['parseAt', [text()]],
