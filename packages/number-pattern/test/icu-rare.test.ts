@@ -2,6 +2,7 @@
 import { loadLocale } from '@isoform/locale-data';
 import { DecimalFormat } from '@isoform/number-pattern';
 import { NumberFormatter } from '@isoform/number-pattern/skeleton';
+import { RuleBasedNumberFormat } from '@isoform/number-pattern/spellout';
 import { expect, test } from 'vitest';
 
 test.each([
@@ -23,4 +24,15 @@ test.each([
   ['CVE', '(5,00\u00a0CVE)'],
 ])('only a currency without separators of its own has an accounting form: %s', async (code, text) => {
   expect(new NumberFormatter(`currency/${code} ()`, { locale: await loadLocale('pt-PT') }).format(-5)).toBe(text);
+});
+
+test.each([
+  ['x1,000', { value: 1000, end: 6 }],
+  ['x1 000', { value: 1, end: 2 }],
+  ['x1,00', { errorIndex: 0 }],
+  ['x+5', { errorIndex: 0 }],
+  ['x 5', { errorIndex: 0 }],
+  ['x NaN', { errorIndex: 0 }],
+])('a decimal pattern among rules parses strictly: %j', (text, result) => {
+  expect(new RuleBasedNumberFormat('0: x=#,##0=;').parseAt(text)).toEqual(result);
 });

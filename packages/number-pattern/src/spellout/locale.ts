@@ -20,7 +20,7 @@ export interface SpelloutLocale extends NumberLocale {
   readonly spellout?: Readonly<Record<RuleKind, string>> | undefined;
 }
 
-/** A pattern such as `#,##0` in a substitution. */
+/** A pattern such as `#,##0` in a substitution. As in ICU, it parses strictly. */
 export interface DecimalPattern {
   readonly format: (value: Numeric) => string;
   readonly parseAt: (text: string, index: number) => { readonly value?: number; readonly end?: number };
@@ -31,7 +31,7 @@ export function spelloutLocale(locale: SpelloutLocale | undefined): SpelloutLoca
 }
 
 export function decimalPattern(pattern: string, locale: SpelloutLocale): DecimalPattern {
-  const steps = resolvePattern(pattern, { locale });
+  const steps = resolvePattern(pattern, { locale, strict: true });
   return { format: (value) => formatWith(steps, value), parseAt: icuNumberParser(steps) };
 }
 
