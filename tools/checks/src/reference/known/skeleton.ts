@@ -184,7 +184,10 @@ export const differences: KnownDifference[] = [
           { ...asked, make: ['NumberFormatter', skeleton, { locale: options.locale }], call: ['format', [value]] },
           ask,
         );
-      if ((await alone(start)) !== (await alone(end))) return undefined;
+      // A name agrees with the number before it is cut, so it can differ between equal ends.
+      const withoutName = async (value: Value): Promise<string> =>
+        `${await alone(value)}`.replace(/[\p{L}\p{M}]/gu, '');
+      if ((await withoutName(start)) !== (await withoutName(end))) return undefined;
       const identityFallback = String(options.identityFallback).replace('OrSingleValue', '');
       const make = [name, skeleton, { ...options, identityFallback }] as const;
       const equal = await askMended({ ...asked, make, call: [member, [start, start]] }, ask);

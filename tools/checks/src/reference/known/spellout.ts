@@ -2,6 +2,7 @@ import { isRecord, type Value } from '@isoform/cases/question';
 import { type Ask, type Asked, type KnownDifference, refusal } from '../known-difference.ts';
 
 const topics = /^spellout/;
+const WRITTEN_NUMBER = /\p{Nd}(.?\p{Nd})*/u;
 
 /** The numeric string of the value that is formatted. */
 function numeralOf({ call: [member, args] }: Asked): string {
@@ -68,6 +69,25 @@ export const differences: KnownDifference[] = [
       // No plural rule looks further than the last six digits.
       const ending = /\P{Nd}*$/u.exec((await textOf(asked, ask, Number(`1${digits.slice(-6)}`))) ?? '')?.[0];
       return /\p{Nd}/u.test(reference) ? reference.replace(/\P{Nd}*$/u, ending ?? '') : undefined;
+    },
+  },
+  {
+    reason: 'ICU hands a negative number to a decimal pattern as a double',
+    topics,
+    async predict(asked, ask) {
+      const [, digits] = /^-(\d{16,19})$/.exec(numeralOf(asked)) ?? [];
+      const exact = digits && WRITTEN_NUMBER.exec((await textOf(asked, ask, { $bigint: digits })) ?? '')?.[0];
+      return exact ? String(asked.reference).replace(WRITTEN_NUMBER, exact) : undefined;
+    },
+  },
+  {
+    reason: 'ICU looks for a plural ending in the words after the number',
+    topics,
+    predict(asked, ask) {
+      const [member, args] = asked.call;
+      const [, ordinal] = /^(\S*\d\S+) \p{L}/u.exec(String(args?.[0])) ?? [];
+      const hasFailed = isRecord(asked.reference) && 'errorIndex' in asked.reference;
+      return member === 'parseAt' && hasFailed && ordinal ? ask({ ...asked, call: [member, [ordinal]] }) : undefined;
     },
   },
   {
