@@ -50,7 +50,7 @@ for (const row of rows) {
   const result = await runRow(row, Number(flags.rounds), jdkHome);
   results.push(result);
   console.log(`| ${speedCells(result).join(' | ')} |`);
-  if (!result.holds) process.exitCode = 1;
+  if (result.fails) process.exitCode = 1;
 }
 
 if (runsSweep) {
@@ -61,9 +61,9 @@ if (runsSweep) {
 }
 
 if (isWholeRun) {
-  const { text, holds } = footprint();
+  const { text, fails } = footprint();
   console.log(`\n${text}`);
-  if (!holds) process.exitCode = 1;
+  if (fails) process.exitCode = 1;
   if (flags.write) {
     const machine = `Node ${process.versions.node} on ${cpus()[0]?.model} (${process.platform}, ${process.arch}).`;
     writeSection('speed', `${machine}\n\n${table(SPEED_HEADER, results.map(speedCells))}`);

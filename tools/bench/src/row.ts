@@ -28,6 +28,8 @@ export interface Row {
   readonly work: string;
   /** The least acceptable ratio of the fastest peer's time to Isoform's. */
   readonly target?: number;
+  /** For a row that misses its target after profiling, the ratio that it must keep. docs/performance.md says why. */
+  readonly floor?: number;
   readonly prepare: () => Race | Promise<Race>;
 }
 

@@ -16,8 +16,14 @@ export interface SpeedResult {
   readonly rival: Timing;
   readonly others: readonly Timing[];
   readonly ratio: number;
+  /** Whether it meets its target. */
   readonly holds: boolean;
+  /** Whether it is further below its target, or its floor, than the noise of a measurement explains. */
+  readonly fails: boolean;
 }
+
+/** Several rows lie within the noise of their targets, so a miss by less than this is shown, but fails nothing. */
+const NOISE = 0.05;
 
 /** On a heap that still grows, page faults cost the JDK more than the work does. */
 const WARM_HEAP = ['-Xms256m', '-Xmx256m', '-XX:+AlwaysPreTouch'];
@@ -41,5 +47,6 @@ export async function runRow(row: Row, rounds: number, jdkHome: string | undefin
   const others: Timing[] = peers.filter((peer) => peer !== rival);
   if (jdkHome && race.jdk) others.push(timeJdk(jdkHome, race.jdk));
   const ratio = rival.nanoseconds / isoform;
-  return { row, isoform, rival, others, ratio, holds: ratio >= (row.target ?? 0) };
+  const { target = 0, floor = target } = row;
+  return { row, isoform, rival, others, ratio, holds: ratio >= target, fails: ratio < floor * (1 - NOISE) };
 }

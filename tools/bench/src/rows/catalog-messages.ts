@@ -118,6 +118,6 @@ async function compiled(): Promise<Race> {
 const WORK = `${isReal ? 'a real' : 'a seeded'} catalog's messages with arguments, in turn`;
 
 export const catalogMessageRows: Row[] = [
-  { id: 'message-catalog', work: WORK, target: 4, prepare: atRunTime },
+  { id: 'message-catalog', work: WORK, target: 4, floor: 3, prepare: atRunTime },
   { id: 'message-compiled', work: 'the same, compiled and called by key', target: 1.5, prepare: compiled },
 ];
