@@ -1,4 +1,4 @@
-// A Japanese era starts in the middle of a year. Each expected day is ICU 78's or JDK 25's.
+// A Japanese era, and the Gregorian calendar, start in the middle of a year. Each expected day is ICU 78's or JDK 25's.
 import { DateFormat } from '@isoform/date-pattern';
 import { DateFormat as JavaDateFormat } from '@isoform/date-pattern/java';
 import { loadLocale } from '@isoform/locale-data';
@@ -21,6 +21,14 @@ test.each([
   ['Gy年D', '平成1年9', '1989-01-09'],
 ])('ICU takes what %s leaves open in %s from the start of the era', (pattern, text, day) => {
   for (const strict of [false, true]) expect(dayOf(new DateFormat(pattern, { locale, strict }), text)).toBe(day);
+});
+
+test.each([
+  ['H M y', '9012 1 1582', '1583-01-11'],
+  ['H M y', '9012 1 1581', '1582-01-21'],
+  ['H D y', '9012 2 1582', '1583-01-22'],
+])('Java counts hours that carry over into the Gregorian era: %s of %s', (pattern, text, day) => {
+  expect(dayOf(new JavaDateFormat(pattern), text)).toBe(day);
 });
 
 test.each([

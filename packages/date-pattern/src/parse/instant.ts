@@ -95,7 +95,7 @@ function hourFrom(values: Values): number {
   return hoursAfterMiddle < 6 || ofHalfDay > 12 ? ofHalfDay : ofHalfDay + 12;
 }
 
-function millisecondsFrom(values: Values): number {
+export function millisecondsFrom(values: Values): number {
   const told = (unit: Told): number => values.get(unit) ?? 0;
   return (
     values.get('millisecondOfDay') ??

@@ -6,7 +6,7 @@ import type { Context, Measure } from '../../engine/context.ts';
 import { firstValueOf } from '../../engine/format.ts';
 import type { ParseDate } from '../../engine/formatter.ts';
 import type { NameField, NumberField, Unit } from '../../engine/settings.ts';
-import { countsInYear, instantFrom, latest } from '../../parse/instant.ts';
+import { countsInYear, instantFrom, latest, millisecondsFrom } from '../../parse/instant.ts';
 import { isSpace, type Scanner, skipBlanks, store } from '../../parse/scanner.ts';
 import type { JavaLocale } from '../locale/locale.ts';
 import { BUDDHIST_LEAD, eraStart } from './calendars.ts';
@@ -144,10 +144,13 @@ function imperialInstant(scanner: Scanner, context: Context): number {
   return instantFrom(scanner, { ...context, calendar });
 }
 
-/** Values that carry back before the Gregorian calendar are all read as Julian. */
+/** Hours that carry over count when the calendar is chosen, and values that carry back before 1582's change are all Julian. */
 function instantIn(scanner: Scanner, context: Context, { calendar }: JavaLocale): number {
   if (calendar === 'japanese') return imperialInstant(scanner, context);
-  const time = instantFrom(scanner, context);
+  const carried = countsInYear(scanner.values) ? 0 : Math.floor(millisecondsFrom(scanner.values) / DAY);
+  const dayNumberOf = (year: number, month: number, day: number): number =>
+    context.calendar.dayNumberOf(year, month, day + carried) - carried;
+  const time = instantFrom(scanner, { ...context, calendar: { ...context.calendar, dayNumberOf } });
   if (!(time + context.zone.offsetAt(time || 0) < FIRST_GREGORIAN_DAY * DAY)) return time;
   return instantFrom(scanner, { ...context, calendar: { ...context.calendar, dayNumberOf: julianDayNumberOf } });
 }

@@ -61,12 +61,12 @@ function createRounder(scales: Scales, options: CompactNumberFormatOptions, plai
     if (!scale) return undefined;
     const { exponent } = scale;
     const quotient = show(roundQuotient(value, kind, exponent), minimumFractionDigits, 1, 0);
+    const form = scale.formOf(quotient);
+    if (!form) return undefined;
     // Rounding up can reach another divisor: 999.9K is 1M.
     const roundedPoint = Math.max(pointOf(quotient), 1) + exponent;
     if (roundedPoint > point && (scales[roundedPoint]?.exponent ?? 0) > exponent)
       return abbreviate(value, kind, roundedPoint);
-    const form = scale.formOf(quotient);
-    if (!form) return undefined;
     const { units, fractionDigits } = quotient;
     const template = isNegative(units) ? form.negative : form.positive;
     return { units, scale: quotient.scale, fractionDigits, integerDigits: 1, exponent, template };

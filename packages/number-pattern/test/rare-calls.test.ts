@@ -1,6 +1,7 @@
-// Corners that fresh calls of the reference check met. Each expected value is ICU 78's.
+// Corners that fresh calls of the reference check met. Each expected value is ICU 78's, or JDK 25's for /java.
 import { loadLocale } from '@isoform/locale-data';
 import { DecimalFormat } from '@isoform/number-pattern';
+import { CompactNumberFormat } from '@isoform/number-pattern/java';
 import { NumberFormatter } from '@isoform/number-pattern/skeleton';
 import { RuleBasedNumberFormat } from '@isoform/number-pattern/spellout';
 import { expect, test } from 'vitest';
@@ -35,4 +36,11 @@ test.each([
   ['x NaN', { errorIndex: 0 }],
 ])('a decimal pattern among rules parses strictly: %j', (text, result) => {
   expect(new RuleBasedNumberFormat('0: x=#,##0=;').parseAt(text)).toEqual(result);
+});
+
+test.each([
+  [999_800_000, '999\u00a0800\u00a0000'],
+  [999_999_999.7, '1 miljárda'],
+])('a size that Java does not abbreviate is not rounded up to one that it does: %d', async (value, text) => {
+  expect(new CompactNumberFormat({ locale: await loadLocale('se-FI'), style: 'long' }).format(value)).toBe(text);
 });
