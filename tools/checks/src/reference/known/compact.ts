@@ -90,7 +90,9 @@ async function documentedFormat(asked: Asked, ask: Ask): Promise<Value | undefin
     return digits - [...text.replace(/\P{Nd}/gu, '')].length;
   }
   let exponent = await exponentAt(point);
-  if (exponent === 0) return undivided(typeof given === 'number' ? numeral : sign + `${sized}`.trim(), abbreviated);
+  const hasWord = /\p{L}/u.test(await abbreviated('2'.padEnd(point, '0')));
+  if (exponent === 0 && !hasWord)
+    return undivided(typeof given === 'number' ? numeral : sign + `${sized}`.trim(), abbreviated);
   let quotient = await rounded(quotientOf(value, exponent));
   if (throws(quotient)) return quotient;
   // A quotient that gains a digit keeps its pattern, unless the next one has another divisor.

@@ -33,6 +33,19 @@ export const differences: KnownDifference[] = [
     },
   },
   {
+    reason: 'A strict Java checks a two-digit year that is 80 years back in both of its centuries',
+    topics,
+    async predict({ from, make, call, reference }, ask) {
+      const year = `${new Date().getUTCFullYear() + 20}`;
+      const text = String(call[1]?.[0]);
+      const whole = text.replace(new RegExp(`(?<!\\d)${year.slice(2)}(?!\\d)`), year);
+      if (whole === text || parsed(reference).value || !JSON.stringify(make).includes('"strict":true'))
+        return undefined;
+      const { value, end = 0 } = parsed((await ask({ from, make, call: ['parseAt', [whole]] })) ?? null);
+      return value && { value, end: end - 2 };
+    },
+  },
+  {
     reason: 'Java parses a date that no Date can hold',
     topics,
     predict({ make, reference }) {
