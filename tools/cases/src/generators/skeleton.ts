@@ -18,7 +18,7 @@ function withoutAccidents(stems: string, locale: string): string {
   const hasOtherDigits = !isEnglish && (stems.includes('currency/') || /^(bs|oc)\b/.test(locale));
   if (hasOtherDigits) sound = sound.replace(/numbering-system\/(?!latn)\S*/, '');
   // ICU's release of CLDR lacks these long compact patterns.
-  return /^(ast|ps)\b/.test(locale) ? sound.replace('KK', 'K') : sound;
+  return /^(ast|ps|wo)\b/.test(locale) ? sound.replace('KK', 'K') : sound;
 }
 
 /**

@@ -48,5 +48,6 @@ function walk(random: Random, sets: Sets, name: string, limit: number, depth: nu
 export function phrase(random: Random, rules: string, ruleSet: string): string {
   const words = walk(random, setsOf(rules), ruleSet, random.pick([100, 1e4, 1e4, 1e7, 1e13]), 0);
   if (random.chance(0.1)) return words.slice(0, random.integer(0, words.length));
-  return words + random.pick(['', '', '', '.', ' things']);
+  // ICU takes all spaces after a fraction's digits, and its answer does not tell whether a rule ended in one of them.
+  return words + random.pick(['', '', '', '.', words.endsWith(' ') ? 'things' : ' things']);
 }
