@@ -31,6 +31,7 @@ test.each([
   ['ja-u-rg-kwzzzz', 25, '-¤1,234.500'],
   ['ja-u-nu-latn-rg-kwzzzz', 25, '-¤1,234.50'],
   ['sd-u-nu-deva', 25, '-¤\u00a0१،२३४.५०'],
+  ['kok-Latn-u-nu-deva', 25, '-¤१,२३४.५०'],
   ['en-US-u-cf-account', 17, '($1,234.50)'],
   ['de-DE-u-rg-chzzzz', 25, 'CHF-1’234.50'],
   ['de-DE-u-rg-chzh', 25, '-1.234,50\u00a0€'],
