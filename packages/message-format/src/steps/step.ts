@@ -47,8 +47,15 @@ function checkLength(text: string): string {
   return text;
 }
 
-/** `texts` has one text before the first step and one after each, so that the loop needs no test of a piece's type. */
-function joinMany(texts: readonly string[], steps: readonly Step[]): Step {
+function joinMany(pieces: readonly Piece[]): Step {
+  const steps = pieces.filter((piece) => typeof piece !== 'string');
+  // There is one text before the first step and one after each, so that the loop needs no test of a piece's type.
+  const texts: string[] = Array(steps.length + 1).fill('');
+  let stepsBefore = 0;
+  for (const piece of pieces) {
+    if (typeof piece === 'string') texts[stepsBefore] += piece;
+    else stepsBefore++;
+  }
   return (args, count, parts) => {
     let text = printText(texts[0] as string, parts);
     for (let index = 0; index < steps.length; index++) {
@@ -61,20 +68,31 @@ function joinMany(texts: readonly string[], steps: readonly Step[]): Step {
 
 /** The pieces of a message or of a branch, one after another. */
 export function join(pieces: readonly Piece[]): Step {
-  const texts = [''];
-  const steps: Step[] = [];
+  let first: Step | undefined;
+  let second: Step | undefined;
+  let head = '';
+  let afterFirst = '';
+  let afterSecond = '';
   for (const piece of pieces) {
-    if (typeof piece === 'string') texts[steps.length] += piece;
-    else {
-      steps.push(piece);
-      texts.push('');
-    }
+    if (typeof piece !== 'string') {
+      if (second) return joinMany(pieces);
+      if (first) second = piece;
+      else first = piece;
+    } else if (second) afterSecond += piece;
+    else if (first) afterFirst += piece;
+    else head += piece;
   }
-  // The copies have no room to spare, and let the arrays that grew here die young.
-  if (steps.length > 2) return joinMany(texts.slice(), steps.slice());
-  const [head = '', afterFirst = '', afterSecond = ''] = texts;
-  const [first, second] = steps;
-  // Most messages have at most two arguments, and these forms spare them the loop.
+  return joinFew(head, first, afterFirst, second, afterSecond);
+}
+
+/** Most messages have at most two arguments, and these forms spare them the lists and the loop. */
+function joinFew(
+  head: string,
+  first: Step | undefined,
+  afterFirst: string,
+  second: Step | undefined,
+  afterSecond: string,
+): Step {
   if (!first) return (_args, _count, parts) => printText(head, parts);
   if (!second) {
     if (!head && !afterFirst) return first;

@@ -43,6 +43,8 @@ export interface Call {
 
 export interface Evaluator {
   evaluate(call: Call): Resolved;
+  /** The same for printing, which needs no object around a string that has no function. */
+  evaluateForText(call: Call): Resolved | string;
 }
 
 /** A declaration, ready to be evaluated. */
@@ -117,7 +119,10 @@ export function endCall({ failures, onError }: Call): void {
 /** The given value of a name in NFC, or `undefined`. */
 export function givenValue(call: Call, name: string): unknown {
   const value = readArgument(call.values, name);
-  if (value !== undefined) return value;
+  return value === undefined ? valueInOtherForm(call, name) : value;
+}
+
+function valueInOtherForm(call: Call, name: string): unknown {
   call.names ??= new Map(Object.keys(call.values).map((key) => [normalized(key), key]));
   const key = call.names.get(name);
   return key === undefined ? undefined : call.values[key];

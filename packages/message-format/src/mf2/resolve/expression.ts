@@ -6,7 +6,7 @@ import { type MessageErrorType, messageError } from '../errors.ts';
 import { NumberValue, numericOperand } from '../functions/number-value.ts';
 import type { ContextWithMemo, Memo } from '../functions/operands.ts';
 import { StringValue, string, unknownValue } from '../functions/string.ts';
-import type { Direction, MessageFunction, MessageValue } from '../functions/types.ts';
+import type { Direction, MessageFunction } from '../functions/types.ts';
 import { type Declaration, type Expression, type FunctionRef, variablesOf } from '../model/nodes.ts';
 import { betweenBars, normalized } from '../model/tokens.ts';
 import {
@@ -31,12 +31,6 @@ export function placeOfExpression(expression: Expression, scope: Scope): Place {
   return placeOf(arg.type === 'variable' ? `$${arg.name}` : betweenBars(arg.value), expression, scope);
 }
 
-/** The value of a literal or a given value that has no function. */
-function plainValue(value: unknown, scope: Scope): MessageValue {
-  if (typeof value === 'string') return new StringValue(value, scope.locale.tag);
-  return isNumber(value) ? new NumberValue(numericOperand(value), scope.numberStyle()) : unknownValue(value);
-}
-
 /** `{$name}` or `{literal}`. */
 class BareOperand implements Evaluator {
   readonly #reader: OperandReader;
@@ -50,11 +44,20 @@ class BareOperand implements Evaluator {
   }
 
   evaluate(call: Call): Resolved {
+    const result = this.evaluateForText(call);
+    return typeof result === 'string' ? { value: new StringValue(result, this.#scope.locale.tag) } : result;
+  }
+
+  evaluateForText(call: Call): Resolved | string {
     const reader = this.#reader;
     if (reader.binding) return declaredValue(reader.binding, call);
-    const value = reader.read(call, this.#place);
-    if (value === undefined) return FAILED;
-    return { value: plainValue(value, this.#scope), dir: undefined, hasOwnDir: false, id: undefined };
+    const given = reader.read(call, this.#place);
+    if (given === undefined) return FAILED;
+    if (typeof given === 'string') return given;
+    const value = isNumber(given)
+      ? new NumberValue(numericOperand(given), this.#scope.numberStyle())
+      : unknownValue(given);
+    return { value };
   }
 }
 
@@ -68,7 +71,7 @@ function unknownCall(operandReader: OperandReader | undefined, place: Place, nam
     report(call, place, 'unknown-function', `There is no function ${quote(`:${name}`)}; ${remedy}`);
     return FAILED;
   }
-  return { evaluate };
+  return { evaluate, evaluateForText: evaluate };
 }
 
 /** `{operand :function options}`. */
@@ -117,7 +120,11 @@ class FunctionCall implements Evaluator {
     if (typeof value?.type !== 'string') {
       throw messageError('function-error', `${quote(`:${this.#name}`)} must return an object with a type`);
     }
-    return { value, dir, hasOwnDir: ownDir !== undefined, id };
+    return dir === undefined && id === undefined ? { value } : { value, dir, hasOwnDir: ownDir !== undefined, id };
+  }
+
+  evaluateForText(call: Call): Resolved {
+    return this.evaluate(call);
   }
 
   #contextWith(onError: ContextWithMemo['onError'], dir?: Direction, id?: string): ContextWithMemo {

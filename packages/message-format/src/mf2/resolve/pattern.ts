@@ -121,7 +121,12 @@ class ExpressionPlaceholder implements Placeholder {
   text(call: Call, sequel = NO_SEQUEL): string {
     try {
       checkLength(call);
-      const { value, dir, hasOwnDir } = this.#evaluator.evaluate(call);
+      const result = this.#evaluator.evaluateForText(call);
+      if (typeof result === 'string') {
+        call.length += result.length;
+        return isolated(openerOf(undefined, false, this.#scope), result, sequel);
+      }
+      const { value, dir, hasOwnDir } = result;
       if (value) {
         const text = textOf(value);
         call.length += text.length;

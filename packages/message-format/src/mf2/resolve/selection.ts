@@ -13,6 +13,7 @@ import {
   FAILED_STRING,
   type Place,
   placeOf,
+  type Resolved,
   report,
   type Scope,
 } from './call.ts';
@@ -70,29 +71,32 @@ function askForKeys(value: MessageValue, keys: ReadonlySet<string>): Ranking {
   return rankingOf(undefined, undefined, ranks);
 }
 
-function rankKeys({ binding, place, keys, numberKeys, hasCategories, wordKeys }: Column, call: Call): Ranking {
-  const resolved = declaredValue(binding, call);
+function reportWordKeys({ place, wordKeys }: Column, call: Call): void {
+  const expected = `a number or one of ${CATEGORIES.join(', ')}`;
+  for (const key of wordKeys) report(call, place, 'bad-variant-key', `The key ${quote(key)} must be ${expected}`);
+}
+
+/** For a value that is neither a built-in string nor a built-in number that can select. */
+function rankOther(resolved: Resolved, { place, keys }: Column, call: Call): Ranking {
+  const { value } = resolved;
+  if (value?.selectKey) return askForKeys(value, keys);
+  const problem = value ? 'cannot select; declare it with :string, :number or the like' : 'has no value';
+  if (resolved !== FAILED_STRING) report(call, place, 'bad-selector', `${quote(place.source)} ${problem}`);
+  return rankingOf();
+}
+
+function rankKeys(column: Column, call: Call): Ranking {
+  const resolved = declaredValue(column.binding, call);
   const { value } = resolved;
   try {
-    if (value instanceof StringValue) return rankingOf(value.selectKey(keys) ?? undefined);
-    if (value instanceof NumberValue && value.canSelect) {
-      for (const key of wordKeys) {
-        report(
-          call,
-          place,
-          'bad-variant-key',
-          `The key ${quote(key)} must be a number or one of ${CATEGORIES.join(', ')}`,
-        );
-      }
-      return rankingOf(value.exactKey(numberKeys), hasCategories ? value.category() : undefined);
-    }
-    if (value?.selectKey) return askForKeys(value, keys);
-    const problem = value ? 'cannot select; declare it with :string, :number or the like' : 'has no value';
-    if (resolved !== FAILED_STRING) report(call, place, 'bad-selector', `${quote(place.source)} ${problem}`);
+    if (value instanceof StringValue) return rankingOf(value.selectKey(column.keys) ?? undefined);
+    if (!(value instanceof NumberValue && value.canSelect)) return rankOther(resolved, column, call);
+    if (column.wordKeys.length > 0) reportWordKeys(column, call);
+    return rankingOf(value.exactKey(column.numberKeys), column.hasCategories ? value.category() : undefined);
   } catch (thrown) {
-    report(call, place, 'bad-selector', `${quote(place.source)} failed to select; see the cause`, thrown);
+    report(call, column.place, 'bad-selector', `${quote(column.place.source)} failed to select; see the cause`, thrown);
+    return rankingOf();
   }
-  return rankingOf();
 }
 
 function matches(row: Row, rankings: readonly Ranking[]): boolean {
