@@ -51,10 +51,10 @@ function checkAgreement({ inputCount, isoform, peers }: Race): void {
 }
 
 /**
- * For each race, the median nanoseconds per call of Isoform and then each peer. All contenders of all races take turns
- * within every round.
+ * For each race, the nanoseconds per call in each round, of Isoform and then each peer. All contenders of all races take
+ * turns within every round.
  */
-export function measureTogether(races: readonly Race[], rounds: number, milliseconds = SAMPLE_MS): number[][] {
+export function measureTogether(races: readonly Race[], rounds: number, milliseconds = SAMPLE_MS): number[][][] {
   for (const race of races) checkAgreement(race);
   const timed = races.map(({ isoform, peers, inputCount }) =>
     [isoform, ...peers].map((contender) => ({ contender, inputCount, samples: [] as number[] })),
@@ -63,9 +63,14 @@ export function measureTogether(races: readonly Race[], rounds: number, millisec
     for (const { contender, inputCount, samples } of timed.flat())
       samples.push(sample(contender, inputCount, milliseconds));
   }
-  return timed.map((contenders) => contenders.map(({ samples }) => median(samples.slice(WARM_UP_ROUNDS))));
+  return timed.map((contenders) => contenders.map(({ samples }) => samples.slice(WARM_UP_ROUNDS)));
 }
 
-export function measure(race: Race, rounds: number): number[] {
-  return measureTogether([race], rounds)[0] as number[];
+export function measure(race: Race, rounds: number): number[][] {
+  return measureTogether([race], rounds)[0] as number[][];
+}
+
+/** Compares within each round, since a shared machine can change its pace by half from one round to the next. */
+export function medianRatio(theirs: readonly number[], ours: readonly number[]): number {
+  return median(ours.map((time, round) => (theirs[round] as number) / time));
 }

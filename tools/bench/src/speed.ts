@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { measure } from './measure.ts';
-import type { JdkWork, Row } from './row.ts';
+import { measure, median, medianRatio } from './measure.ts';
+import type { Contender, JdkWork, Row } from './row.ts';
 
 export interface Timing {
   readonly name: string;
@@ -39,14 +39,14 @@ function timeJdk(home: string, { task, inputs }: JdkWork): Timing {
 
 export async function runRow(row: Row, rounds: number, jdkHome: string | undefined): Promise<SpeedResult> {
   const race = await row.prepare();
-  const [isoform = 0, ...times] = measure(race, rounds);
-  const peers = race.peers
-    .map((peer, index) => ({ ...peer, nanoseconds: times[index] as number }))
+  const [ours = [], ...theirs] = measure(race, rounds);
+  const peers = theirs
+    .map((samples, index) => ({ ...(race.peers[index] as Contender), samples, nanoseconds: median(samples) }))
     .sort((a, b) => a.nanoseconds - b.nanoseconds);
-  const rival = peers.find(({ forInformation }) => !forInformation) as Timing;
+  const rival = peers.find(({ forInformation }) => !forInformation) as (typeof peers)[number];
   const others: Timing[] = peers.filter((peer) => peer !== rival);
   if (jdkHome && race.jdk) others.push(timeJdk(jdkHome, race.jdk));
-  const ratio = rival.nanoseconds / isoform;
+  const [isoform, ratio] = [median(ours), medianRatio(rival.samples, ours)];
   const { target = 0, floor = target } = row;
   return { row, isoform, rival, others, ratio, holds: ratio >= target, fails: ratio < floor * (1 - NOISE) };
 }

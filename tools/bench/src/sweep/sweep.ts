@@ -1,5 +1,5 @@
 // Times many formatters in one process, so that the engine's call sites are as mixed as in an application.
-import { measureTogether } from '../measure.ts';
+import { measureTogether, median, medianRatio } from '../measure.ts';
 import { count, table, times } from '../report.ts';
 import { combinations } from './combinations.ts';
 
@@ -16,8 +16,8 @@ export async function sweep(rounds: number, seed: number): Promise<{ text: strin
   );
   const results = all
     .map(({ name }, index) => {
-      const [isoform = 0, intl = 0] = timings[index] ?? [];
-      return { name, isoform, intl, ratio: intl / isoform };
+      const [ours = [], theirs = []] = timings[index] ?? [];
+      return { name, isoform: median(ours), intl: median(theirs), ratio: medianRatio(theirs, ours) };
     })
     .sort((a, b) => a.ratio - b.ratio);
 
