@@ -128,7 +128,7 @@ export function value(random: Random): Value {
     random.pick([random.digits(random.integer(1, 9)), '9'.repeat(random.integer(1, 6))]) + some(random, '5', 1);
   if (random.chance(0.1)) return { $bigint: sign + random.digits(random.integer(1, 25)) };
   if (random.chance(0.15)) return { $decimal: `${sign}${digits}e${random.integer(-14, 12)}` };
-  return Number(`${sign}${random.chance(0.2) ? random.next() : digits}e${random.integer(-10, 1)}`);
+  return Number(`${sign}${random.chance(0.2) ? random.next().toFixed(20) : digits}e${random.integer(-10, 1)}`);
 }
 
 const NOISE = [...",. \u00a0'’-−+%‰$€eE05٣()x∞\u200e\t", 'NaN', 'E3', 'E-2', 'e+4', 'USD', ',,', '00'];
