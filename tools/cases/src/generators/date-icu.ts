@@ -1,7 +1,7 @@
-// Questions about date-pattern's root. Four faults of ICU for which no answer can be predicted are left out, and
-// docs/differences.md lists them: weeks around the ten days that 1582 lacks; skeletons with a week and only its year or
-// month; skeletons in Toki Pona, of whose long patterns ICU reads only the start; and parsing `Y` in calendars with
-// other eras. So are the names of zones that the host's `Intl` cannot give.
+// Questions about date-pattern's root. Five faults of ICU for which no answer can be predicted are left out, and
+// docs/differences.md lists them: weeks around the ten days that 1582 lacks, and at the turn of Persian years before 1;
+// skeletons with a week and only its year or month; skeletons in Toki Pona, of whose long patterns ICU reads only the
+// start; and parsing `Y` in calendars with other eras. So are the names of zones that the host's `Intl` cannot give.
 import { loadLocale } from '@isoform/locale-data';
 import { construct, invoke } from '../answer.ts';
 import type { Call, Question, Topic, Value } from '../question.ts';
@@ -18,12 +18,21 @@ const NOT_IN_INTL = /^(bm-Nkoo|ha-Arab|kaa-Latn|mn-Mong|suz-Sunu|und)\b/;
 const START_OF_MEIJI = Date.UTC(1868, 9, 24);
 const YEAR_8000 = Date.UTC(8000, 0);
 
+const MEAN_PERSIAN_YEAR = (12_053 / 33) * 86_400_000;
+const PERSIAN_EPOCH = Date.UTC(622, 2, 21);
+
+/** ICU misjudges which Persian years before the year 1 are leap years, and so the weeks at their turn. */
+function endsEarlyPersianYear(time: number): boolean {
+  const years = (time - PERSIAN_EPOCH) / MEAN_PERSIAN_YEAR;
+  return years < 1 && Math.abs(years - Math.round(years)) < 0.03;
+}
+
 function instantFor(random: Random, tag: string): number {
   const time = instant(random);
   const isNearCutover = time > Date.UTC(1581, 11) && time < Date.UTC(1583, 1);
   // The earlier Japanese eras are refused, which a few calls are enough to show.
   const isBeforeMeiji = tag.includes('japanese') && time < START_OF_MEIJI && random.chance(0.98);
-  return isNearCutover || isBeforeMeiji ? instantFor(random, tag) : time;
+  return isNearCutover || isBeforeMeiji || endsEarlyPersianYear(time) ? instantFor(random, tag) : time;
 }
 
 function formatting(random: Random, tag: string, make: [string, ...Value[]], options: object = {}): Question {

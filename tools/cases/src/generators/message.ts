@@ -83,7 +83,9 @@ function question(random: Random, isJava: boolean): Question {
   };
   const pattern = message(random, { isJava, isDoubleRequired }, random.integer(0, 2));
   // ICU reads back only what it can print as a number, and the bindings give a date as one.
-  const parses: Call[] = isJava || !/date|time|plural|select/.test(pattern) ? [['parse', [text()]]] : [];
+  // It also misreads a choice's text with quoting in its middle, and nothing predicts what it would have matched.
+  const isReadBack = isJava || !/date|time|plural|select|choice.*'/.test(pattern);
+  const parses: Call[] = isReadBack ? [['parse', [text()]]] : [];
   return {
     from: isJava ? 'message-format/java' : 'message-format',
     make: ['MessageFormat', pattern, options],

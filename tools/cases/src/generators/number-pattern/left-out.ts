@@ -31,7 +31,7 @@ const ICU_FAULTS: Fault[] = [
 
 const JAVA_FAULTS: Fault[] = [
   // It loses the point where a strict number ends inside a run of digits, before a suffix that starts with one.
-  (pattern, { strict }) => strict && /[#0.][1-9]/.test(pattern),
+  (pattern, { strict }) => strict && /[#0.,][1-9]/.test(pattern),
   // It writes no true mantissa if no digit is allowed.
   (pattern, { maximumIntegerDigits, maximumFractionDigits }) =>
     isScientific(pattern) && maximumIntegerDigits === 0 && (maximumFractionDigits === 0 || !/\.[0#]+E/.test(pattern)),
