@@ -2,6 +2,7 @@
 import { parseArgs } from 'node:util';
 import { show } from '@isoform/cases/show';
 import { crashesOf, damagedQuestion, sources } from './cases.ts';
+import { stallSources } from './regexes.ts';
 import { startWatchdog } from './watchdog.ts';
 
 const SLOW_MS = 2000;
@@ -30,7 +31,9 @@ for (const source of wanted) {
     const start = processorMilliseconds();
     const [crash] = await crashesOf(question);
     const elapsed = processorMilliseconds() - start;
-    const fault = crash ?? (elapsed > SLOW_MS && `took ${Math.round(elapsed)} ms`);
+    // Each call on a regex's long text may spend its steps, which takes about a second.
+    const allowed = stallSources.includes(source) ? SLOW_MS * question.calls.length : SLOW_MS;
+    const fault = crash ?? (elapsed > allowed && `took ${Math.round(elapsed)} ms`);
     if (fault && faults++ < MOST_SHOWN) console.log(`  seed ${seed}: ${show(fault)}\n    ${show(question)}`);
   }
   console.log(`${faults ? 'FAIL' : 'ok  '} ${source.name.padEnd(24)} ${casesPerSource} cases, ${faults} faults`);
