@@ -21,6 +21,21 @@ export const differences: KnownDifference[] = [
     },
   },
   {
+    reason: "A zone's offsets are the host's, whose rules can be newer than those of JDK 17",
+    topics: /^date-java-(format|zones|calendars|keywords)/,
+    async predict({ from, make, call }, ask) {
+      const options = make?.at(-1);
+      if (!make || !isRecord(options) || !isRecord(options.locale) || options.locale.jdk !== 17) return undefined;
+      const { timeZone } = options;
+      const offsetIn = (jdk: number): ReturnType<typeof ask> =>
+        ask({ from, make: ['DateFormat', 'XXX', { locale: { $locale: 'en-US', jdk }, timeZone }], call });
+      const offset = await offsetIn(25);
+      if (offset === (await offsetIn(17))) return undefined;
+      const [name, ...settings] = make;
+      return ask({ from, make: [name, ...settings.slice(0, -1), { ...options, timeZone: `GMT${offset}` }], call });
+    },
+  },
+  {
     reason: 'Java drops the offset of GMT+01:00 if an extra blank comes before it',
     topics,
     async predict({ from, make, call }, ask) {
