@@ -40,3 +40,11 @@ test.each([
 ])('Java counts days and weeks from the start of the era: %s of %s', (pattern, text, day) => {
   expect(dayOf(new JavaDateFormat(pattern, { locale }), text)).toBe(day);
 });
+
+test.each([
+  ['gregory', true],
+  ['persian', false],
+])('a strict ICU counts a weekday from the end of the month in the calendar %s: %s', async (calendar, isRead) => {
+  const format = new DateFormat('y F', { locale: await loadLocale(`en-u-ca-${calendar}`), strict: true });
+  expect('value' in format.parseAt('1400 -1')).toBe(isRead);
+});

@@ -48,6 +48,8 @@ export function isValidDate(scanner: Scanner, time: number, context: Context): b
         return value >= (weekIn(context).minimalDays === 1 ? 1 : 0) && value <= 6;
       default: {
         if (unit === 'weekYear' && isPersian) return true;
+        // The Persian calendar counts no weekday from the end of a month.
+        if (unit === 'weekdayInMonth' && isPersian && value < 0) return false;
         const [least, most] = RANGES[unit] ?? [value, value];
         return value >= least && value <= most && !(unit === 'weekdayInMonth' && value === 0);
       }
