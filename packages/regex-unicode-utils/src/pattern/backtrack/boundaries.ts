@@ -1,10 +1,10 @@
 // The conditions on a position in a text.
 import { indexBefore } from '../../code-points.ts';
-import { graphemeEnd } from '../../graphemes.ts';
 import { memberTest } from '../../sets/char-set.ts';
 import { FIRST_MARK, markSets } from '../../sets/marks.ts';
 import { isLineEnd } from '../syntax/anchors.ts';
 import type { Anchor } from '../syntax/tree.ts';
+import { javaGraphemeEnd } from './java-graphemes.ts';
 
 type CodePointTest = (codePoint: number) => boolean;
 
@@ -71,7 +71,7 @@ export class Boundaries {
   isGraphemeBoundary(position: number): boolean {
     this.#graphemeEnds ??= new Uint8Array(this.#text.length + 1);
     while (this.#segmented < position) {
-      this.#segmented = graphemeEnd(this.#text, this.#segmented);
+      this.#segmented = javaGraphemeEnd(this.#text, this.#segmented);
       this.#graphemeEnds[this.#segmented] = 1;
     }
     return position === 0 || this.#graphemeEnds[position] === 1;

@@ -1,9 +1,9 @@
 // The steps that read the text.
 import { unitsOf } from '../../code-points.ts';
-import { graphemeEnd } from '../../graphemes.ts';
 import { fold } from '../../sets/case-folding.ts';
 import type { CompiledSet } from '../footprints.ts';
 import type { Reference } from '../syntax/tree.ts';
+import { javaGraphemeEnd } from './java-graphemes.ts';
 import type { Step } from './machine.ts';
 
 export function setStep({ has }: CompiledSet, next: Step): Step {
@@ -37,7 +37,7 @@ export function referenceStep({ group, folding }: Reference, next: Step): Step {
 export function graphemeStep(next: Step): Step {
   return (machine) => {
     const start = machine.position;
-    machine.position = graphemeEnd(machine.text, start);
+    machine.position = javaGraphemeEnd(machine.text, start);
     machine.spend(machine.position - start);
     return machine.position > start ? next : undefined;
   };
