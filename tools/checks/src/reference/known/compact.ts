@@ -6,6 +6,7 @@ import type { Ask, Asked, KnownDifference } from '../known-difference.ts';
 type Options = Readonly<Record<string, Value | undefined>>;
 
 const DIGITS = /\p{Nd}+/u;
+const HAS_WORD = /\p{L}/u;
 
 const optionsOf = ({ make }: Asked): Options => make?.find(isRecord) ?? {};
 const tagOf = (asked: Asked): string => `${(optionsOf(asked).locale as Options | undefined)?.$locale ?? 'en-US'}`;
@@ -54,6 +55,7 @@ function piecesOf(asked: Asked, ask: Ask) {
     rounded: (value: Value, toMinimum = false) =>
       formatBy(['DecimalFormat', '0;0 ', rounding(toMinimum ? fewest : most)], value),
     localized: (value: Value) => formatBy(['DecimalFormat', '0;0 ', { ...rounding(most), locale }], value),
+    whole: (value: Value) => formatBy(['DecimalFormat.integer', { locale }], value),
     /** Cutting digits off, Java never moves to the next abbreviation. Only a double survives a pattern without a word. */
     abbreviated: async (numeral: string) => {
       const value = Math.abs(Number(numeral)) < 2 ** 53 ? Number(numeral) : { $decimal: numeral };
@@ -75,7 +77,7 @@ async function documentedFormat(asked: Asked, ask: Ask): Promise<Value | undefin
   const given = asked.call[1]?.[0] as Value;
   const numeral = `${isRecord(given) ? (given.$decimal ?? given.$bigint) : given}`;
   const sign = numeral.startsWith('-') ? '-' : '';
-  const { rounded, localized, abbreviated } = piecesOf(asked, ask);
+  const { rounded, localized, whole, abbreviated } = piecesOf(asked, ask);
   const sized = await rounded(given, true);
   if (throws(sized) || !/\d/.test(numeral)) return undefined;
   let point = integerDigits(sized);
@@ -90,7 +92,7 @@ async function documentedFormat(asked: Asked, ask: Ask): Promise<Value | undefin
     return digits - [...text.replace(/\P{Nd}/gu, '')].length;
   }
   let exponent = await exponentAt(point);
-  const hasWord = /\p{L}/u.test(await abbreviated('2'.padEnd(point, '0')));
+  const hasWord = HAS_WORD.test(await abbreviated('2'.padEnd(point, '0')));
   if (exponent === 0 && !hasWord)
     return undivided(typeof given === 'number' ? numeral : sign + `${sized}`.trim(), abbreviated);
   let quotient = await rounded(quotientOf(value, exponent));
@@ -105,6 +107,8 @@ async function documentedFormat(asked: Asked, ask: Ask): Promise<Value | undefin
   const digits = `${quotient}`.trim();
   const integer = standIn(tagOf(asked), digits, point - exponent) ?? digits.split('.')[0];
   const text = await abbreviated(sign + integer + '0'.repeat(exponent));
+  // A pattern can lack its word in some plural forms alone, and then the number is not divided.
+  if (!HAS_WORD.test(text)) return whole(given);
   return text.replace(DIGITS, `${await localized(quotientOf(value, exponent))}`.trim());
 }
 

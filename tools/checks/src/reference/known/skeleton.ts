@@ -122,6 +122,19 @@ async function askMended(asked: Asked, ask: Ask): Promise<Value | undefined> {
   return mapTexts(await mended(bounded, await ask(bounded), ask), (text) => text.replace(MANY_DIGITS, '.*/'));
 }
 
+/** The answer for yards, whose name has the same place in a product, with the name of feet in its stead. */
+async function withFeetForYards(asked: Asked, ask: Ask): Promise<Value | undefined> {
+  const skeleton = skeletonOf(asked);
+  async function nameOf(unit: string, amount: number): Promise<string> {
+    const alone = withSkeleton(asked, skeleton.replace(/unit\/\S+/, `unit/${unit}`));
+    return `${await ask({ ...alone, call: ['format', [amount]] })}`.replace(/\p{Nd}/u, '').trim();
+  }
+  if ((await nameOf('foot', 1)) !== "'") return undefined;
+  const [yard, yards] = [await nameOf('yard', 1), await nameOf('yard', 2)];
+  const inYards = await ask(withSkeleton(asked, skeleton.replaceAll('foot', 'yard')));
+  return mapTexts(inYards, (text) => text.replaceAll(yards, "'").replaceAll(yard, "'"));
+}
+
 export const differences: KnownDifference[] = [
   {
     reason: 'ICU gives the ends of a range without their exponent, and cut to the integer width',
@@ -201,6 +214,11 @@ export const differences: KnownDifference[] = [
       const isNameless = asked.call[0] === 'toSkeleton' && throws(await ask({ ...asked, call: ['format', [1]] }));
       return isNameless ? refusal('unsupported') : undefined;
     },
+  },
+  {
+    reason: 'In a derived name, ICU takes the apostrophe for feet as a quote where it comes before the number',
+    topics: /^units-derived/,
+    predict: withFeetForYards,
   },
   {
     reason: 'ICU converts in doubles, so a result that is exactly a tie falls on either side',
