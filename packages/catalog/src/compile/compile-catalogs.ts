@@ -94,19 +94,24 @@ async function localeOrRoot(tag: string, { options }: Run): Promise<Locale> {
   return ((await localeOf(tag, options)) ?? (await localeOf('und', options))) as Locale;
 }
 
+/** The currencies that an amount can name and that may have a symbol, a name or digits of their own. */
+async function currencyCodesOf(locale: Locale, { options }: Run): Promise<string[]> {
+  if (options.amounts === false) return [];
+  // English has a name for every currency that there has been.
+  const english = await localeOf('en', options);
+  return Object.keys({ ...english?.currencyNames, ...locale.currencyNames, ...locale.currencies })
+    .filter((key) => /^[A-Z]{3}$/.test(key))
+    .sort();
+}
+
 async function addViewer(tag: string, run: Run): Promise<void> {
   const locale = await localeOrRoot(tag, run);
-  // English has a name for every currency that there has been.
-  const english = await localeOf('en', run.options);
-  const byCurrency = { ...english?.currencyNames, ...locale.currencyNames, ...locale.currencies };
   run.locales.set(tag, locale);
   const viewer = new Viewer({
     tag,
     locale,
     importable: withoutOtherJdk(await localeOrRoot(locale.tag, run)),
-    currencyCodes: Object.keys(byCurrency)
-      .filter((key) => /^[A-Z]{3}$/.test(key))
-      .sort(),
+    currencyCodes: await currencyCodesOf(locale, run),
     fileLocales: run.locales,
   });
   run.viewers.set(tag, viewer);
