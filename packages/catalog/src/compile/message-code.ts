@@ -5,7 +5,7 @@ import type { Message } from '@isoform/message-format';
 import { absentKeysOf, exactValuesOf, type Plan, type PlanNode, resolvePlan } from '@isoform/message-format/internal';
 import type { FormatDefinition, MessageFormats } from './formats.ts';
 import type { ModuleWriter } from './module-writer.ts';
-import { block, indented, literal, member, stringLiteral } from './source-text.ts';
+import { block, indented, literal, MAX_TERMS, member, stringLiteral } from './source-text.ts';
 
 /** One use of an argument: its name, and a kind that the run time's types know. */
 export type Use = readonly [name: string, kind: string];
@@ -24,9 +24,6 @@ export interface MessageCode {
 type Node = PlanNode<FormatDefinition>;
 type Branching = Extract<Node, { type: 'plural' | 'select' | 'choice' }>;
 type Case = readonly [key: string | number, plan: Plan<FormatDefinition>];
-
-/** Parsers of JavaScript recurse over a chain of `+`, so a long one is cut into statements. */
-const MAX_TERMS = 50;
 
 function isBranching(node: Node): node is Branching {
   return node.type === 'plural' || node.type === 'select' || node.type === 'choice';

@@ -1,6 +1,9 @@
 // The one way that a user's text gets into a module.
 import { escapeInvisible, escapeUnit } from '@isoform/support/internal';
 
+/** The most terms in one chain of `+`, over which parsers of JavaScript recurse. */
+export const MAX_TERMS = 50;
+
 /** A string literal that is also safe inside a comment and inside an HTML script element. */
 export function stringLiteral(text: string): string {
   return escapeInvisible(JSON.stringify(text))

@@ -2,10 +2,10 @@
 // that it writes calls `createDateFormat` with the settings and the features that they name.
 export type { CompiledDate } from '../engine/compiled.ts';
 export type { Feature as DateFeature } from '../engine/context.ts';
-export { createDateFormat, type FormatDate } from '../engine/format.ts';
+export { createDateFormat, type FormatDate, firstValueOf } from '../engine/format.ts';
 export { withOffsets } from '../engine/offsets.ts';
 export { withRareUnits } from '../engine/rare-units.ts';
-export type { DateSettings } from '../engine/settings.ts';
+export type { DateSettings, NameField, NumberField } from '../engine/settings.ts';
 export { withCalendar } from '../icu/calendar.ts';
 export { compileIcuDate, type IcuDateSource } from '../icu/compile.ts';
 export { withFractions, withPeriods } from '../icu/fields.ts';
