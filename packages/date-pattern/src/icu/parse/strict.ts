@@ -6,8 +6,11 @@ import { weekIn } from '../../engine/rare-units.ts';
 import { wallTimeFrom } from '../../parse/instant.ts';
 import type { Scanner, Told } from '../../parse/scanner.ts';
 
+type Ranges = Partial<Record<Told, readonly [least: number, most: number] | undefined>>;
+
 /** `h12` and `h24` take their last hour for 0, and 0 too. */
-const RANGES: Partial<Record<Told, readonly [least: number, most: number]>> = {
+const RANGES: Ranges = {
+  year: [1, 144_683],
   weekYear: [-140_742, 140_742],
   quarter: [1, 4],
   weekOfYear: [1, 53],
@@ -20,8 +23,8 @@ const RANGES: Partial<Record<Told, readonly [least: number, most: number]>> = {
   millisecondOfDay: [0, DAY - 1],
 };
 
-/** For all but the Persian calendar, which has no limit that a `Date` could reach. */
-const MAX_YEAR = 144_683;
+/** The Persian calendar has no limit of years that a `Date` could reach, and counts no weekday from a month's end. */
+const PERSIAN_RANGES: Ranges = { ...RANGES, year: undefined, weekYear: undefined, weekdayInMonth: [1, 5] };
 
 /** Whether the values that were read are a date, given the instant that they carry over to. */
 export function isValidDate(scanner: Scanner, time: number, context: Context): boolean {
@@ -33,10 +36,15 @@ export function isValidDate(scanner: Scanner, time: number, context: Context): b
   /** The year as it was before a day that is out of range carried over. */
   const yearBefore = (day: number): number => calendar.dateOf(dayNumber - day + 1).year;
 
+  function isInRange(unit: Told, value: number): boolean {
+    const [least, most] = (isPersian ? PERSIAN_RANGES : RANGES)[unit] ?? [value, value];
+    return value >= least && value <= most;
+  }
+
   function isValid(unit: Told, value: number): boolean {
     switch (unit) {
       case 'year':
-        return isPersian || scanner.isShortYear === true || (value >= 1 && value <= MAX_YEAR);
+        return scanner.isShortYear === true || isInRange(unit, value);
       case 'day': {
         const year = yearBefore(value);
         const month = scanner.values.get('month') ?? 1;
@@ -46,13 +54,10 @@ export function isValidDate(scanner: Scanner, time: number, context: Context): b
         return value >= 1 && calendar.dateOf(dayNumber).year === yearBefore(value);
       case 'weekOfMonth':
         return value >= (weekIn(context).minimalDays === 1 ? 1 : 0) && value <= 6;
-      default: {
-        if (unit === 'weekYear' && isPersian) return true;
-        // The Persian calendar counts no weekday from the end of a month.
-        if (unit === 'weekdayInMonth' && isPersian && value < 0) return false;
-        const [least, most] = RANGES[unit] ?? [value, value];
-        return value >= least && value <= most && !(unit === 'weekdayInMonth' && value === 0);
-      }
+      case 'weekdayInMonth':
+        return value !== 0 && isInRange(unit, value);
+      default:
+        return isInRange(unit, value);
     }
   }
 

@@ -1,6 +1,6 @@
 // Reads a date as java.text.SimpleDateFormat does: each field reads a value, and then the values are put together.
 import { digitValue } from '@isoform/support/internal';
-import { DAY, HOUR, momentAt } from '../../calendar/calendar.ts';
+import { type Calendar, DAY, HOUR, momentAt } from '../../calendar/calendar.ts';
 import { FIRST_GREGORIAN_DAY, julianDayNumberOf } from '../../calendar/gregorian.ts';
 import type { Context, Measure } from '../../engine/context.ts';
 import { firstValueOf } from '../../engine/format.ts';
@@ -148,11 +148,12 @@ function imperialInstant(scanner: Scanner, context: Context): number {
 function instantIn(scanner: Scanner, context: Context, { calendar }: JavaLocale): number {
   if (calendar === 'japanese') return imperialInstant(scanner, context);
   const carried = countsInYear(scanner.values) ? 0 : Math.floor(millisecondsFrom(scanner.values) / DAY);
-  const dayNumberOf = (year: number, month: number, day: number): number =>
-    context.calendar.dayNumberOf(year, month, day + carried) - carried;
-  const time = instantFrom(scanner, { ...context, calendar: { ...context.calendar, dayNumberOf } });
-  if (!(time + context.zone.offsetAt(time || 0) < FIRST_GREGORIAN_DAY * DAY)) return time;
-  return instantFrom(scanner, { ...context, calendar: { ...context.calendar, dayNumberOf: julianDayNumberOf } });
+  const countedBy = (dayNumberOf: Calendar['dayNumberOf']): number =>
+    instantFrom(scanner, { ...context, calendar: { ...context.calendar, dayNumberOf } });
+  const time = carried
+    ? countedBy((year, month, day) => context.calendar.dayNumberOf(year, month, day + carried) - carried)
+    : instantFrom(scanner, context);
+  return time + context.zone.offsetAt(time || 0) < FIRST_GREGORIAN_DAY * DAY ? countedBy(julianDayNumberOf) : time;
 }
 
 export function javaParser(context: Context, locale: JavaLocale, isStrict: boolean): ParseDate {
