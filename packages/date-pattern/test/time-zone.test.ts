@@ -70,10 +70,14 @@ describe('local', () => {
     'has the offsets of Date where it names none',
     (intl) => {
       vi.stubGlobal('Intl', intl);
-      const spy = vi.spyOn(Date.prototype, 'getTimezoneOffset').mockReturnValue(-330);
+      // Madras was 5:21:10 ahead, which only the clock shows to the second.
+      const offset = 321 * MINUTE + 10_000;
+      vi.spyOn(Date.prototype, 'getTimezoneOffset').mockReturnValue(-321);
+      vi.spyOn(Date.prototype, 'getMinutes').mockReturnValue(21);
+      vi.spyOn(Date.prototype, 'getSeconds').mockReturnValue(10);
       const zone = timeZoneOf('local');
-      expect([zone.id, zone.offsetAt(0)]).toEqual(['local', 330 * MINUTE]);
-      spy.mockRestore();
+      expect([zone.id, zone.offsetAt(0)]).toEqual(['local', offset]);
+      vi.restoreAllMocks();
     },
   );
 });

@@ -1,5 +1,5 @@
-import { quote, rangeError, wrongType } from '@isoform/support/internal';
-import { DAY, MINUTE, SECOND } from '../calendar/calendar.ts';
+import { localOffset, quote, rangeError, wrongType } from '@isoform/support/internal';
+import { DAY, SECOND } from '../calendar/calendar.ts';
 import { bySpans } from './spans.ts';
 
 export interface TimeZone {
@@ -59,7 +59,7 @@ function namedZone(id: string): TimeZone {
 function localZone(): TimeZone {
   const id = hasIntl() && new Intl.DateTimeFormat().resolvedOptions().timeZone;
   if (id && id !== 'Etc/Unknown') return timeZoneOf(id);
-  return { id: 'local', offsetAt: bySpans((time) => Math.round(0 - new Date(time).getTimezoneOffset() * MINUTE)) };
+  return { id: 'local', offsetAt: bySpans(localOffset) };
 }
 
 export function timeZoneOf(id = 'UTC'): TimeZone {

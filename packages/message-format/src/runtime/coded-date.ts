@@ -1,6 +1,6 @@
 // Dates of compiled catalogs whose style is code: Gregorian, in ASCII digits, and without a zone's name. That covers most
 // styles, so an application carries this and not the engine of date-pattern. A property test holds the two equal.
-import { rangeError } from '@isoform/support/internal';
+import { localOffset, rangeError } from '@isoform/support/internal';
 import { dateValueFormat } from '../formats/date.ts';
 import type { ValueFormat } from '../formats/value-format.ts';
 
@@ -52,14 +52,6 @@ export function calendarDate(days: number): Record<'era' | 'year' | 'month' | 'd
 }
 
 export const utcOffset: OffsetAt = () => 0;
-
-/** Engines differ in whether `getTimezoneOffset` has the seconds of an old offset, but their clocks all show them. */
-export const localOffset: OffsetAt = (time) => {
-  const date = new Date(time);
-  const minutes = date.getMinutes() - date.getUTCMinutes();
-  const hours = Math.round((-date.getTimezoneOffset() - minutes) / 60);
-  return ((hours * 60 + minutes) * 60 + date.getSeconds() - date.getUTCSeconds()) * 1000;
-};
 
 const START_OF_1900 = -2_208_988_800_000;
 const JANUARY_2025 = 1_735_689_600_000;

@@ -33,7 +33,8 @@ export { storedPlural, withDigits } from './stored-plural.ts';
 
 // Version 2: dates whose style is code.
 export { timeZoneOf } from '@isoform/date-pattern/internal';
-export { calendarDate, codedDate, javaOffset, localOffset, padded, utcOffset, zoneLoader } from './coded-date.ts';
+export { localOffset } from '@isoform/support/internal';
+export { calendarDate, codedDate, javaOffset, padded, utcOffset, zoneLoader } from './coded-date.ts';
 
 // Version 2: MessageFormat 2.
 export { date as mf2Date, datetime as mf2Datetime, time as mf2Time } from '../mf2/functions/datetime.ts';

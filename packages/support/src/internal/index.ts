@@ -3,6 +3,7 @@
 export * from '../digits.ts';
 export * from '../errors.ts';
 export * from '../limits.ts';
+export { localOffset } from '../local-offset.ts';
 export * from '../locale.ts';
 export * from '../options.ts';
 export { lookUp, type Table } from '../table.ts';
