@@ -157,6 +157,15 @@ test('under doubleRequired, a # by itself has no empty texts around it', () => {
   expect(plural.branches[0].message).toEqual([{ type: 'pound', start: 19, end: 20 }]);
 });
 
+test.each([
+  ['fails', "{n,number,percent}{n,choice,0≤''}", 0.01],
+  ['quotes the style', "''{n,number,percent}", 0.01],
+  ['unquotes a style', "'{n,number,0.0}'", 1],
+])('under doubleRequired, a plural selects by the first reading where the second %s', (_, other, n) => {
+  const format = new MessageFormat(`{n, plural, one {one} other {${other}}}`, { apostropheMode: 'doubleRequired' });
+  expect(format.format({ n })).toBe('one');
+});
+
 test('what is nested in a branch that was read again has its place in the pattern', () => {
   const pattern = "{0,choice,0#no|1#''''a'''' <b>{1}</b> ''''}";
   const [, second] = parseJava(pattern, { tags: true })[0].branches;

@@ -1,4 +1,4 @@
-import type { Branch, ChoiceBranch, Message, MessageNode, Span, TextNode } from '../tree/nodes.ts';
+import type { Branch, ChoiceBranch, Message, MessageNode, PluralNode, Span, TextNode } from '../tree/nodes.ts';
 import { type Rereading, readAgain } from '../tree/second-reading.ts';
 import { type Grammar, IcuReader } from './syntax.ts';
 
@@ -16,16 +16,27 @@ export function readDoubleRequired(pattern: string, depth: number, state: Reread
     message.map((node) => {
       if (node.type === 'tag') return { ...node, message: rereadBranches(node.message, level + 1) };
       if (!('branches' in node)) return node;
-      return { ...node, branches: node.branches.map((branch) => rereadBranch(branch, level + 1)) } as MessageNode;
+      const branches = node.branches.map((branch) => rereadBranch(branch, level + 1));
+      return { ...node, branches, ...(node.type === 'plural' && mentionsIfQuoted(node, pattern)) } as MessageNode;
     });
   return rereadBranches(new IcuReader(pattern, state).message('none', depth), depth);
 }
 
+/** ICU selects before the second reading, which can quote a mention of the number, change its style or fail. */
+function mentionsIfQuoted({ name, branches }: PluralNode, pattern: string): Pick<PluralNode, 'mentions'> {
+  const { message, start, end } = branches.find(({ key }) => key === 'other') as Branch<string | number>;
+  if (!pattern.slice(start, end).includes("'")) return {};
+  const isMention = (node: MessageNode): boolean =>
+    node.type === 'pound' || ((node.type === 'argument' || node.type === 'formatted') && node.name === name);
+  return { mentions: withoutTags(message).filter(isMention) };
+}
+
+function withoutTags(message: Message): Message {
+  return message.flatMap((node) => (node.type === 'tag' ? withoutTags(node.message) : node));
+}
+
 function poundsOf(message: Message): number[] {
-  return message.flatMap((node) => {
-    if (node.type === 'tag') return poundsOf(node.message);
-    return node.type === 'pound' ? [node.start] : [];
-  });
+  return withoutTags(message).flatMap((node) => (node.type === 'pound' ? node.start : []));
 }
 
 /** The first reading decides which `#` is the number; the second takes them all for text. */

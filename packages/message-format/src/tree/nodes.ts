@@ -44,6 +44,11 @@ export interface PluralNode extends Span {
   readonly ordinal: boolean;
   readonly offset: number;
   readonly branches: readonly Branch<string | number>[];
+  /**
+   * The first `#` or mention of the argument in `other` says on which digits the plural selects. Under `doubleRequired`
+   * that branch's quoting can change them, and then these are the ones from before its second reading.
+   */
+  readonly mentions?: Message;
 }
 
 /** `{name, select, …}`. One branch is `other`. */

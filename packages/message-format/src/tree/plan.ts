@@ -81,13 +81,14 @@ function firstNode<Format>(
 /** A plural selects on the first `#` or mention of its argument in the branch `other`, and without one as on `#`. */
 function selectingFormat<Format>(
   name: string,
+  other: Plan<Format>,
   branches: PlannedPlural<Format>['branches'],
   formats: FormatSource<Format>,
 ): Format {
   const isCount = (node: PlanNode<Format>): boolean => node.type === 'count';
   const isMention = (node: PlanNode<Format>): boolean =>
     isCount(node) || ((node.type === 'plain' || node.type === 'formatted') && node.name === name);
-  let mention = firstNode(branches.find(({ key }) => key === 'other')?.plan ?? [], isMention);
+  let mention = firstNode(other, isMention);
   for (const { plan } of branches) mention ??= firstNode(plan, isCount);
   if (!mention) return formats.count;
   if (!('format' in mention)) return formats.bareNumber;
@@ -139,9 +140,11 @@ export function resolvePlan<Format>(pattern: string, tree: Message, formats: For
         return { type: 'count', name, offset, format: formats.own?.(name) ?? formats.count };
       }
       case 'plural': {
-        const { name, ordinal, offset } = node;
+        const { name, ordinal, offset, mentions } = node;
         const branches = resolveBranches(node.branches, node);
-        return { type: 'plural', name, ordinal, offset, shownAs: selectingFormat(name, branches, formats), branches };
+        const other = mentions ? resolveAll(mentions, node) : branches.find(({ key }) => key === 'other')?.plan;
+        const shownAs = selectingFormat(name, other ?? [], branches, formats);
+        return { type: 'plural', name, ordinal, offset, shownAs, branches };
       }
       case 'select':
         return { type: 'select', name: node.name, branches: resolveBranches(node.branches) };

@@ -71,6 +71,7 @@ interface Located {
   end: number;
   readonly message?: readonly Located[];
   readonly branches?: readonly Located[];
+  readonly mentions?: readonly Located[];
 }
 
 /** Changes the nodes in place; they are fresh, and nothing else holds them yet. */
@@ -80,6 +81,7 @@ function relocate<Nodes extends readonly Located[]>(nodes: Nodes, locate: (offse
     node.end = locate(node.end);
     const children = node.message ?? node.branches;
     if (children) relocate(children, locate);
+    if (node.mentions) relocate(node.mentions, locate);
   }
   return nodes;
 }

@@ -40,8 +40,8 @@ function message(random: Random, grammar: Grammar, depth: number): string {
     depth > 0 ? message(random, { ...grammar, isInPlural: inPlural, isNested: true }, depth - 1) : textIn(inPlural);
   // A second reading takes a style's quotes away, and ICU prints nothing for the letters of "o'clock".
   const dateStyles = isDoubleRequired && isNested ? DATE_STYLES : [...DATE_STYLES, ",h 'o''clock'"];
-  // ICU's plural selects by the first reading of its branch `other`, and Isoform's by the second, which may have failed.
-  const numberStyles = isDoubleRequired && isInPlural ? [''] : NUMBER_STYLES;
+  const numberStyles =
+    isDoubleRequired && isInPlural ? NUMBER_STYLES.filter((style) => !style.includes('#')) : NUMBER_STYLES;
   const limits = words(isDoubleRequired && isInPlural ? '0≤;1≤;1<;5≤' : '0#;1#;1<;5≤');
   const shared = [
     () => textIn(isInPlural),
