@@ -3,6 +3,8 @@ import { type Ask, type Asked, type KnownDifference, refusal } from '../known-di
 
 const topics = /^spellout/;
 const WRITTEN_NUMBER = /\p{Nd}(.?\p{Nd})*/u;
+/** In the made-up rules, the forms of a plural are `A10.`, `I10.` and `OS10.`. */
+const SHORT_FORM = /[AI](?=\d+\.)/g;
 
 /** The numeric string of the value that is formatted. */
 function numeralOf({ call: [member, args] }: Asked): string {
@@ -32,6 +34,14 @@ async function inTurn<Item, Result>(items: Item[], act: (item: Item) => Promise<
 async function soundText(asked: Asked, ask: Ask, magnitude: string): Promise<string | undefined> {
   const isRounded = /\.\d*[1-9]/.test(magnitude) && (await roundsFractions(asked, ask));
   return textOf(asked, ask, isRounded ? Math.round(Number(magnitude)) : magnitude);
+}
+
+/** A reading of `text` without the error of a sum of doubles, and without spaces at its end. */
+function asExactFraction(text: string, answer: Value | undefined): { value: number; end: number } | undefined {
+  if (!isRecord(answer) || typeof answer.value !== 'number') return undefined;
+  const { value } = answer;
+  const end = text.slice(0, Number(answer.end)).replace(/ +$/, '').length;
+  return { value: Number.isInteger(value) ? value : Number(value.toPrecision(15)), end };
 }
 
 export const differences: KnownDifference[] = [
@@ -91,6 +101,19 @@ export const differences: KnownDifference[] = [
     },
   },
   {
+    reason: 'Where a text has two forms of one plural, ICU sees only one of them',
+    topics: /^spellout-rules/,
+    async predict(asked, ask) {
+      const [member, args] = asked.call;
+      const text = String(args?.[0]);
+      const inOneForm = text.replace(SHORT_FORM, 'OS');
+      if (member !== 'parseAt' || inOneForm === text) return undefined;
+      const read = asExactFraction(inOneForm, await ask({ ...asked, call: [member, [inOneForm]] }));
+      const gained = [...text.matchAll(SHORT_FORM)].filter(({ index }, before) => index + before < (read?.end ?? 0));
+      return read && { value: read.value, end: read.end - gained.length };
+    },
+  },
+  {
     reason: 'ICU hands the sign of -0 to a decimal pattern',
     topics,
     predict: (asked, ask) => (numeralOf(asked) === '-0' ? textOf(asked, ask, 0) : undefined),
@@ -103,11 +126,7 @@ export const differences: KnownDifference[] = [
   {
     reason: 'ICU adds a parsed fraction as a double, and takes the spaces after its digits',
     topics,
-    predict({ call: [member, args], reference }) {
-      if (member !== 'parseAt' || !isRecord(reference) || typeof reference.value !== 'number') return undefined;
-      const end = String(args?.[0]).slice(0, Number(reference.end)).replace(/ +$/, '').length;
-      const { value } = reference;
-      return { value: Number.isInteger(value) ? value : Number(value.toPrecision(15)), end };
-    },
+    predict: ({ call: [member, args], reference }) =>
+      member === 'parseAt' ? asExactFraction(String(args?.[0]), reference) : undefined,
   },
 ];
