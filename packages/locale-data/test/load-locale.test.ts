@@ -114,11 +114,22 @@ test.each([
   ['ar-EG', '٠', '٫'],
   ['ar-EG-u-nu-latn', undefined, '.'],
   ['de-u-ca-gregory-nu-thai', '๐', ','],
+  ['de-u-nu-arab', '٠', '٫'],
+  ['ur-IN-u-nu-arab', '٠', '،'],
+  ['nb-u-nu-arabext', '۰', ','],
   ['th_TH_TH', '๐', '.'],
   ['de-x-u-nu-thai', undefined, ','],
 ])('%s has the zero %s and the separator %s', async (name, zero, decimal) => {
   const { numbers } = await loadLocale(name);
   expect([numbers.digits?.[0], numbers.decimal]).toEqual([zero, decimal]);
+});
+
+test.each([
+  ['bs-u-nu-thai', 'percent', '#,##0\u00a0%'],
+  ['fa-AF-u-nu-arab', 'accounting', '\u200e¤#,##0.00'],
+  ['ba-u-nu-thai', 'accounting', '#,##0.00\u00a0¤;(#,##0.00\u00a0¤)'],
+])('%s has a %s pattern of its own for digits that it does not normally use', async (name, style, pattern) => {
+  expect((await loadLocale(name)).numbers.patterns[style]).toBe(pattern);
 });
 
 test.each([

@@ -13,10 +13,7 @@ function withoutAccidents(stems: string, locale: string): string {
   const leaksPattern =
     stems.includes('full-name') && !isEnglish && (/PTE|ESP|CVE|TRY/.test(stems) || /^(en-150|en-AT|my)\b/.test(locale));
   const breaksExponent = HAS_EXPONENT.test(stems) && /^(ccp|ff-Adlm)/.test(locale);
-  let sound = leaksPattern || breaksExponent ? stems.replace(/currency\/\S*/, '') : stems;
-  // CLDR's JSON does not say what a locale inherits for digits that it does not use. ICU's differ for money, and in bs and oc.
-  const hasOtherDigits = !isEnglish && (stems.includes('currency/') || /^(bs|oc)\b/.test(locale));
-  if (hasOtherDigits) sound = sound.replace(/numbering-system\/(?!latn)\S*/, '');
+  const sound = leaksPattern || breaksExponent ? stems.replace(/currency\/\S*/, '') : stems;
   // ICU's release of CLDR lacks these long compact patterns.
   return /^(ast|ps|wo)\b/.test(locale) ? sound.replace('KK', 'K') : sound;
 }
@@ -32,7 +29,7 @@ interface Subject {
 }
 
 function subject(random: Random, locale: string): Subject {
-  const stems = withoutAccidents(skeleton(random, locale === 'en-US'), locale);
+  const stems = withoutAccidents(skeleton(random), locale);
   const isInflected = locale !== 'en-US' && /unit/.test(stems);
   if (!isInflected || !HAS_EXPONENT.test(stems)) {
     return { stems, mayBeSmall: true, mostDigits: isInflected ? 9 : 17 };

@@ -11,7 +11,7 @@ const VALUES = {
   cu: ['usd', 'jpy', 'chf', 'kwd', 'dollar'],
   fw: ['mon', 'fri', 'sun', 'xyz'],
   hc: ['h12', 'h23'],
-  nu: ['latn', 'thai', 'deva'],
+  nu: ['latn', 'thai', 'deva', 'arab', 'arabext'],
   rg: [...REGIONS.map((region) => `${region.toLowerCase()}zzzz`), 'gbsct', 'zzzzzz'],
   sd: ['gbsct', 'usca'],
   va: ['posix'],

@@ -21,7 +21,10 @@ export const parentOf = (tag: string): string => parentLocale[tag] ?? truncated(
 /** The locale whose files hold the data of `tag`. */
 export const filedAs = (tag: string): string => (filed.has(tag) ? tag : filedAs(parentOf(tag)));
 
-const depthOf = (tag: string): number => (tag === ROOT ? 0 : 1 + depthOf(parentOf(tag)));
+/** A locale and its ancestors, the nearest first, without the root. */
+export const lineageOf = (tag: string): string[] => (tag === ROOT ? [] : [tag, ...lineageOf(parentOf(tag))]);
+
+const depthOf = (tag: string): number => lineageOf(tag).length;
 
 /** Every locale, parents before their children. */
 export const tags: readonly string[] = [

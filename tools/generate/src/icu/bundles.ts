@@ -2,6 +2,10 @@
 import { launchIcu } from '../../../checks/src/reference/icu/launch.ts';
 import { Oracle } from '../../../checks/src/reference/oracle.ts';
 
+/** `ca_ES_VALENCIA` for `ca-ES-valencia`. */
+export const icuIdOf = (tag: string): string =>
+  tag.replaceAll('-', '_').replace(/_[a-z]{5,}$/, (variant) => variant.toUpperCase());
+
 /**
  * The bundles of `ids`, such as `fr_CH`, each without its parents; undefined where ICU has none. The trees are `''`
  * (numbers and calendars), `curr`, `unit`, `zone` and `rbnf`. The caller states the shape.

@@ -11,6 +11,7 @@ const UNITS = words(
 );
 const MODES = words('ceiling floor down up half-even half-odd half-ceiling half-floor half-down half-up unnecessary');
 const WIDTHS = words('narrow short full-name full-name full-name iso-code formal variant hidden');
+const SYSTEMS = words('latn thai hanidec deva arab arabext');
 const SIGNS = words('+! +_ +? +- () ()! ()? ()- sign-auto sign-always sign-accounting');
 
 function unit(random: Random): string {
@@ -28,7 +29,7 @@ function unit(random: Random): string {
  * and ICU then takes the next higher exponent whatever the number is.
  */
 function precision(random: Random, hasNotation: boolean): string {
-  const increments = words(`0.05 0.50 1 0.010 .5 25E-2 0${hasNotation ? '' : ' 5 1000 0.3 2.5 1E2'}`);
+  const increments = words(`0.05 0.50 1 0.010 .5 25E-2 20E-2 2.5E-1 0${hasNotation ? '' : ' 5 1000 0.3 2.5 1E2'}`);
   const run = (char: string, least: number): string => char.repeat(random.integer(least, 3));
   const bounds = (char: string, least: number): string =>
     run(char, least) + random.pick([run('#', 0), run('#', 0), '*', '+']);
@@ -52,11 +53,8 @@ function damage(random: Random, stem: string): string {
   );
 }
 
-/**
- * A few stems in any order, now and then with a slip in one. CLDR's JSON lacks a locale's symbols for Arabic digits unless
- * it uses them, so only English is asked for those.
- */
-export function skeleton(random: Random, isEnglish: boolean): string {
+/** A few stems in any order, now and then with a slip in one. */
+export function skeleton(random: Random): string {
   const hasNotation = random.chance(0.35);
   const stems: [chance: number, stem: string][] = [
     [hasNotation ? 1 : 0, random.pick(NOTATIONS)],
@@ -72,12 +70,7 @@ export function skeleton(random: Random, isEnglish: boolean): string {
         ),
       ),
     ],
-    [
-      0.1,
-      random.pick(
-        words(`latin numbering-system/latn numbering-system/thai numbering-system/${isEnglish ? 'arab' : 'hanidec'}`),
-      ),
-    ],
+    [0.1, random.chance(0.2) ? 'latin' : `numbering-system/${random.pick(SYSTEMS)}`],
     [0.4, `unit-width-${random.pick(WIDTHS)}`],
     [0.3, random.pick(SIGNS)],
     [0.05, random.pick(words('decimal-always decimal-auto'))],

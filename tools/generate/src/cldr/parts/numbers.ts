@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { NumberingSystems, Numbers } from '../../../../../packages/locale-data/src/parts/numbers.ts';
+import { unusedSystems } from '../../icu/numbering-systems.generated.ts';
 import { localeFile, supplemental } from '../cldr.ts';
+import { lineageOf } from '../tags.ts';
 
 type Section = Record<string, string>;
 type NumbersFile = Record<string, unknown> & { defaultNumberingSystem: string; minimumGroupingDigits: string };
@@ -33,16 +35,28 @@ export function numbersSection<Shape = Section>(tag: string, name: string, syste
     file[`${name}-numberSystem-latn`]) as Shape;
 }
 
+/** What a locale or its ancestors say of a system that its JSON lacks. */
+function unusedSystem(tag: string, system: string): Section {
+  const ownTexts = (owner: string): Section | undefined =>
+    Object.entries(unusedSystems[owner] ?? {}).find(([names]) => names.split(' ').includes(system))?.[1];
+  return Object.assign({}, ...lineageOf(tag).map(ownTexts).reverse());
+}
+
 export function numbers(tag: string, system: string = numbersFile(tag).defaultNumberingSystem): Numbers {
   const file = numbersFile(tag);
-  const symbolsTag = file[`symbols-numberSystem-${system}`] ? tag : (ROOT_SYMBOLS_IN[system] ?? tag);
-  const symbols = Object.entries(numbersSection(symbolsTag, 'symbols', system)).filter(
+  const isInJson = `symbols-numberSystem-${system}` in file;
+  const symbolsTag = isInJson ? tag : (ROOT_SYMBOLS_IN[system] ?? tag);
+  const own = isInJson ? {} : unusedSystem(tag, system);
+  const { decimalFormat, percentFormat, scientificFormat, currencyFormat, accountingFormat, range, ...ownSymbols } =
+    own;
+  const symbols = Object.entries({ ...numbersSection(symbolsTag, 'symbols', system), ...ownSymbols }).filter(
     ([name, text]) =>
       !/^(superscriptingExponent|timeSeparator)$|-alt-/.test(name) && !(name === 'list' && text === ';'),
   );
+  // The root also has currency and percent patterns of its own for `arab`, where accounting is as currency.
+  const isArab = system === 'arab';
   const pattern = (name: string, kind = 'standard'): string => {
-    // The root also has currency and percent patterns of its own for `arab`.
-    const source = system === 'arab' && /^(currency|percent)/.test(name) ? symbolsTag : tag;
+    const source = isArab && /^(currency|percent)/.test(name) ? symbolsTag : tag;
     return numbersSection(source, name, system)[kind] as string;
   };
   return {
@@ -51,12 +65,12 @@ export function numbers(tag: string, system: string = numbersFile(tag).defaultNu
     ...Object.fromEntries(symbols),
     minimumGroupingDigits: Number(file.minimumGroupingDigits),
     patterns: {
-      decimal: pattern('decimalFormats'),
-      percent: pattern('percentFormats'),
-      scientific: pattern('scientificFormats'),
-      currency: pattern('currencyFormats'),
-      accounting: pattern('currencyFormats', 'accounting'),
-      range: pattern('miscPatterns', 'range'),
+      decimal: decimalFormat ?? pattern('decimalFormats'),
+      percent: percentFormat ?? pattern('percentFormats'),
+      scientific: scientificFormat ?? pattern('scientificFormats'),
+      currency: currencyFormat ?? pattern('currencyFormats'),
+      accounting: accountingFormat ?? (isArab ? currencyFormat : undefined) ?? pattern('currencyFormats', 'accounting'),
+      range: range ?? pattern('miscPatterns', 'range'),
     },
   } as Numbers;
 }

@@ -1,14 +1,11 @@
 // One tree of ICU's resource bundles, read with ICU's inheritance.
 import { likelySubtags } from '../../cldr/tags.ts';
-import { icuBundles } from '../bundles.ts';
+import { icuBundles, icuIdOf } from '../bundles.ts';
 
 type Bundle = Readonly<Record<string, unknown>>;
 
 /** A value of CLDR's JSON, and where ICU keeps it: its own path, such as `Currencies/EUR/0`, then what that falls back on. */
 export type Expectation = readonly [value: string | undefined, path: string, ...fallbacks: string[]];
-
-const idOf = (tag: string): string =>
-  tag.replaceAll('-', '_').replace(/_[a-z]{5,}$/, (variant) => variant.toUpperCase());
 
 /** A table inherits key by key, but an array is inherited whole. */
 function valueAt(bundles: readonly (Bundle | undefined)[], path: string): unknown {
@@ -32,18 +29,18 @@ export class Tree {
   }
 
   static async read(name: string, tags: readonly string[]): Promise<Tree> {
-    const ids = ['root', ...tags].map(idOf);
+    const ids = ['root', ...tags].map(icuIdOf);
     const bundles = await icuBundles<Bundle>(name, ids);
     return new Tree(new Map(ids.map((id, index) => [id, bundles[index]])));
   }
 
   has(tag: string): boolean {
-    return this.#bundles.get(idOf(tag)) !== undefined;
+    return this.#bundles.get(icuIdOf(tag)) !== undefined;
   }
 
   /** The path of the first value that ICU has otherwise. */
   firstDifference(tag: string, expectations: Iterable<Expectation>): string | undefined {
-    const chain = this.#chainOf(idOf(tag));
+    const chain = this.#chainOf(icuIdOf(tag));
     const root = [this.#bundles.get('root')];
     for (const [expected, path, ...fallbacks] of expectations) {
       const stated = valueAt(chain, path);
@@ -67,7 +64,7 @@ export class Tree {
     // which is `sr_Latn_ME`.
     const [language = '', script, region] = id.split('_');
     const hasUsualScript = region && likelySubtags[language]?.split('-')[1] === script;
-    const likely = idOf(likelySubtags[`${language}-${region}`] ?? id);
+    const likely = icuIdOf(likelySubtags[`${language}-${region}`] ?? id);
     return this.#chainOf(hasUsualScript && likely !== id ? likely : shorter);
   }
 }
