@@ -1,6 +1,6 @@
 // Number skeletons as ICU reads them: stems between blanks, each a name and its options between slashes.
 // A function here that reads a stem returns the settings that it makes, or `undefined` if it is not well formed.
-import { isNumeral, readNumeral, type Scaled } from '@isoform/decimal-core/internal';
+import { isNumeral, readNumeral, type Scaled, stripZeros, toScale } from '@isoform/decimal-core/internal';
 import { checkDigits, checkPattern, lookUp, quote, syntaxError } from '@isoform/support/internal';
 import type { Bounds } from '../engine/types.ts';
 import type { MeasureUnit, Setting, SignDisplay, Skeleton, SkeletonPrecision } from './skeleton.ts';
@@ -87,12 +87,13 @@ function readNumber(text: string, exponentDigits: number): Scaled | undefined {
   return exponent.length <= exponentDigits && isNumeral(text) ? readNumeral(text) : undefined;
 }
 
-/** A number shows as many places as its increment is written with. */
+/** A number shows as many places as its increment is written with. ICU counts the characters of an exponent among them. */
 function readIncrement(option: string): SkeletonPrecision | undefined {
-  const increment = readNumber(option, 3);
-  if (!increment || increment.units <= 0) return undefined;
-  const places = Math.max(increment.scale, 0);
-  return { increment, fraction: [places, places] };
+  const written = readNumber(option, 3);
+  if (!written || written.units <= 0) return undefined;
+  const afterPoint = option.split('.')[1] ?? '';
+  const places = Math.max(stripZeros(written, 0).scale, afterPoint.length);
+  return { increment: toScale(written, places), fraction: [places, places] };
 }
 
 function readDigitCounts(name: string, option: string | undefined): SkeletonPrecision | undefined {

@@ -48,6 +48,8 @@ describe('increments and currencies', () => {
     ['precision-increment/0.50', {}, 1.25, '1.00'],
     ['precision-increment/0.50', {}, 1.75, '2.00'],
     ['precision-increment/1E2', {}, 150, '200'],
+    ['precision-increment/20E-2', {}, 1234.5678, '1,234.6'],
+    ['precision-increment/2.5E-2', {}, 1234.5678, '1,234.5750'],
     ['precision-increment/0.5/w', {}, 1.1, '1'],
     ['precision-increment/2 rounding-mode-half-odd', {}, 1, '2'],
     ['precision-increment/2 rounding-mode-half-odd', {}, 3, '2'],

@@ -28,6 +28,8 @@ describe('toSkeleton', () => {
     ['@+', {}, '@*'],
     ['precision-increment/.50', {}, 'precision-increment/0.50'],
     ['precision-increment/1E2', {}, 'precision-increment/100'],
+    ['precision-increment/100E-2', {}, 'precision-increment/1'],
+    ['precision-increment/1.0E2', {}, 'precision-increment/100.000'],
     ['precision-currency-cash', {}, 'precision-currency-cash'],
     ['precision-currency-standard', {}, 'precision-currency-standard'],
     ['rounding-mode-half-odd', {}, 'rounding-mode-half-odd'],
