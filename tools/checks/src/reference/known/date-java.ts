@@ -5,6 +5,7 @@ import type { KnownDifference } from '../known-difference.ts';
 const topics = /^date-java-(parse|strict)/;
 
 const MAX_TIME = 8.64e15;
+const STAND_IN = '\ue000';
 
 const parsed = (answer: Value): { value?: { $date: number }; end?: number; errorIndex?: number } =>
   isRecord(answer) ? answer : {};
@@ -31,8 +32,16 @@ export const differences: KnownDifference[] = [
         ask({ from, make: ['DateFormat', 'XXX', { locale: { $locale: 'en-US', jdk }, timeZone }], call });
       const offset = await offsetIn(25);
       if (offset === (await offsetIn(17))) return undefined;
-      const [name, ...settings] = make;
-      return ask({ from, make: [name, ...settings.slice(0, -1), { ...options, timeZone: `GMT${offset}` }], call });
+      const format = async (pattern: string, zone = timeZone): Promise<string> =>
+        `${await ask({ from, make: ['DateFormat', pattern, { locale: options.locale, timeZone: zone }], call })}`;
+      // At the fixed offset the zone would lose its names, so a stand-in holds their places.
+      const runs: string[] = [];
+      const pattern = `${await ask({ from, make, call: ['toPattern', []] })}`.replace(/'[^']*'|z+/g, (run) =>
+        run.startsWith('z') && runs.push(run) ? STAND_IN : run,
+      );
+      let text = await format(pattern, `GMT${offset}`);
+      for (const run of runs) text = text.replace(STAND_IN, await format(run));
+      return text;
     },
   },
   {

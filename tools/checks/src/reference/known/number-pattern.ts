@@ -82,6 +82,8 @@ const DETOURS = [asDecimal, pastShortcut, notLocalized, withBothFractionLimits];
 const FAILED_PARSE: Value = { value: undefined, end: undefined };
 const hasFailed = (answer: Value | undefined): boolean => isRecord(answer) && 'errorIndex' in answer;
 
+const ZERO_WITH_HUGE_EXPONENT = /(0[.,]?e\+?)(\d{10,})/i;
+
 /** One call can meet several faults, so a prediction takes every detour that applies. */
 function avoiding(reason: string, detour: Detour): KnownDifference {
   async function predict(asked: Asked, ask: Ask): Promise<Value | undefined> {
@@ -122,6 +124,18 @@ export const differences: KnownDifference[] = [
     reason: 'ICU reports two adjacent signs as one field',
     topics: /^number-icu/,
     predict: ({ call, reference }) => (call[0] === 'formatToParts' ? withSignsApart(reference) : undefined),
+  },
+  {
+    reason: 'ICU reads zero with an exponent beyond 32 bits as infinity',
+    topics: /^number-icu-parse/,
+    predict({ from, make, call: [member, args] }, ask) {
+      const [text, ...rest] = args ?? [];
+      const modest = `${text}`.replace(
+        ZERO_WITH_HUGE_EXPONENT,
+        (_, start, digits) => start + '0'.repeat(digits.length),
+      );
+      return modest === text ? undefined : ask({ from, make, call: [member, [modest, ...rest]] });
+    },
   },
   avoiding('ICU multiplies or judges an approximation of a double', asDecimal),
   avoiding('ICU keeps the zeros in front of a small integer that is cut', pastShortcut),

@@ -182,7 +182,9 @@ export const differences: KnownDifference[] = [
   {
     reason: "ICU puts a range's shared sign or compact word outside a name that stands in front",
     topics,
-    predict: (asked, ask) => (/unit/.test(skeletonOf(asked)) ? rearranged(asked, ask, withNameOutside) : undefined),
+    // In compact notation, ICU treats the percent and per mille signs as such names.
+    predict: (asked, ask) =>
+      /unit|%|percent|permille/.test(skeletonOf(asked)) ? rearranged(asked, ask, withNameOutside) : undefined,
   },
   {
     reason: 'ICU tells the ends of a range apart although an integer width cuts both to 0',
