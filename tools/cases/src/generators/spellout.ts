@@ -48,10 +48,11 @@ function ofLocale(random: Random, locales: readonly string[]): Question {
 
 /**
  * Where a multiplier ends in the sign of its own unit, as the Greek 40 `μ` before `μμ` does, ICU overlooks the place at
- * which the unit starts. It then fails or finds another reading, and nothing predicts the right one.
+ * which the unit starts. It then fails or finds another reading, and nothing predicts the right one. An Ethiopic
+ * numeral has two such readings from its fifth sign for 10,000 on.
  */
 const withoutOverlaps = (numeral: string): string =>
-  numeral.replace(/^(፼{4})፼+/, '$1').replace(/([μΜ])\1{2,}/g, '$1$1');
+  numeral.replace(/^((?:[^፼]*፼){4}[^፼]*)፼.*/, '$1').replace(/([μΜ])\1{2,}/g, '$1$1');
 
 /** Durations and numerals, which are for whole numbers from 0 up. ICU's Irish `%hms` is broken, and is not asked. */
 function ofCounts(random: Random): Question {

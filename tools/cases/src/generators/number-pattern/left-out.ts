@@ -12,7 +12,7 @@ const ICU_FAULTS: Fault[] = [
   // It counts a quote toward the width of padding.
   (pattern) => pattern.includes('*') && /'[^']+'[^'#0]+'/.test(pattern),
   // It pads inside a spaced currency code that ends the pattern.
-  (pattern) => /¤.*\*.($|;)/.test(pattern),
+  (pattern) => pattern.includes('¤') && /\*.($|;)/.test(pattern),
   // It spaces only the first of two currencies.
   (pattern) => /¤(\*.)?[#,.0-9@E+]+(\*.)?¤/.test(pattern) || /¤[^;]*;.*¤[#0.]+¤/.test(pattern),
   // It cuts the mantissa that an increment rounds up.
