@@ -13,7 +13,9 @@ function withoutAccidents(stems: string, locale: string): string {
   const leaksPattern =
     stems.includes('full-name') && !isEnglish && (/PTE|ESP|CVE|TRY/.test(stems) || /^(en-150|en-AT|my)\b/.test(locale));
   const breaksExponent = HAS_EXPONENT.test(stems) && /^(ccp|ff-Adlm)/.test(locale);
-  const sound = leaksPattern || breaksExponent ? stems.replace(/currency\/\S*/, '') : stems;
+  // In en-AT the euro's own pattern and separators leak into every currency, which shows in the Arabic systems.
+  const leaksEuro = locale === 'en-AT' && stems.includes('system/arab');
+  const sound = leaksPattern || leaksEuro || breaksExponent ? stems.replace(/currency\/\S*/, '') : stems;
   // ICU's release of CLDR lacks these long compact patterns.
   return /^(ast|ps|wo)\b/.test(locale) ? sound.replace('KK', 'K') : sound;
 }
