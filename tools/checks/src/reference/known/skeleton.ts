@@ -160,6 +160,18 @@ export const differences: KnownDifference[] = [
         : undefined,
   },
   {
+    reason: 'ICU refuses an increment whose exponent gives it more places than it has characters after its point',
+    topics,
+    predict(asked, ask) {
+      const inFull = (_: string, integer: string, fraction: string, exponent: string): string =>
+        `0.${(integer + fraction).padStart(fraction.length + Number(exponent), '0').replace(/0+$/, '')}`;
+      const plain = skeletonOf(asked).replace(/(?<=increment\/)(\d*)\.(\d*)E-(\d+)/, inFull);
+      return throws(asked.reference) && plain !== skeletonOf(asked)
+        ? askMended(withSkeleton(asked, plain), ask)
+        : undefined;
+    },
+  },
+  {
     reason: 'ICU reads unlimited fraction digits as none when significant digits follow',
     topics,
     predict: (asked, ask) => (UNLIMITED.test(skeletonOf(asked)) ? askMended(asked, ask) : undefined),
