@@ -7,6 +7,9 @@ type Fault = (pattern: string, options: Options) => unknown;
 
 const isScientific = (pattern: string): boolean => /E\+?0/.test(pattern);
 const isMoney: Fault = (pattern, options) => pattern.includes('¤') || options.currency || options.currencyUsage;
+/** Only the positive subpattern counts, and in a localized one the period may be no decimal separator. */
+const showsFraction: Fault = (pattern, { maximumFractionDigits, localized }) =>
+  maximumFractionDigits !== 0 && !localized && /^[^;]*\.[0#]+E/.test(pattern);
 
 const ICU_FAULTS: Fault[] = [
   // It counts a quote toward the width of padding.
@@ -33,8 +36,7 @@ const JAVA_FAULTS: Fault[] = [
   // It loses the point where a strict number ends inside a run of digits, before a suffix that starts with one.
   (pattern, { strict }) => strict && /[#0.,][1-9]/.test(pattern),
   // It writes no true mantissa if no digit is allowed.
-  (pattern, { maximumIntegerDigits, maximumFractionDigits }) =>
-    isScientific(pattern) && maximumIntegerDigits === 0 && (maximumFractionDigits === 0 || !/\.[0#]+E/.test(pattern)),
+  (pattern, options) => isScientific(pattern) && options.maximumIntegerDigits === 0 && !showsFraction(pattern, options),
   // It drops the minus sign if an E follows the exponent.
   (pattern) => /E0+E/.test(pattern) && !pattern.includes(';'),
 ];
