@@ -50,6 +50,8 @@ test.each([
   ['unit/celsius usage/weather', 'en-US', 20, '68°F'],
   ['unit/celsius usage/weather', 'en-GB', 20, '20°C'],
   ['unit/kelvin usage/weather', 'en-GB', 300, '27°C'],
+  ['unit/meter-per-part-per-1e6', 'en-US', 1, '1 m/ppm'],
+  ['unit/meter-per-100-part', 'en-US', 1, '1 m/100⋅part'],
   ['unit/liter-per-100-kilometer usage/vehicle-fuel', 'en-US', -5, '-47 mpg'],
   ['unit/meter usage/road', 'en-US', NaN, 'NaN ft'],
 ])('%s in %s writes %s as %j', async (skeleton, locale, value, text) => {

@@ -105,7 +105,8 @@ export function unitName(namer: Namer, product: Product): NamePattern {
   if (!divisor.length && !constant) return derivedName(namer, dividend);
 
   const above = dividend.length ? unitName(namer, { factors: dividend }) : () => '{0}';
-  const ownBelow = constant ? undefined : ownForms({ factors: divisor });
+  // With its constant, a divisor has a name only in `meter-per-part-per-1e6` and the like.
+  const ownBelow = ownForms({ ...product, factors: divisor });
   if (ownBelow) return dividedName(units, width, above, ownBelow);
   const words = divisor.length ? [withoutNumber(derivedName(namer, divisor)('one'))] : [];
   const other = (constant ? [`${constant}`, ...words] : words).reduce((left, right) =>
