@@ -137,6 +137,7 @@ test.each([
   ['en_US_POSIX', '0.######', 'INF'],
   ['C', '0.######', 'INF'],
   ['en-US-u-nu-thai-va-posix', '0.######', 'INF'],
+  ['en-US-u-nu-arab-va-posix', '0.######', '∞'],
   ['en-u-va-posix', '#,##0.###', '∞'],
   ['de-DE-u-va-posix', '#,##0.###', '∞'],
 ])('%s has the pattern %s and the infinity %s', async (name, pattern, infinity) => {

@@ -26,19 +26,13 @@ function inRegion(locale: Locale, { region, keywords }: Subtags, registry: Regis
 
 /** CLDR's JSON lacks the locale `en-US-POSIX`, which prints numbers as C does. */
 function asPosix(locale: Locale): Locale {
-  const latn: Numbers = {
-    ...locale.numbers,
-    infinity: 'INF',
-    perMille: '0/00',
-    patterns: {
-      ...locale.numbers.patterns,
-      decimal: '0.######',
-      percent: '0%',
-      scientific: '0.000000E+000',
-      currency: '¤\u00a00.00',
-    },
-  };
-  return { ...locale, numbers: latn, numberingSystems: { ...locale.numberingSystems, latn } };
+  const { numbers, numberingSystems } = locale;
+  const plain = { decimal: '0.######', scientific: '0.000000E+000' };
+  const patterns = { ...numbers.patterns, ...plain, percent: '0%', currency: '¤\u00a00.00' };
+  const latn: Numbers = { ...numbers, infinity: 'INF', perMille: '0/00', patterns };
+  // This system has its own patterns for percentages and money, and the locale's for the rest.
+  const arab = { ...numberingSystems.arab, patterns: { ...patterns, ...numberingSystems.arab?.patterns, ...plain } };
+  return { ...locale, numbers: latn, numberingSystems: { ...numberingSystems, latn, arab } };
 }
 
 function numbersIn({ numberingSystems }: Locale, numberingSystem: string): Numbers {
