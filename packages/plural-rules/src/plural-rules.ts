@@ -1,8 +1,8 @@
 import type { Numeric } from '@isoform/decimal-core';
 import { checkLocale, oneOf } from '@isoform/support/internal';
-import { fromOperands, fromValue, type Selectable } from './operands.ts';
+import { fromOperands, fromValue } from './operands.ts';
 import { readSamples } from './samples.ts';
-import { countSelector, pluralSelector } from './select.ts';
+import { createSelectors, type Selectors, selectorsOf } from './select.ts';
 import { parseRules } from './syntax.ts';
 import type { PluralLocale, PluralOperands, PluralRule, PluralType } from './types.ts';
 
@@ -22,14 +22,12 @@ export type PluralValue = Numeric | { readonly operands: PluralOperands };
 export class PluralRules {
   #rules: readonly PluralRule[];
   #ranges: PluralLocale['plurals']['ranges'] | undefined;
-  #selectCount: (count: number) => string;
-  #selectShown: (shown: Selectable) => string;
+  #selectors: Selectors;
 
   /** Reads rules in CLDR's current or legacy syntax. */
   constructor(ruleText: string) {
     this.#rules = parseRules(ruleText);
-    this.#selectCount = countSelector(this.#rules);
-    this.#selectShown = pluralSelector(this.#rules);
+    this.#selectors = createSelectors(this.#rules);
   }
 
   /** A locale's rules for quantities (1 file, 2 files) or, with `ordinal`, for positions (1st, 2nd). */
@@ -38,8 +36,7 @@ export class PluralRules {
     const rules = new PluralRules('');
     rules.#rules = plurals[oneOf('The type', type, ['cardinal', 'ordinal'])];
     rules.#ranges = plurals.ranges;
-    rules.#selectCount = countSelector(rules.#rules);
-    rules.#selectShown = pluralSelector(rules.#rules);
+    rules.#selectors = selectorsOf(rules.#rules);
     return rules;
   }
 
@@ -50,10 +47,10 @@ export class PluralRules {
 
   /** The keyword for a value, whatever its sign. A string keeps its zeros and compact exponent: `1.0`, `1.2c6`. */
   select(value: PluralValue): string {
-    if (Number.isSafeInteger(value)) return this.#selectCount(Math.abs(value as number));
+    if (Number.isSafeInteger(value)) return this.#selectors.ofCount(Math.abs(value as number));
     if (typeof value === 'number' && !Number.isFinite(value)) return 'other';
     const operands = (value as { operands?: PluralOperands } | undefined)?.operands;
-    return this.#selectShown(operands ? fromOperands(operands) : fromValue(value as Numeric));
+    return this.#selectors.ofShown(operands ? fromOperands(operands) : fromValue(value as Numeric));
   }
 
   /** The keyword for a range such as "1–2 days". Rules of your own have no data for this, and give `other`. */

@@ -122,7 +122,7 @@ function tellsFractionsApart({ operand, modulus, ranges }: Relation): boolean {
   return 'vwft'.includes(operand) && (!!modulus || ranges.some(([, high]) => high > 0));
 }
 
-interface Selectors {
+export interface Selectors {
   readonly ofCount: (count: number) => string;
   readonly ofShown: (shown: Selectable) => string;
 }
@@ -148,7 +148,8 @@ function tabulate(
   };
 }
 
-function createSelectors(rules: readonly PluralRule[]): Selectors {
+/** The selectors give the keyword of the first rule that holds. */
+export function createSelectors(rules: readonly PluralRule[]): Selectors {
   const alternatives = rules.flatMap(alternativesOf);
   const forFractions = alternatives.filter(({ relations }) => !relations.some(forbidsFraction));
   const areFractionsAlike = !forFractions.some(({ relations }) => relations.some(tellsFractionsApart));
@@ -177,17 +178,20 @@ function createSelectors(rules: readonly PluralRule[]): Selectors {
 
 const selectorsByRules = /* @__PURE__ */ new WeakMap<readonly PluralRule[], Selectors>();
 
-/** All users of one list of rules share its selectors, and so their table. */
-function selectorsOf(rules: readonly PluralRule[]): Selectors {
+/**
+ * All users of a locale's rules share their selectors, and so their table. ICU tries those rules by the alphabet, which
+ * shows where an exponent makes two of them hold: in French, `5E-1` is `many` rather than `one`.
+ */
+export function selectorsOf(rules: readonly PluralRule[]): Selectors {
   let selectors = selectorsByRules.get(rules);
   if (!selectors) {
-    selectors = createSelectors(rules);
+    selectors = createSelectors([...rules].sort((a, b) => (a.keyword < b.keyword ? -1 : 1)));
     selectorsByRules.set(rules, selectors);
   }
   return selectors;
 }
 
-/** A function that gives the keyword of the first rule that holds for a safe integer from 0 up. */
+/** A function that gives the keyword of a safe integer from 0 up, by a locale's rules. */
 export function countSelector(rules: readonly PluralRule[]): (count: number) => string {
   return selectorsOf(rules).ofCount;
 }

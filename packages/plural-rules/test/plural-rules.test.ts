@@ -25,6 +25,7 @@ test.each([
 test.each([
   ['ru', 'cardinal', [1, 22, 111, 1.5, NaN], 'one few many other other'],
   ['fr', 'cardinal', [0, 100, 1e6, '1.2c6'], 'one other many many'],
+  ['fr', 'cardinal', ['0.5', '5e-1'], 'one many'],
   ['en', 'ordinal', [1, 12, 22, 103], 'one other two few'],
   ['pt-PT', 'cardinal', [0], 'other'],
   ['pt-AO', 'cardinal', [0], 'one'],

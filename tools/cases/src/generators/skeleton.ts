@@ -20,26 +20,21 @@ function withoutAccidents(stems: string, locale: string): string {
   return /^(ast|ps|wo)\b/.test(locale) ? sound.replace('KK', 'K') : sound;
 }
 
-/**
- * ICU picks a name's plural form wrongly after a negative exponent, and by the nearest double after more than 15 digits.
- * Nothing predicts either, so outside English a name is asked only with values that have neither.
- */
 interface Subject {
   readonly stems: string;
-  readonly mayBeSmall: boolean;
   readonly mostDigits: number;
 }
 
+/**
+ * After more than 15 digits, ICU picks a name's plural form by the nearest double. Nothing predicts that, so outside
+ * English a name is asked only with shorter values.
+ */
 function subject(random: Random, locale: string): Subject {
   const stems = withoutAccidents(skeleton(random), locale);
-  const isInflected = locale !== 'en-US' && /unit/.test(stems);
-  if (!isInflected || !HAS_EXPONENT.test(stems)) {
-    return { stems, mayBeSmall: true, mostDigits: isInflected ? 9 : 17 };
-  }
-  return { stems: stems.replace(/scale\/\S*/, ''), mayBeSmall: false, mostDigits: 9 };
+  return { stems, mostDigits: locale !== 'en-US' && /unit/.test(stems) ? 9 : 17 };
 }
 
-function finite(random: Random, { mayBeSmall }: Subject): number {
+function finite(random: Random): number {
   const digits = random.pick([
     random.digits(random.integer(1, 7)),
     '9'.repeat(random.integer(1, 5)),
@@ -50,15 +45,13 @@ function finite(random: Random, { mayBeSmall }: Subject): number {
     '0',
   ]);
   const exponent = random.pick([0, 0, -1, -2, 3, random.integer(-9, 9)]);
-  return Number(
-    `${random.pick(['', '', '-'])}${digits}e${mayBeSmall ? exponent : Math.max(exponent, 1 - digits.length)}`,
-  );
+  return Number(`${random.pick(['', '', '-'])}${digits}e${exponent}`);
 }
 
 function value(random: Random, of: Subject): Value {
   if (random.chance(0.05)) return double(random.pick([NaN, Infinity, -Infinity, -0]));
   if (random.chance(0.1)) return `${random.digits(random.integer(1, of.mostDigits))}.${random.digits(3)}0`;
-  return double(finite(random, of));
+  return double(finite(random));
 }
 
 function single(random: Random, locale: string): Question {
@@ -74,9 +67,9 @@ function single(random: Random, locale: string): Question {
 function range(random: Random, locale: string): Question {
   const of = subject(random, locale);
   const call = (method: string): Call => {
-    const start = finite(random, of);
+    const start = finite(random);
     const near = Number((start * 1.0001).toPrecision(12));
-    return [method, [double(start), double(random.pick([start, near, Math.round(start) + 2, finite(random, of)]))]];
+    return [method, [double(start), double(random.pick([start, near, Math.round(start) + 2, finite(random)]))]];
   };
   const options = {
     locale: { $locale: locale },

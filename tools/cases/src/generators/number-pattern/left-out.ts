@@ -24,8 +24,6 @@ const ICU_FAULTS: Fault[] = [
   // It rounds a currency in scientific notation by its usage or increment before it takes the exponent out.
   (pattern, options) =>
     isScientific(pattern) && isMoney(pattern, options) && (options.currencyUsage || options.roundingIncrement),
-  // It picks the plural form of a name wrongly after a negative exponent, which shows in some languages.
-  (pattern, { locale }) => isScientific(pattern) && pattern.includes('¤¤¤') && locale,
   // It keeps the digits of a localized pattern with a currency. Only in the standard symbols is there a call that does not.
   (pattern, options) => options.localized && isMoney(pattern, options) && (options.locale || options.symbols),
   // It ignores the rounding mode where nothing sets the precision, and adds a fraction digit there.
