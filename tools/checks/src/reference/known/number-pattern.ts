@@ -94,6 +94,24 @@ function avoiding(reason: string, detour: Detour): KnownDifference {
   return { reason, topics: /^number-icu/, predict };
 }
 
+/** ICU's answer with the name that it gives to a short number that ends in the same digits. */
+async function withExactName(asked: Asked, ask: Ask): Promise<Value | undefined> {
+  if (!isFormat(asked) || !patternOf(asked).includes('¤¤¤')) return undefined;
+  const partsOf = async ({ from, make }: Asked, value: Value | undefined): Promise<Part[]> =>
+    [(await ask({ from, make, call: ['formatToParts', [value ?? null]] })) ?? []].flat() as unknown as Part[];
+  const textOf = (parts: readonly Part[], wanted: string): string =>
+    parts.flatMap(({ type, value }) => (type === wanted ? value : [])).join('');
+  const parts = await partsOf(asked, asked.call[1]?.[0]);
+  const [integer, fraction] = [textOf(parts, 'integer'), textOf(parts, 'fraction')];
+  if (!/^\d{16,}$/.test(integer)) return undefined;
+  const { locale, currency } = optionsOf(asked);
+  const options = { locale, currency, minimumFractionDigits: fraction.length, maximumFractionDigits: fraction.length };
+  // No plural rule looks further than the last six digits.
+  const short = { $decimal: `1${integer.slice(-6)}.${fraction}0` };
+  const name = textOf(await partsOf({ ...asked, make: ['DecimalFormat', '0¤¤¤', options] }, short), 'currency');
+  return JSON.parse(JSON.stringify(asked.reference).replace(textOf(parts, 'currency'), name));
+}
+
 /** The double nearest to a decimal over an integer. */
 function quotientOf(decimal: string, divisor: number): number {
   const [mantissa = '', exponent = '0'] = decimal.split('E');
@@ -136,6 +154,11 @@ export const differences: KnownDifference[] = [
       );
       return modest === text ? undefined : ask({ from, make, call: [member, [modest, ...rest]] });
     },
+  },
+  {
+    reason: "After more than 15 digits, ICU picks the form of a currency's name by the nearest double",
+    topics: /^number-icu/,
+    predict: withExactName,
   },
   avoiding('ICU multiplies or judges an approximation of a double', asDecimal),
   avoiding('ICU keeps the zeros in front of a small integer that is cut', pastShortcut),
