@@ -76,11 +76,12 @@ function roundToIncrement(value: Unrounded, increment: Scaled, mode: AnyRounding
   return { units: units || zeroLike(value.units), scale };
 }
 
-/** A zero keeps the sign, and so does a value that is multiplied by zero. */
+/** A zero keeps its sign whatever the multiplier is. Any other product has the sign of both, even if it is zero. */
 function readProduct(value: Numeric, multiplier: Scaled): Unrounded {
   if (multiplier.units === 1) return readValue(value, 0 - multiplier.scale);
   const given = withDigits(readValue(value, 0));
-  return given.units && multiplier.units ? multiply(given, multiplier) : { units: zeroLike(given.units), scale: 0 };
+  if (given.units && multiplier.units) return multiply(given, multiplier);
+  return { units: zeroLike(given.units) * (given.units ? Number(multiplier.units) : 1), scale: 0 };
 }
 
 /** A `Precision` with every field, so that the code below meets objects of one shape. */

@@ -50,7 +50,7 @@ function printIntegerWidth([minimum, maximum]: Bounds): string {
 }
 
 function printScale(scale: Scaled): string {
-  const text = toPlainString(stripZeros(scale, 0));
+  const text = Object.is(scale.units, -0) ? '-0' : toPlainString(stripZeros(scale, 0));
   return text === '1' ? '' : `scale/${text}`;
 }
 

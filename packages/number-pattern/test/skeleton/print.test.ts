@@ -55,6 +55,7 @@ describe('toSkeleton', () => {
     ['scale/2.50', {}, 'scale/2.5'],
     ['scale/-1E-3', {}, 'scale/-0.001'],
     ['scale/0', {}, 'scale/0'],
+    ['scale/-0.0', {}, 'scale/-0'],
   ])('%s with %j is %s', async (pattern, options, written) => {
     expect((await make(NumberFormatter, pattern, options)).toSkeleton()).toBe(written);
   });
