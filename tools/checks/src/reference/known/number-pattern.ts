@@ -132,6 +132,14 @@ async function exactlyDivided(asked: Asked, ask: Ask): Promise<Value | undefined
   return typeof decimal === 'string' ? double(quotientOf(decimal, multiplier)) : undefined;
 }
 
+/** Where Java's strict parse succeeds, its lenient one reads the same number, and keeps the decimal point. */
+async function readLeniently(asked: Asked, ask: Ask): Promise<Value | undefined> {
+  const hasSucceeded = asked.call[0].startsWith('parse') && !throws(asked.reference) && !hasFailed(asked.reference);
+  if (!optionsOf(asked).strict || !hasSucceeded) return undefined;
+  const lenient = withOptions(asked, { strict: false });
+  return (await exactlyDivided(lenient, ask)) ?? ask({ from: lenient.from, make: lenient.make, call: lenient.call });
+}
+
 export const differences: KnownDifference[] = [
   {
     reason: 'ICU does not say where a parse failed',
@@ -168,5 +176,10 @@ export const differences: KnownDifference[] = [
     reason: 'Java divides by the multiplier in double or long arithmetic in parse',
     topics: /^number-java/,
     predict: exactlyDivided,
+  },
+  {
+    reason: "Java's strict parse loses the decimal point before a suffix that starts with the grouping separator",
+    topics: /^number-java-parse/,
+    predict: readLeniently,
   },
 ];
