@@ -88,6 +88,15 @@ describe('with the JDK’s names', () => {
       expect(result).toEqual(date ? { value: new Date(date), end: text.length } : { errorIndex: 17 });
     }
   });
+
+  test.each([
+    ['en-US', '2024-01 IST', '2023-12-31T22:00Z'],
+    ['en-IN', '2024-01 IST', '2023-12-31T18:30Z'],
+    ['ar-EG', '2010-06 غرينتش-٠٥:٠٠', '2010-06-01T05:00Z'],
+  ])('in %s, the name in %s is that of the zone which the locale lists first', async (tag, text, date) => {
+    const format = new DateFormat('y-M z', { locale: await loadLocale(tag) });
+    expect(format.parseAt(text)).toEqual({ value: new Date(date), end: text.length });
+  });
 });
 
 describe('without them', () => {

@@ -96,6 +96,8 @@ export interface JdkZones {
   readonly cityFormats: string;
   /** By group. An empty name is the standard one. */
   readonly short: Readonly<Record<number, string | undefined>>;
+  /** The groups that a parse tries before the table's order, where the locale lists its zones otherwise. */
+  readonly triedFirst?: readonly number[];
 }
 
 /** The patterns of `ListFormat`. */

@@ -32,7 +32,7 @@ const YEAR_8000 = Date.UTC(8000, 0);
 
 // The texts to parse are printed by Isoform, which the other topics hold to the JDK.
 const entry = await loadSource(from);
-const GREGORIAN_TAGS = ['en-US', 'de-DE', 'ru-RU', 'ar-EG', 'ja-JP', 'tr-TR', 'he-IL', 'fr-FR'];
+const GREGORIAN_TAGS = ['en-US', 'en-IN', 'en-CA', 'de-DE', 'ru-RU', 'ar-EG', 'ja-JP', 'tr-TR', 'he-IL', 'fr-FR'];
 const CALENDAR_TAGS = ['th-TH', 'ja-JP-u-ca-japanese', 'en-US-u-ca-japanese', 'en-US-u-ca-buddhist'];
 const parsingLocales = new Map(
   await Promise.all([...GREGORIAN_TAGS, ...CALENDAR_TAGS].map(async (tag) => [tag, await loadLocale(tag)] as const)),

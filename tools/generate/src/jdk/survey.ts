@@ -17,17 +17,20 @@ import { currencyData } from '../cldr/regions.ts';
 import { filedAs, languageOf, likelySubtags, parentLocale, ROOT, tags } from '../cldr/tags.ts';
 import { changedEntries } from './changes.ts';
 import type { Model, Survey, Version, ZoneNames, Zones } from './model.ts';
+import { groupsTriedFirst } from './zone-order.ts';
 
 export type Ask = <Name extends keyof Sections>(
   tags: readonly string[],
   sections: readonly Name[],
 ) => ReturnType<typeof askJvm<Name>>;
 
+type SurveyedZones = Pick<Sections, 'zones' | 'zoneOrder'>;
+
 interface Surveyed {
   readonly data: JdkData;
   readonly lists: Sections['lists'];
-  /** Equal names are the same object. */
-  readonly zones: Sections['zones'];
+  /** Equal names in an equal order are the same object. */
+  readonly zones: SurveyedZones;
 }
 
 const SYSTEMS = Object.keys(systemDigits);
@@ -43,12 +46,14 @@ const LEGACY_LOCALES = /-x-lvariant-/;
 const FIRST_WITHOUT_COMPAT = 23;
 
 async function surveyLocales(ask: Ask, names: readonly string[]): Promise<Map<string, Surveyed>> {
-  const answers = await ask(names, [...DATA_SECTIONS, 'lists', 'zones']);
-  const distinct = new Map<string, Sections['zones']>();
+  // `zoneOrder` makes up names as a side effect, so it comes after `zones`.
+  const answers = await ask(names, [...DATA_SECTIONS, 'lists', 'zones', 'zoneOrder']);
+  const distinct = new Map<string, SurveyedZones>();
   return new Map(
     answers.map((answer, index) => {
-      const content = JSON.stringify(answer.zones);
-      const zones = distinct.get(content) ?? answer.zones;
+      const own = { zones: answer.zones, zoneOrder: answer.zoneOrder };
+      const content = JSON.stringify(own);
+      const zones = distinct.get(content) ?? own;
       distinct.set(content, zones);
       return [names[index] as string, { data: jdkDataOf(answer), lists: answer.lists, zones }];
     }),
@@ -159,13 +164,13 @@ function otherTagsOf(jdkTags: readonly string[], hasLegacyData: boolean): string
 const withoutKeywords = (tag: string): string =>
   tag.replace(/(?:-u-.*)?-x-lvariant(-.*)|(-\w{5,})$/, (_, legacy, variant) => (legacy ?? variant).toLowerCase());
 
-function zoneNamesOf(zones: Sections['zones'], table: JdkZoneTable): ZoneNames {
+function zoneNamesOf({ zones, zoneOrder }: SurveyedZones, table: JdkZoneTable): ZoneNames {
   const { table: _, ...names } = packZones(zones, table);
-  return names;
+  return { ...names, triedFirst: groupsTriedFirst(zones, zoneOrder, table) };
 }
 
 function zoneSetsOf(locales: ReadonlyMap<string, Surveyed>, table: JdkZoneTable): Zones['sets'] {
-  const tagsByZones = new Map<Sections['zones'], string[]>();
+  const tagsByZones = new Map<SurveyedZones, string[]>();
   for (const tag of tags) {
     const { zones } = locales.get(tag) as Surveyed;
     tagsByZones.set(zones, [...(tagsByZones.get(zones) ?? []), tag]);
@@ -207,8 +212,8 @@ export async function survey(ask: Ask, version: Version): Promise<Survey> {
   const [about] = (await ask(['en'], ['version', 'tags', 'zoneOrder', 'standardOffsets'])) as [Sections];
   const otherTags = otherTagsOf(about.tags, version < FIRST_WITHOUT_COMPAT);
   const locales = await surveyLocales(ask, [...tags, ...otherTags]);
-  const distinctZones = new Set([...locales.values()].map(({ zones }) => zones));
-  const zoneTable = zoneTableOf([locales.get('en')?.zones ?? {}, ...distinctZones], about);
+  const distinctZones = new Set([...locales.values()].map(({ zones }) => zones.zones));
+  const zoneTable = zoneTableOf([locales.get('en')?.zones.zones ?? {}, ...distinctZones], about);
 
   const plain = await surveyNumberings(ask, new Map([[PLAIN_LOCALE, SYSTEMS]]), locales);
   const usual = plain.get(PLAIN_LOCALE) as Numberings;

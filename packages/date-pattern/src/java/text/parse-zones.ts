@@ -109,7 +109,7 @@ function jdkNameParser(zones: JdkZones, ownZone: TimeZone): ZoneParser {
     const matches = ({ name }: ZoneName): boolean => startsWithName(scanner.text, scanner.index, name);
     let found = likely.find(matches);
     if (!found) {
-      all ??= zones.table.groups.flatMap((_, group) => namesOfGroup(group));
+      all ??= [...(zones.triedFirst ?? []), ...zones.table.groups.keys()].flatMap(namesOfGroup);
       found = all.find(matches);
     }
     if (!found) return false;

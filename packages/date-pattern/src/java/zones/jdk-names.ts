@@ -13,6 +13,7 @@ export interface JdkZones {
   readonly long: Rows;
   readonly cityFormats: string;
   readonly short: Rows;
+  readonly triedFirst?: readonly number[];
 }
 
 export type Width = 'short' | 'long';
