@@ -70,6 +70,18 @@ export const differences: KnownDifference[] = [
     },
   },
   {
+    reason: 'After the two-digit year that is 80 years back, Java adds a century to a second year field',
+    topics,
+    predict({ from, make, call }, ask) {
+      const pivot = (new Date().getUTCFullYear() + 20) % 100;
+      const text = String(call[1]?.[0]);
+      // The later field replaces the year, so any other will do for the first.
+      const other = text.replace(new RegExp(`(?<!\\d)${pivot}(?!\\d)`), `${pivot + 1}`);
+      const hasTwoYears = /y[^y]+y/.test(`${make?.[1]}`);
+      return hasTwoYears && other !== text ? ask({ from, make, call: ['parseAt', [other]] }) : undefined;
+    },
+  },
+  {
     reason: 'Java parses a date that no Date can hold',
     topics,
     predict({ make, reference }) {

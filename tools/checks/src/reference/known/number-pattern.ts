@@ -20,8 +20,9 @@ type Detour = (asked: Asked) => Asked | undefined;
 
 const asDecimal: Detour = (asked) => {
   const [value] = asked.call[1] ?? [];
-  const { multiplier = 1, roundingMode } = optionsOf(asked);
-  const isApproximated = !/^10*$/.test(`${multiplier}`) || roundingMode === 'unnecessary';
+  const { multiplier = 1, roundingMode, roundingIncrement } = optionsOf(asked);
+  const hasIncrement = roundingIncrement || /[1-9]/.test(unquoted(patternOf(asked)));
+  const isApproximated = !/^10*$/.test(`${multiplier}`) || hasIncrement || roundingMode === 'unnecessary';
   if (!isFormat(asked) || typeof value !== 'number' || !isApproximated) return undefined;
   return { ...asked, call: [asked.call[0], [{ $decimal: `${value}` }]] };
 };
@@ -101,7 +102,7 @@ async function withExactName(asked: Asked, ask: Ask): Promise<Value | undefined>
     [(await ask({ from, make, call: ['formatToParts', [value ?? null]] })) ?? []].flat() as unknown as Part[];
   const textOf = (parts: readonly Part[], wanted: string): string =>
     parts.flatMap(({ type, value }) => (type === wanted ? value : [])).join('');
-  const parts = await partsOf(asked, asked.call[1]?.[0]);
+  const parts = await partsOf(withOptions(asked, { symbols: { zeroDigit: '0' } }), asked.call[1]?.[0]);
   const [integer, fraction] = [textOf(parts, 'integer'), textOf(parts, 'fraction')];
   if (!/^\d{16,}$/.test(integer)) return undefined;
   const { locale, currency } = optionsOf(asked);
@@ -147,6 +148,17 @@ export const differences: KnownDifference[] = [
     predict: ({ reference }) => (hasFailed(reference) ? FAILED_PARSE : undefined),
   },
   {
+    reason: 'ICU reads a zero from a sign alone, once it has given back the digits after it',
+    topics: /^number-icu-parse/,
+    predict({ call: [, args], reference }) {
+      const [text, start = 0] = args ?? [];
+      const isZero = isRecord(reference) && isRecord(reference.value) && reference.value.$decimal === '0';
+      return isZero && !/\p{Nd}/u.test(`${text}`.slice(Number(start), Number(reference.end)))
+        ? FAILED_PARSE
+        : undefined;
+    },
+  },
+  {
     reason: 'ICU reports two adjacent signs as one field',
     topics: /^number-icu/,
     predict: ({ call, reference }) => (call[0] === 'formatToParts' ? withSignsApart(reference) : undefined),
@@ -168,7 +180,7 @@ export const differences: KnownDifference[] = [
     topics: /^number-icu/,
     predict: withExactName,
   },
-  avoiding('ICU multiplies or judges an approximation of a double', asDecimal),
+  avoiding('ICU multiplies, divides or judges an approximation of a double', asDecimal),
   avoiding('ICU keeps the zeros in front of a small integer that is cut', pastShortcut),
   avoiding('ICU keeps the digits of a localized pattern with ¤', notLocalized),
   avoiding('ICU counts a missing fraction limit as -1 for a currency in scientific notation', withBothFractionLimits),

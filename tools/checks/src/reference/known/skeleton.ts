@@ -177,10 +177,11 @@ export const differences: KnownDifference[] = [
     predict: (asked, ask) => (UNLIMITED.test(skeletonOf(asked)) ? askMended(asked, ask) : undefined),
   },
   {
-    reason: 'ICU scales, and judges under rounding-mode-unnecessary, an approximation of a double',
+    reason:
+      'ICU scales, divides by an increment or judges under rounding-mode-unnecessary an approximation of a double',
     topics,
     predict(asked, ask) {
-      if (!/scale\/|%x100|unnecessary/.test(skeletonOf(asked))) return undefined;
+      if (!/scale\/|%x100|increment\/|unnecessary/.test(skeletonOf(asked))) return undefined;
       const [member, values] = asked.call;
       const exact = (values ?? []).map((value) => (typeof value === 'number' ? `${value}` : value));
       return askMended({ ...asked, call: [member, exact] }, ask);
