@@ -40,6 +40,8 @@ interface Memory {
   readonly bound: number;
   readonly tried: number;
   match: Match | undefined;
+  /** The depth of the reading while it is under way, and then infinity. */
+  openAt: number;
 }
 
 /** The state of one call of `parseAt`. */
@@ -49,6 +51,8 @@ interface Reading {
   /** By what was read, and then by the two ends of the window. */
   readonly memories: Map<Substitution['target'], Map<number, Memory[]>>;
   depth: number;
+  /** The least depth of a reading under way that the present one has needed, or infinity. */
+  neededDepth: number;
   work: number;
 }
 
@@ -258,16 +262,24 @@ function read(reading: Reading, target: Substitution['target'], window: Window):
   const memories = memoriesOf(reading, target, window);
   spend(reading, 1 + memories.length);
   for (const memory of memories) {
-    if ('format' in target || (memory.bound === bound && memory.tried === tried)) return memory.match;
+    if (!('format' in target || (memory.bound === bound && memory.tried === tried))) continue;
+    reading.neededDepth = Math.min(reading.neededDepth, memory.openAt);
+    return memory.match;
   }
   // It is remembered as a failure until it is done, so a reading that needs itself fails.
-  const memory: Memory = { bound, tried, match: undefined };
+  const { depth, neededDepth } = reading;
+  const memory: Memory = { bound, tried, match: undefined, openAt: depth };
   memories.push(memory);
   reading.depth++;
+  reading.neededDepth = Infinity;
   const match = readAfresh(reading, target, window);
   spend(reading, COST_OF_MEMORY + (match ? match.end - start : 0));
   reading.depth--;
   if (match && match.end > start) memory.match = match;
+  memory.openAt = Infinity;
+  // Two sets can start with each other, as Lithuanian's do. What one reads within the other holds only there.
+  if (reading.neededDepth < depth) memories.splice(memories.indexOf(memory), 1);
+  reading.neededDepth = Math.min(reading.neededDepth, neededDepth);
   return memory.match;
 }
 
@@ -275,7 +287,7 @@ function read(reading: Reading, target: Substitution['target'], window: Window):
 export function createParser({ publicSets }: RuleBook): (text: string, index: number) => SpelloutParseResult {
   const shapes = new Map<Rule, Shape>();
   return (text, index) => {
-    const reading: Reading = { text, shapes, memories: new Map(), depth: 0, work: 0 };
+    const reading: Reading = { text, shapes, memories: new Map(), depth: 0, neededDepth: Infinity, work: 0 };
     let longest: Match | undefined;
     for (const set of publicSets) {
       if (!set.isParsed || longest?.end === text.length) continue;

@@ -11,6 +11,11 @@ function outcome(format, text) {
   return end === undefined ? 'fails' : `${Object.is(value, -0) ? '-0' : value}@${end}`;
 }
 
+test('sets that start with each other read a text whichever is tried first', async () => {
+  const format = RuleBasedNumberFormat.spellout({ locale: await loadLocale('lt') });
+  expect(outcome(format, 'penki šimtai šešiolika milijonų')).toBe('516000000@31');
+});
+
 test.each([
   [WORDS, 'o', '0@1'],
   [WORDS, 'cty b eggs', '32@5'],
