@@ -1,14 +1,15 @@
-// Whether a literal is basic decides if Java's search tries a start inside a surrogate pair. Where Unicode case is
-// ignored, a letter is basic next to another literal, and not on its own.
+// Whether a literal is basic decides if Java's search tries a start inside a surrogate pair. Next to another literal,
+// every one is, unless the pattern has a surrogate as it stands. On its own, a letter is not where Unicode case is ignored.
 import { character } from '../../sets/case-folding.ts';
 import { range } from '../../sets/char-set.ts';
 import type { Cursor } from './cursor.ts';
 import type { Node } from './tree.ts';
 
-export function literal({ folding }: Cursor, codePoint: number): Node {
+export function literal({ folding, lastSupplementary }: Cursor, codePoint: number): Node {
   const set = character(codePoint, folding);
-  if (folding !== 'unicode' || set.codePoint !== undefined) return { type: 'set', set, inWord: set };
-  return { type: 'set', set: { ...set, isBasic: false }, inWord: { ...set, isBasic: range(codePoint).isBasic } };
+  const alone = folding !== 'unicode' || set.codePoint !== undefined ? set : { ...set, isBasic: false };
+  const isBasic = lastSupplementary < 0 || range(codePoint).isBasic;
+  return { type: 'set', set: alone, inWord: set.isBasic === isBasic ? set : { ...set, isBasic } };
 }
 
 const isLiteral = (node: Node | undefined): boolean => node?.type === 'set' && node.inWord !== undefined;
