@@ -180,6 +180,15 @@ export const differences: KnownDifference[] = [
     topics: /^number-icu/,
     predict: withExactName,
   },
+  {
+    reason: 'In a localized pattern, ICU adds an apostrophe to plain text that stands between two quoted texts',
+    topics: /^number-icu/,
+    predict(asked, ask) {
+      const joined = patternOf(asked).replace(/('[^']+)'([^']+)'(?=[^'])/, '$1$2');
+      if (!optionsOf(asked).localized || joined === patternOf(asked)) return undefined;
+      return ask({ from: asked.from, make: ['DecimalFormat', joined, optionsOf(asked)], call: asked.call });
+    },
+  },
   avoiding('ICU multiplies, divides or judges an approximation of a double', asDecimal),
   avoiding('ICU keeps the zeros in front of a small integer that is cut', pastShortcut),
   avoiding('ICU keeps the digits of a localized pattern with ¤', notLocalized),
