@@ -175,9 +175,9 @@ function createFullRounder(rounding: Rounding, limits: Limits, notation?: Notati
       mantissa = unshift(mantissa, exponent);
     }
     let rounded = roundBy(limits, mantissa, mode);
-    // Rounding up can add a digit, and so change the exponent.
+    // Rounding can add or drop a digit, and so change the exponent. As in ICU, an increment's many digits count as one.
     if (exponentAt && rounded.units && pointOf(rounded) + exponent !== point) {
-      const change = exponentAt(pointOf(rounded) + exponent) - exponent;
+      const change = exponentAt(Math.min(pointOf(rounded) + exponent, point + 1)) - exponent;
       exponent += change;
       if (change !== 0) rounded = roundBy(limits, unshift(rounded, change), mode);
     }

@@ -41,6 +41,7 @@ describe('compact', () => {
     ['K', {}, Infinity, '∞'],
     ['K .00', {}, 1000, '1.00K'],
     ['K precision-increment/1000', {}, 2000, '0K'],
+    ['E0 precision-increment/202 rounding-mode-ceiling', {}, 1, '202E1'],
     ['K currency/USD', {}, -1234, '-$1.2K'],
     ['KK currency/EUR', { locale: 'de' }, 1234, '1234\u00a0€'],
     ['KK currency/EUR', { locale: 'de' }, 1234567, '1,2\u00a0Mio.\u00a0€'],
