@@ -6,6 +6,7 @@ type Options = Readonly<Record<string, Value | undefined>>;
 type Fault = (pattern: string, options: Options) => unknown;
 
 const isScientific = (pattern: string): boolean => /E\+?0/.test(pattern);
+const dividesPowerOfTen = (increment: string): boolean => /^0*(1|2|5|25)?0*$/.test(increment.replace(/\D/g, ''));
 const isMoney: Fault = (pattern, options) => pattern.includes('¤') || options.currency || options.currencyUsage;
 /** Only the positive subpattern counts, and in a localized one the period may be no decimal separator. */
 const showsFraction: Fault = (pattern, { maximumFractionDigits, localized }) =>
@@ -18,9 +19,8 @@ const ICU_FAULTS: Fault[] = [
   (pattern) => pattern.includes('¤') && /\*.($|;)/.test(pattern),
   // It spaces only the first of two currencies.
   (pattern) => /¤(\*.)?[#,.0-9@E+]+(\*.)?¤/.test(pattern) || /¤[^;]*;.*¤[#0.]+¤/.test(pattern),
-  // It cuts the mantissa that an increment rounds up.
-  (pattern, { roundingIncrement }) =>
-    isScientific(pattern) && (Number(roundingIncrement) >= 20 || /[1-9]\d+(\.[\d#]*)?E/.test(pattern)),
+  // It takes the next higher exponent when an increment rounds a mantissa down to fewer digits.
+  (pattern) => isScientific(pattern) && !dividesPowerOfTen(/([\d.,#]*)E/.exec(pattern)?.[1] ?? ''),
   // It rounds a currency in scientific notation by its usage or increment before it takes the exponent out.
   (pattern, options) =>
     isScientific(pattern) && isMoney(pattern, options) && (options.currencyUsage || options.roundingIncrement),

@@ -76,8 +76,10 @@ export function skeleton(random: Random): string {
     [0.05, random.pick(words('decimal-always decimal-auto'))],
     [0.1, `scale/${random.pick(words('100 0.5 -1 1E3 1.0 2.50 0 1E-9'))}`],
   ];
+  // A slip could make an increment one that does not divide 1.
+  const maySlip = (stem: string): boolean => !(hasNotation && stem.includes('increment'));
   const chosen = stems
     .filter(([chance]) => random.chance(chance))
-    .map(([, stem]) => (random.chance(0.02) ? damage(random, stem) : stem));
+    .map(([, stem]) => (random.chance(0.02) && maySlip(stem) ? damage(random, stem) : stem));
   return (random.chance(0.5) ? chosen : chosen.reverse()).join(' ');
 }
