@@ -45,8 +45,8 @@ export interface PluralNode extends Span {
   readonly offset: number;
   readonly branches: readonly Branch<string | number>[];
   /**
-   * The first `#` or mention of the argument in `other` says on which digits the plural selects. Under `doubleRequired`
-   * that branch's quoting can change them, and then these are the ones from before its second reading.
+   * Set only under `doubleRequired`, where the branch `other` has quoting: each `#` and mention of the argument in that
+   * branch, as it stands before its second reading. The first says on which digits the plural selects.
    */
   readonly mentions?: Message;
 }

@@ -175,7 +175,7 @@ function createFullRounder(rounding: Rounding, limits: Limits, notation?: Notati
       mantissa = unshift(mantissa, exponent);
     }
     let rounded = roundBy(limits, mantissa, mode);
-    // Rounding can add or drop a digit, and so change the exponent. As in ICU, an increment's many digits count as one.
+    // Rounding can add or drop a digit, and so change the exponent. A large increment adds more, which ICU takes for one.
     if (exponentAt && rounded.units && pointOf(rounded) + exponent !== point) {
       const change = exponentAt(Math.min(pointOf(rounded) + exponent, point + 1)) - exponent;
       exponent += change;
