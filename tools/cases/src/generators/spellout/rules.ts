@@ -20,7 +20,8 @@ const syllable = (random: Random): string => random.pick('bdfgklmnprstvz') + ran
 
 /** The rule for a power of the radix, or two rules if the first multiple has a word of its own. */
 function powerRules(random: Random, power: number, radix: number): string[] {
-  const word = `${syllable(random)}${random.pick('nxq')}`;
+  // No syllable has its last letter. ICU overlooks a word that overlaps its multiplier, as `non` does in `nonon`.
+  const word = `${syllable(random)}${random.pick('jxq')}`;
   // ICU looks for a plural's forms anywhere in a text that it parses, so they are unlike all other words.
   const forms = `one{A${power}.}few{I${power}.}other{OS${power}.}`;
   const plural = random.chance(0.15) ? `$(${random.pick(['cardinal', 'ordinal'])},${forms})$` : '';
