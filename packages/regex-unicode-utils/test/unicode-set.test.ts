@@ -68,6 +68,7 @@ describe('UnicodeSet', () => {
     ['[a]b', 'invalid-pattern', 3],
     ['[a^]', 'invalid-pattern', 2],
     ['[a-[b]]', 'invalid-pattern', 1],
+    ['[!-$]', 'invalid-pattern', 1],
     [r`[\u12]`, 'invalid-pattern', 1],
     [r`[\x{110000}]`, 'invalid-pattern', 1],
     ['[:L', 'invalid-pattern', 0],

@@ -78,7 +78,8 @@ export class SetReader {
     if (this.#isLast('$') && this.#accept('$')) return ofCharacters(range(ANCHOR));
     const low = this.#character();
     if (this.#isLast('-') || !this.#accept('-')) return ofCharacters(range(low));
-    const high = this.#isAtSet() || /[-&^{]/.test(this.#peek()) ? -1 : this.#character();
+    const isSpecial = this.#isAtSet() || /[-&^{]/.test(this.#peek()) || this.#isLast('$');
+    const high = isSpecial ? -1 : this.#character();
     if (high <= low) throw this.#error('A range must go from one character up to another', start);
     return ofCharacters(range(low, high));
   }
