@@ -51,6 +51,8 @@ test.each([
   ['#,##0', { strict: true }, ',1234', 'fails at 0'],
   ['#,##0', { strict: true }, '1,2345', 'fails at 5'],
   ['#,##0', { strict: true, positiveSuffix: ',' }, ',', '0 to 1'],
+  [',#', { strict: true, groupingSize: 0 }, '.2E-2', 'fails at 4'],
+  [',#', { strict: true, groupingSize: 0 }, '.2E2', 'fails at 2'],
   // The JDK reads 0.1777 here.
   ['#,##0', { strict: true, positiveSuffix: ',kg' }, '1,777,kg', '1777 to 8'],
   ['#,##0', { strict: true, positiveSuffix: ',5' }, '1,5', 'fails at 2'],

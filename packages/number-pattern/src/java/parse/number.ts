@@ -41,9 +41,10 @@ function takeExponent(scanner: Scanner, { symbols, strictSize }: NumberGrammar):
   if (!takeExactly(scanner, symbols.exponential)) return '';
   const sign = takeExactly(scanner, symbols.minusSign) ? '-' : '';
   const digitsStart = scanner.offset;
-  // Java's strict parser counts these digits as if they were a group.
-  const digits = takeDigits(scanner, symbols, true).slice(0, strictSize);
-  scanner.offset = digits ? digitsStart + digits.length : start;
+  const written = takeDigits(scanner, symbols, true);
+  // Java's strict parser counts these digits as if they were a group. If that leaves none, it still passes a sign.
+  const digits = written.slice(0, strictSize);
+  scanner.offset = digits || (written && sign) ? digitsStart + digits.length : start;
   return digits && sign + digits;
 }
 
