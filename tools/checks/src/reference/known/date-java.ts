@@ -6,6 +6,9 @@ const topics = /^date-java-(parse|strict)/;
 
 const MAX_TIME = 8.64e15;
 const STAND_IN = '\ue000';
+/** A two-digit year stands for one from 80 years back, so this year's digits are those of both ends of its window. */
+const PIVOT_YEAR = new Date().getUTCFullYear() + 20;
+const PIVOT_DIGITS = new RegExp(`(?<!\\d)${`${PIVOT_YEAR}`.slice(2)}(?!\\d)`);
 
 const parsed = (answer: Value): { value?: { $date: number }; end?: number; errorIndex?: number } =>
   isRecord(answer) ? answer : {};
@@ -60,9 +63,8 @@ export const differences: KnownDifference[] = [
     reason: 'A strict Java checks a two-digit year that is 80 years back in both of its centuries',
     topics,
     async predict({ from, make, call, reference }, ask) {
-      const year = `${new Date().getUTCFullYear() + 20}`;
       const text = String(call[1]?.[0]);
-      const whole = text.replace(new RegExp(`(?<!\\d)${year.slice(2)}(?!\\d)`), year);
+      const whole = text.replace(PIVOT_DIGITS, `${PIVOT_YEAR}`);
       if (whole === text || parsed(reference).value || !JSON.stringify(make).includes('"strict":true'))
         return undefined;
       const { value, end = 0 } = parsed((await ask({ from, make, call: ['parseAt', [whole]] })) ?? null);
@@ -73,10 +75,9 @@ export const differences: KnownDifference[] = [
     reason: 'After the two-digit year that is 80 years back, Java adds a century to a second year field',
     topics,
     predict({ from, make, call }, ask) {
-      const pivot = (new Date().getUTCFullYear() + 20) % 100;
       const text = String(call[1]?.[0]);
       // The later field replaces the year, so any other will do for the first.
-      const other = text.replace(new RegExp(`(?<!\\d)${pivot}(?!\\d)`), `${pivot + 1}`);
+      const other = text.replace(PIVOT_DIGITS, `${(PIVOT_YEAR % 100) + 1}`);
       const hasTwoYears = /y[^y]+y/.test(`${make?.[1]}`);
       return hasTwoYears && other !== text ? ask({ from, make, call: ['parseAt', [other]] }) : undefined;
     },
