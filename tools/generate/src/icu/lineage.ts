@@ -1,11 +1,11 @@
 // Inheritance among the calendars of calendars.generated.ts.
-import { parentOf, ROOT } from '../cldr/tags.ts';
+import { lineageOf, ROOT } from '../cldr/tags.ts';
 import { ownCalendars } from './calendars.generated.ts';
 import type { OwnCalendar } from './own-calendar.ts';
 
 /** What a locale and then each of its ancestors says about a calendar. */
 export function lineage(tag: string, name: string): OwnCalendar[] {
-  return [ownCalendars[`${tag}/${name}`] ?? {}, ...(tag === ROOT ? [] : lineage(parentOf(tag), name))];
+  return [...lineageOf(tag), ROOT].map((owner) => ownCalendars[`${owner}/${name}`] ?? {});
 }
 
 export function nearest<Value>(
